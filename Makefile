@@ -1,0 +1,37 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+# Text to learn from: see NOTICE.md.
+TEXTS ?= ../shared/data/text/word-forms.txt ../shared/data/text/common-voice.txt
+
+.PHONY: eval test lint model dictionaries
+
+eval: $(VENV)/.base ## The experiment. Pass options as ARGS="--collection num".
+	$(BIN)/python -m eval.run $(ARGS)
+
+test: $(VENV)/.dev
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+model: $(VENV)/.base ## After any change in analyzer/lang.
+	$(BIN)/python -m analyzer.compiler model
+
+dictionaries: $(VENV)/.base ## The word lists of the paper's variants.
+	$(BIN)/python -m analyzer.compiler dictionaries $(TEXTS)
+	$(MAKE) model
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.base: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+$(VENV)/.dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e '.[dev]'
+	touch $@ $(VENV)/.base

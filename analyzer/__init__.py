@@ -1,0 +1,1 @@
+"""Text to terms. The core imports no third-party package."""

@@ -1,0 +1,38 @@
+"""For maintainers: rewrites the generated files. The Makefile has a target for each."""
+
+import argparse
+import gzip
+from collections.abc import Iterable
+
+from analyzer import model
+from analyzer.compiler import build, characters, dictionaries
+from analyzer.compiler.tables import LANG
+from analyzer.corpus import count_words
+from analyzer.grammar import Grammar
+from analyzer.tokenizer import Tokenizer
+
+_CREDIT = "# Drawn by `make dictionaries` from the texts that NOTICE.md credits."
+
+
+def _write(name: str, lines: Iterable[str]) -> None:
+    (LANG / name).write_text("\n".join(lines) + "\n", "utf-8", newline="\n")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m analyzer.compiler", description=__doc__)
+    parser.add_argument("what", choices=["model", "dictionaries", "unicode"])
+    parser.add_argument("texts", nargs="*")
+    args = parser.parse_args()
+    if args.what == "unicode":
+        _write("unicode.tsv", characters.unicode_table())
+    elif args.what == "dictionaries":
+        bare = model.Model(model.dumps(build.grammar_sections()))
+        words = count_words(args.texts, Tokenizer(bare))
+        for word_class, lemmas in dictionaries.draw(words, Grammar(bare)).items():
+            _write(f"paper/{word_class}s.txt", [_CREDIT, *lemmas])
+    else:
+        model.PATH.write_bytes(gzip.compress(model.dumps(build.all_sections()).encode(), mtime=0))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,23 @@
+"""The errors that the product raises on purpose. Command lines print them without a traceback."""
+
+from os import PathLike
+
+
+class MnsearchError(Exception):
+    """Something that the user can put right; the message says what."""
+
+
+class UsageError(MnsearchError, ValueError):
+    """An unknown variant, or options that do not go together."""
+
+
+class InputError(MnsearchError, ValueError):
+    """Bad content in a file, with its place."""
+
+    def __init__(self, source: str | PathLike[str], line: int | None, cause: str) -> None:
+        super().__init__(source, line, cause)
+        self.source, self.line, self.cause = str(source), line, cause
+
+    def __str__(self) -> str:
+        place = self.source if self.line is None else f"{self.source}, line {self.line}"
+        return f"{place}: {self.cause}"

@@ -1,0 +1,13 @@
+"""One module for each way of finding a lemma."""
+
+from typing import Protocol
+
+
+class Strategy(Protocol):
+    """Words arrive normalised, of Mongolian letters only, and of bounded length."""
+
+    def lemma(self, word: str) -> str: ...
+
+    def steps(self, word: str) -> list[str]:
+        """How `lemma` got there, for people."""
+        ...

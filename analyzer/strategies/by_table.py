@@ -1,0 +1,16 @@
+"""Variant (e), a table of correct lemmas; with an empty table, variant (a)."""
+
+from collections.abc import Mapping
+
+
+class ByTable:
+    def __init__(self, lemmas: Mapping[str, str]) -> None:
+        self._lemmas = lemmas
+
+    def lemma(self, word: str) -> str:
+        return self._lemmas.get(word, word)
+
+    def steps(self, word: str) -> list[str]:
+        if word in self._lemmas:
+            return [f"the gold table gives {self._lemmas[word]}"]
+        return ["not in the gold table" if self._lemmas else "this variant strips no ending"]

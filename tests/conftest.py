@@ -1,0 +1,61 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).parent.parent
+
+
+@pytest.fixture(scope="session")
+def need():
+    """Skips a test for a user who lacks something, and fails it in CI."""
+
+    def check(present, what):
+        if not present:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+    return check
+
+
+@pytest.fixture(scope="session")
+def shared(need):
+    data = ROOT.parent / "shared" / "data"
+    need(data.is_dir(), "../shared")
+    return data
+
+
+@pytest.fixture(scope="session")
+def run():
+    """Runs a command line in a new process, and checks its status and that it printed no traceback."""
+
+    def command(module, *args, stdin="", status=0, env=None):
+        done = subprocess.run(
+            [sys.executable, "-m", module, *map(str, args)],
+            input=stdin,
+            capture_output=True,
+            encoding="utf-8",
+            cwd=ROOT,
+            env=os.environ | (env or {}),
+        )
+        assert "Traceback" not in done.stderr, done.stderr
+        assert done.returncode == status, done.stderr
+        return done
+
+    return command
+
+
+@pytest.fixture
+def jsonl(tmp_path):
+    def write(*records, name="documents.jsonl"):
+        path = tmp_path / name
+        path.write_text("".join(json.dumps(r, ensure_ascii=False) + "\n" for r in records), "utf-8")
+        return path
+
+    return write
