@@ -1,0 +1,1 @@
+"""Experiments: retrieval effectiveness, lemma accuracy, significance and reports."""

@@ -1,0 +1,42 @@
+"""What the command lines share: notices, and failing without a traceback."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable
+
+from analyzer.errors import MnsearchError
+
+
+def notice(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number above 0")
+    return int(text)
+
+
+def guarded(program: str, command: Callable[[], object]) -> int:
+    """Runs a command and returns its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        command()
+        sys.stdout.flush()
+    except MnsearchError as error:
+        notice(f"{program}: {error}")
+        return 1
+    except BrokenPipeError:  # `| head` has read enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as error:
+        notice(f"{program}: {error.filename}: {error.strerror}" if error.filename else f"{program}: {error}")
+        return 1
+    except KeyboardInterrupt:
+        notice(f"{program}: interrupted")
+        return 130
+    return 0

@@ -1,0 +1,1 @@
+"""Documents, the files that hold them, and the engines that search them."""

@@ -1,0 +1,104 @@
+"""What the engines that keep an index in a folder have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+from indexing.documents import Document
+from indexing.engine import EngineError, Hit, Manifest, Results
+from indexing.recipe import Query, Recipe
+from indexing.store import Snapshot, Store
+
+
+class Change(NamedTuple):
+    """Removes what is stored under `number` if `replaces`, then adds `terms` under it."""
+
+    number: int
+    replaces: bool
+    terms: dict[str, list[str]]
+
+
+class Searcher(Protocol):
+    def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
+        """How many documents match, and the best numbers with their scores."""
+        ...
+
+
+class EmbeddedEngine(ABC):
+    kind: str
+
+    def __init__(self, folder: str | Path) -> None:
+        self.name = str(folder)
+        self._store = Store(Path(folder), self.kind)
+        self._opened: tuple[Path, Searcher] | None = None
+
+    @abstractmethod
+    def _write(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> None: ...
+
+    @abstractmethod
+    def _open(self, folder: Path) -> Searcher:
+        """Raises OSError if the files are missing or damaged."""
+
+    def manifest(self) -> Manifest | None:
+        return self._store.manifest()
+
+    def _index(self, state: Snapshot, recipe: Recipe, entries: Iterable[tuple[int, bool, Document]]) -> int:
+        count = 0
+
+        def changes() -> Iterator[Change]:
+            nonlocal count
+            for number, replaces, document in entries:
+                count += 1
+                yield Change(number, replaces, recipe.document_terms(document))
+
+        self._write(state.generation, recipe.fields, changes())
+        return count
+
+    def add(self, documents: Iterable[Document], recipe: Recipe) -> int:
+        with self._store.writing(Manifest.of(recipe)) as state:
+            return self._index(state, recipe, ((*state.put(document), document) for document in documents))
+
+    def rebuild(self, recipe: Recipe) -> int:
+        with self._store.writing(Manifest.of(recipe), fresh=True) as state:
+            return self._index(
+                state, recipe, ((number, False, document) for number, document in state.documents())
+            )
+
+    @contextmanager
+    def _searching(self) -> Iterator[tuple[Snapshot, Searcher]]:
+        failed = None
+        while True:
+            with self._store.reading() as state:
+                opened = self._opened
+                if opened is None or opened[0] != state.generation:
+                    try:
+                        opened = self._opened = (state.generation, self._open(state.generation))
+                    except OSError as error:
+                        if failed != state.generation:  # A writer may have just replaced it.
+                            failed = state.generation
+                            continue
+                        raise EngineError(
+                            f"the term files of {self.name} are damaged ({error}); run `mnsearch reindex`"
+                        ) from error
+                yield state, opened[1]
+                return
+
+    def search(self, query: Query, limit: int, offset: int = 0) -> Results:
+        with self._searching() as (state, searcher):
+            total, best = searcher.search(query, offset + limit)
+            best = best[offset:]
+            documents = state.get([number for number, _ in best])
+        return Results(
+            total, [Hit(document, score) for document, (_, score) in zip(documents, best, strict=True)]
+        )
+
+    def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
+        with self._searching() as (state, searcher):
+            ids = state.ids()
+            for query in queries:
+                yield {ids[number]: score for number, score in searcher.search(query, limit)[1]}
+
+    def close(self) -> None:
+        self._opened = None

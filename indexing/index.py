@@ -1,0 +1,60 @@
+"""An index whose terms always match the rules that search it."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from analyzer.core import resolve_variant
+from analyzer.errors import UsageError
+from indexing.documents import Document
+from indexing.engine import Engine, EngineError, Manifest, Results
+from indexing.recipe import VARIANTS, Recipe
+
+
+class Index:
+    """`settings` are arguments of `Recipe`. Those not given come from the index itself."""
+
+    def __init__(self, engine: Engine, settings: dict[str, Any], notify: Callable[[str], None]) -> None:
+        self.engine, self._notify = engine, notify
+        self._settings = dict(settings)
+        if "variant" in settings:
+            self._settings["variant"] = resolve_variant(settings["variant"], VARIANTS)
+
+    def _recipe(self, manifest: Manifest | None) -> Recipe:
+        if manifest is None:
+            return Recipe(**self._settings)
+        return Recipe(**Recipe.inherited(manifest.settings, self._settings))
+
+    def _existing(self) -> Manifest:
+        manifest = self.engine.manifest()
+        if manifest is None:
+            raise EngineError(f"no index at {self.engine.name}; make one with `mnsearch index`")
+        return manifest
+
+    def _refresh(self, manifest: Manifest, recipe: Recipe) -> None:
+        if not manifest.matches(recipe):
+            self._notify(
+                f"{self.engine.name} was made with other rules (variant {manifest.variant}, fingerprint "
+                f"{manifest.fingerprint}); rebuilding it from its stored documents as {recipe.variant}."
+            )
+            self.engine.rebuild(recipe)
+
+    def add(self, documents: Iterable[Document]) -> int:
+        manifest = self.engine.manifest()
+        recipe = self._recipe(manifest)
+        if manifest:
+            self._refresh(manifest, recipe)
+        return self.engine.add(documents, recipe)
+
+    def rebuild(self) -> int:
+        return self.engine.rebuild(self._recipe(self._existing()))
+
+    def search(self, text: str, limit: int = 10, offset: int = 0) -> Results:
+        manifest = self._existing()
+        recipe = self._recipe(manifest)
+        if recipe.settings != manifest.settings:
+            raise UsageError(
+                f"{self.engine.name} was made with variant {manifest.variant} and other settings than these; "
+                "search without them, or change the index with `mnsearch reindex`"
+            )
+        self._refresh(manifest, recipe)
+        return self.engine.search(recipe.query(text), limit, offset)

@@ -1,0 +1,8 @@
+"""Mongolian lemmatization and search. What this module exports is the public Python interface."""
+
+from analyzer.core import Analyzer, Explanation
+from analyzer.errors import InputError, MnsearchError, UsageError
+from analyzer.tokenizer import Token
+
+__version__ = "0.1.0"
+__all__ = ["Analyzer", "Explanation", "InputError", "MnsearchError", "Token", "UsageError"]

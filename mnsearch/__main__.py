@@ -1,0 +1,5 @@
+import sys
+
+from mnsearch.cli import main
+
+sys.exit(main())

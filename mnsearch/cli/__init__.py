@@ -1,0 +1,18 @@
+"""The `mnsearch` command. Each command imports what it needs when it runs, so that start-up is quick."""
+
+import argparse
+from collections.abc import Sequence
+
+from eval.console import guarded
+from mnsearch import __version__
+from mnsearch.cli import analysis, indexes
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="mnsearch", description="Mongolian lemmatization and search.")
+    parser.add_argument("--version", action="version", version=f"mnsearch {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for group in (analysis, indexes):
+        group.register(commands)
+    args = parser.parse_args(argv)
+    return guarded("mnsearch", lambda: args.run(args))

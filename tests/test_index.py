@@ -1,0 +1,114 @@
+import json
+import sqlite3
+
+import pytest
+
+LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
+WORK = {"id": 2, "title": "Ажлын байр", "text": "Залуусын ажлаас"}
+
+
+@pytest.fixture
+def index(run, jsonl, tmp_path):
+    run("mnsearch", "index", jsonl(LAW, WORK), "--index", tmp_path / "index")
+    return tmp_path / "index"
+
+
+@pytest.fixture
+def found(run, index):
+    def search(query, *options):
+        lines = run("mnsearch", "search", query, "--index", index, "--json", *options).stdout.splitlines()
+        return [json.loads(line)["id"] for line in lines]
+
+    return search
+
+
+def edit_manifest(index, **changes):
+    with sqlite3.connect(index / "documents.sqlite") as database:
+        (manifest,) = database.execute("SELECT manifest FROM state").fetchone()
+        database.execute("UPDATE state SET manifest = ?", (json.dumps(json.loads(manifest) | changes),))
+
+
+def test_search_finds_inflected_forms(run, index):
+    hit = json.loads(run("mnsearch", "search", "хууль", "--index", index, "--json").stdout)
+    assert (hit["id"], hit["title"]) == ("1", LAW["title"])
+    assert hit["score"] > 0
+
+
+def test_keywords_are_not_indexed_and_no_character_is_syntax(found):
+    assert found("нууц") == []
+    assert found("title:(ажил* AND -") == ["2"]
+    assert found("?!") == []
+
+
+def test_indexing_again_adds_and_replaces(run, jsonl, index, found):
+    run(
+        "mnsearch",
+        "index",
+        jsonl({"id": "1", "title": "Бэлчээр"}, {"id": "3", "title": "Хууль"}),
+        "--index",
+        index,
+    )
+    assert (found("хууль"), found("бэлчээр"), found("ажил")) == (["3"], ["1"], ["2"])
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("{broken", "not valid JSON"),
+        ('{"id": "9", "title": "b"}', "duplicate id '9', first on line 1"),
+        ('{"title": "b"}', "'id' is missing"),
+        ('{"id": "8", "title": {}}', "'title' must be a string"),
+        ("[1]", "expected an object"),
+        ('{"id": "8", "title": "\\ud800"}', "surrogate"),
+    ],
+)
+def test_a_bad_line_is_named_and_changes_nothing(run, tmp_path, index, found, line, cause):
+    path = tmp_path / "bad.jsonl"
+    path.write_text('{"id": "9", "title": "Хууль"}\n' + line, "utf-8")
+    message = run("mnsearch", "index", path, "--index", index, status=1).stderr
+    assert "bad.jsonl, line 2" in message
+    assert cause in message
+    assert found("хууль") == ["1"]
+
+
+def test_an_index_with_other_rules_is_rebuilt_with_a_notice(run, index):
+    edit_manifest(index, fingerprint="older")
+    done = run("mnsearch", "search", "хууль", "--index", index)
+    assert "rebuilding" in done.stderr
+    assert LAW["title"] in done.stdout
+    assert run("mnsearch", "search", "хууль", "--index", index).stderr == ""
+
+
+def test_a_later_format_is_refused(run, index):
+    edit_manifest(index, format=99)
+    assert "later release" in run("mnsearch", "search", "хууль", "--index", index, status=1).stderr
+
+
+def test_only_reindex_changes_the_variant(run, index, found):
+    assert (
+        "reindex" in run("mnsearch", "search", "хууль", "--index", index, "--variant", "a", status=1).stderr
+    )
+    run("mnsearch", "reindex", "--index", index, "--variant", "a")
+    assert (found("хууль"), found("хуулийн")) == ([], ["1"])
+
+
+def test_lost_term_files_are_made_again_from_the_documents(run, index, found):
+    next(index.glob("terms-*/meta.json")).unlink()
+    assert "damaged" in run("mnsearch", "search", "хууль", "--index", index, status=1).stderr
+    run("mnsearch", "reindex", "--index", index)
+    assert found("хууль") == ["1"]
+
+
+def test_a_gold_index_keeps_its_table(run, jsonl, tmp_path):
+    table = tmp_path / "lemmas.tsv"
+    table.write_text("form\tlemma\nхуулийн\tхууль\n", "utf-8")
+    run("mnsearch", "index", jsonl(LAW), "--index", tmp_path / "gold", "--variant", "gold")
+    table.unlink()
+    assert LAW["title"] in run("mnsearch", "search", "хууль", "--index", tmp_path / "gold").stdout
+
+
+def test_other_folders_are_left_alone(run, jsonl, tmp_path):
+    assert (
+        "not an index of ours" in run("mnsearch", "index", jsonl(LAW), "--index", tmp_path, status=1).stderr
+    )
+    assert "no index at" in run("mnsearch", "search", "ном", "--index", tmp_path / "absent", status=1).stderr
