@@ -1,0 +1,70 @@
+"""The retrieval experiment: index a collection with each variant, run its queries, score the runs."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import pandas as pd
+import pytrec_eval
+
+from analyzer.errors import InputError
+from eval import trec
+from indexing.engine import Engine
+from indexing.engines.tantivy import TantivyEngine
+from indexing.recipe import Recipe
+from qrels.collection import Collection
+from qrels.topics import QuerySet
+
+DEPTH = 1000
+MEASURES = {"map": "map", "ndcg_cut_10": "ndcg@10", "recall_100": "recall@100"}
+
+Run = dict[str, dict[str, float]]
+
+
+def recipe_for(variant: str, collection: Collection) -> Recipe:
+    return Recipe(variant, lemmas=collection.gold_lemmas() if variant == "gold" else None)
+
+
+@contextmanager
+def _scratch_engine() -> Iterator[Engine]:
+    with tempfile.TemporaryDirectory(prefix="mnsearch-") as folder, closing(TantivyEngine(folder)) as engine:
+        yield engine
+
+
+def _run(engine: Engine, recipe: Recipe, query_set: QuerySet) -> Run:
+    rankings = engine.rank([recipe.query(text) for text in query_set.queries.values()], DEPTH)
+    # Every query is in the run, with an empty ranking if need be: pytrec_eval skips absent ones.
+    # Scores are rounded as in the run files, so that those give exactly the same figures.
+    return {
+        name: {document: round(score, trec.DECIMALS) for document, score in ranking.items()}
+        for name, ranking in zip(query_set.queries, rankings, strict=True)
+    }
+
+
+def score_queries(collection: Collection, recipes: Sequence[Recipe], out: Path | None = None) -> pd.DataFrame:
+    """One row for each variant and query, with the measures. Writes TREC runs into `out`."""
+    if not collection.query_sets:
+        raise InputError(
+            collection.folder, None, "has no queries: add Mongolian keywords, or topics.tsv and qrels.txt"
+        )
+    rows = []
+    for recipe in recipes:
+        with _scratch_engine() as engine:
+            engine.add(collection.documents, recipe)
+            for query_set in collection.query_sets:
+                run = _run(engine, recipe, query_set)
+                scores = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES)).evaluate(run)
+                rows += [
+                    {"variant": recipe.variant, "queries": query_set.kind, "query": name} | scores[name]
+                    for name in query_set.queries
+                ]
+                if out:
+                    trec.write_run(out / f"{recipe.variant}.{query_set.kind}.run", run, recipe.variant)
+    return pd.DataFrame(rows).rename(columns=MEASURES)
+
+
+def drop_unanswered(scores: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
+    """The paper's step: leave out the queries that score 0 under all of `variants`."""
+    answered = scores[scores["variant"].isin(variants) & (scores["map"] > 0)]
+    return scores[scores["query"].isin(answered["query"])]

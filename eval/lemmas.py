@@ -1,0 +1,75 @@
+"""Scores lemmas against a gold table, and helps judges to make one."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from analyzer import core
+from analyzer.errors import UsageError
+from eval import accuracy, judges
+from eval.console import guarded
+from qrels import collection
+from qrels.gold import read_labels
+
+VARIANTS = tuple(variant for variant in core.VARIANTS if variant != "gold")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="python -m eval.lemmas", description=__doc__)
+    task = parser.add_mutually_exclusive_group(required=True).add_argument
+    task("gold", nargs="?", type=Path, metavar="GOLD.tsv", help="columns form, lemma and class")
+    task("--export", type=Path, metavar="SHEET.tsv", help="write the vocabulary of --collection for judges")
+    task(
+        "--merge", type=Path, nargs=2, metavar=("A.tsv", "B.tsv"), help="merge two judges' sheets into --out"
+    )
+    add = parser.add_argument
+    add("--variant", action="append", help=f"{', '.join(VARIANTS)} or all (the default); may be repeated")
+    add("--errors", action="store_true", help="list the wrong lemmas too")
+    add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
+    add("--collection", help="a folder or num; default: the bundled sample")
+    add("--out", type=Path, metavar="lemmas.tsv")
+    return parser
+
+
+def _lemmatizers(names: Sequence[str]) -> dict[str, accuracy.Lemmatizer]:
+    asked = [core.resolve_variant(name, (*VARIANTS, "all")) for name in names]
+    return {variant: core.Analyzer(variant).lemmatize for variant in (VARIANTS if "all" in asked else asked)}
+
+
+def _score(args: argparse.Namespace) -> None:
+    lemmatizers, labels = _lemmatizers(args.variant or ["all"]), read_labels(args.gold)
+    if args.json:
+        measure = accuracy.errors if args.errors else accuracy.table
+        print(measure(labels, lemmatizers).to_json(orient="records", indent=1, force_ascii=False))
+        return
+    print(
+        accuracy.table(labels, lemmatizers).to_string(index=False, float_format="{:.1f}".format, na_rep="-")
+    )
+    if args.errors:
+        print("\n" + accuracy.errors(labels, lemmatizers).to_csv(sep="\t", index=False), end="")
+
+
+def _command(args: argparse.Namespace) -> None:
+    if args.export:
+        vocabulary = collection.load(args.collection).vocabulary()
+        judges.write_sheet(args.export, vocabulary)
+        print(f"Wrote {len(vocabulary)} forms to {args.export}.")
+    elif args.merge:
+        if not args.out:
+            raise UsageError("--merge needs --out, the lemmas.tsv to write")
+        agreement = judges.merge(*args.merge)
+        judges.write_labels(args.out, agreement.agreed)
+        print(f"Cohen's kappa: lemma {agreement.lemma_kappa:.3f}, class {agreement.class_kappa:.3f}")
+        print(f"The judges agree on {len(agreement.agreed)} of {agreement.judged} forms, now in {args.out}.")
+    else:
+        _score(args)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    args = _parser().parse_args(argv)
+    return guarded("eval.lemmas", lambda: _command(args))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

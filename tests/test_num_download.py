@@ -1,0 +1,70 @@
+import hashlib
+import threading
+from functools import partial
+from http.server import HTTPServer, SimpleHTTPRequestHandler
+
+import pytest
+
+from qrels import collection, num
+
+
+@pytest.fixture
+def upstream(shared, tmp_path, monkeypatch):
+    folder = shared / "collections/num-upstream"
+    server = HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder))
+    threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
+    monkeypatch.setenv("MNSEARCH_NUM_URL", f"http://127.0.0.1:{server.server_port}/")
+    monkeypatch.setenv("MNSEARCH_CACHE", str(tmp_path))
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+
+    def stop():
+        server.shutdown()
+        server.server_close()
+
+    yield folder, stop
+    stop()
+
+
+@pytest.fixture
+def trusted(upstream, monkeypatch):
+    """The test copies lack some fields of the originals, so their checksums differ."""
+    for name in num.SHA256:
+        monkeypatch.setitem(num.SHA256, name, hashlib.sha256((upstream[0] / name).read_bytes()).hexdigest())
+    return upstream
+
+
+def essentials(loaded):
+    return [(d.id, " ".join(d.texts).split(), d.keywords) for d in loaded.documents]
+
+
+def test_downloads_once_and_converts(trusted, shared):
+    expected = essentials(collection.load(shared / "collections/num"))
+    assert essentials(collection.load("num")) == expected
+    trusted[1]()
+    assert len(collection.load("num").documents) == 656
+
+
+def test_a_wrong_checksum_is_refused_and_not_cached(upstream, tmp_path):
+    with pytest.raises(num.DownloadError, match="SHA-256"):
+        num.fetch()
+    assert not list(tmp_path.rglob("*.json*"))
+
+
+def test_offline_it_says_which_files_to_put_where(trusted, tmp_path):
+    folder, stop = trusted
+    stop()
+    with pytest.raises(
+        num.DownloadError, match=rf"project-overview.json and project-keywords.json .* {tmp_path}"
+    ):
+        num.fetch()
+    (tmp_path / "num").mkdir()
+    for name in num.SHA256:
+        (tmp_path / "num" / name).write_bytes((folder / name).read_bytes())
+    assert (num.fetch() / "documents.jsonl").is_file()
+
+
+def test_records_with_personal_data_are_dropped():
+    base = {"project_name": "Нэр", "start_date": None, "research_field": ""}
+    texts = ["Усны судалгаа", "Холбоо барих хаяг a@example.org", "Утас 99112233", "Утас 9911-2233", "English"]
+    projects = [base | {"project_id": n, "abstract_mn": text} for n, text in enumerate(texts)]
+    assert [document["id"] for document in num.convert(projects, [])] == ["P0"]
