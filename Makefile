@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # Text to learn from: see NOTICE.md.
 TEXTS ?= ../shared/data/text/word-forms.txt ../shared/data/text/common-voice.txt
 
-.PHONY: eval test lint model dictionaries
+.PHONY: eval test lint model lexicon dictionaries
 
 eval: $(VENV)/.base ## The experiment. Pass options as ARGS="--collection num".
 	$(BIN)/python -m eval.run $(ARGS)
@@ -20,6 +20,10 @@ lint: $(VENV)/.dev
 
 model: $(VENV)/.base ## After any change in analyzer/lang.
 	$(BIN)/python -m analyzer.compiler model
+
+lexicon: $(VENV)/.base ## After a change of the grammar or of analyzer/lang/written.
+	$(BIN)/python -m analyzer.compiler lexicon $(TEXTS)
+	$(MAKE) model
 
 dictionaries: $(VENV)/.base ## The word lists of the paper's variants.
 	$(BIN)/python -m analyzer.compiler dictionaries $(TEXTS)

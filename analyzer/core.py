@@ -10,13 +10,14 @@ from analyzer.errors import UsageError
 from analyzer.model import shipped
 from analyzer.strategies import Strategy
 from analyzer.strategies.by_dictionary import ByDictionary
+from analyzer.strategies.by_lexicon import ByLexicon
 from analyzer.strategies.by_rules import ByRules
 from analyzer.strategies.by_table import ByTable
 from analyzer.tokenizer import Token, Tokenizer
 
 ALIASES = {"a": "none", "b": "dictionary", "c": "rules", "d": "loanword-rules", "e": "gold"}
-VARIANTS = tuple(ALIASES.values())
-DEFAULT_VARIANT = "loanword-rules"
+VARIANTS = (*ALIASES.values(), "learned")
+DEFAULT_VARIANT = "learned"
 LONGEST_WORD = 64  # A longer run of letters is no Mongolian word, and is left as it is.
 
 _REVISION = 1  # Raise it when a change of code, not of the model, changes any term.
@@ -39,6 +40,8 @@ def shipped_tokenizer() -> Tokenizer:
 def _shipped_strategy(variant: str) -> Strategy:
     if variant == "none":
         return ByTable({})
+    if variant == "learned":
+        return ByLexicon(shipped())
     if variant == "dictionary":
         return ByDictionary(shipped())
     return ByRules(shipped(), detect_loanwords=variant == "loanword-rules")

@@ -95,8 +95,9 @@ class Grammar:
                 return self._harmony[letter]
         return 1
 
-    def has_vowel(self, text: str) -> bool:
-        return not self._vowels.isdisjoint(text)
+    def can_be_guessed(self, lemma: str) -> bool:
+        """Whether a lemma that no dictionary lists is still long enough to be a word."""
+        return len(lemma) > 1 and not self._vowels.isdisjoint(lemma)
 
     def analyses(self, word: str) -> list[Analysis]:
         """Longest ending first, then in the order of spelling.tsv. The word must be all Mongolian letters."""

@@ -18,7 +18,7 @@ def test_suffix_example(suffix):
     generated = {
         text
         for word_class in ("noun", "verb")
-        for behaviours in (frozenset(), frozenset({"n"}))
+        for behaviours in (frozenset(), frozenset({"n", "drop"}))
         for text, stack in generate.inflect(lemma, word_class, behaviours)
         if suffix in stack.suffixes
     }

@@ -5,13 +5,11 @@ import gzip
 from collections.abc import Iterable
 
 from analyzer import model
-from analyzer.compiler import build, characters, dictionaries
+from analyzer.compiler import build, characters, dictionaries, learn
 from analyzer.compiler.tables import LANG
 from analyzer.corpus import count_words
 from analyzer.grammar import Grammar
 from analyzer.tokenizer import Tokenizer
-
-_CREDIT = "# Drawn by `make dictionaries` from the texts that NOTICE.md credits."
 
 
 def _write(name: str, lines: Iterable[str]) -> None:
@@ -20,18 +18,23 @@ def _write(name: str, lines: Iterable[str]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m analyzer.compiler", description=__doc__)
-    parser.add_argument("what", choices=["model", "dictionaries", "unicode"])
+    parser.add_argument("what", choices=["model", "lexicon", "dictionaries", "unicode"])
     parser.add_argument("texts", nargs="*")
     args = parser.parse_args()
     if args.what == "unicode":
         _write("unicode.tsv", characters.unicode_table())
-    elif args.what == "dictionaries":
+    elif args.what == "model":
+        model.PATH.write_bytes(gzip.compress(model.dumps(build.all_sections()).encode(), mtime=0))
+    else:
         bare = model.Model(model.dumps(build.grammar_sections()))
         words = count_words(args.texts, Tokenizer(bare))
-        for word_class, lemmas in dictionaries.draw(words, Grammar(bare)).items():
-            _write(f"paper/{word_class}s.txt", [_CREDIT, *lemmas])
-    else:
-        model.PATH.write_bytes(gzip.compress(model.dumps(build.all_sections()).encode(), mtime=0))
+        credit = f"# Made by `make {args.what}` from the texts that NOTICE.md credits."
+        if args.what == "lexicon":
+            header, *entries = learn.learn(words, bare, build.written_lexicon(bare)).lines()
+            _write(build.LEARNED.name, [header, credit, *entries])
+        else:
+            for word_class, lemmas in dictionaries.draw(words, Grammar(bare)).items():
+                _write(f"paper/{word_class}s.txt", [credit, *lemmas])
 
 
 if __name__ == "__main__":

@@ -78,7 +78,7 @@ def _grown(stack: Stack, before: Harmony) -> Iterator[Stack]:
         for text, cost in joined:
             best[text] = min(cost, best.get(text, cost))
         for text, cost in best.items():
-            total = stack.cost + suffix.cost + cost
+            total = stack.cost + last.onward + suffix.cost + cost
             if total <= tables.costs()["rarest"] and text.startswith(_STEM + stack.text[:1]):
                 yield from _grown(Stack((*stack.suffixes, suffix), text.removeprefix(_STEM), total), harmony)
 

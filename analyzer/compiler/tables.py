@@ -47,6 +47,7 @@ class Suffix:
     joins: str
     leaves: str
     behaviours: frozenset[str]
+    onward: int  # added to the cost of a suffix that follows
     cost: int
     paper: bool
     example: tuple[str, ...]
@@ -109,7 +110,8 @@ def suffixes() -> tuple[Suffix, ...]:
             after=frozenset(row["after"].split()),
             joins=row["joins"],
             leaves=row["leaves"].split()[0],
-            behaviours=frozenset(row["leaves"].split()[1:]),
+            behaviours=frozenset(mark for mark in row["leaves"].split()[1:] if mark.isalpha()),
+            onward=sum(int(mark) for mark in row["leaves"].split() if mark.startswith("+")),
             cost=int(row["cost"]),
             paper=row["paper"] == "yes",
             example=tuple(row["example"].split()),

@@ -27,7 +27,7 @@ class ByRules:
         if word.endswith(self._derived):
             return None
         for lemma, rule, in_harmony in analyses:
-            if rule.join.word_class == "noun" and len(lemma) > 1 and self._grammar.has_vowel(lemma):
+            if rule.join.word_class == "noun" and self._grammar.can_be_guessed(lemma):
                 loanword = bool(self._loan_signs(lemma))
                 if rule.join.paper in ("any", "loan" if loanword else "native") and (in_harmony or loanword):
                     return lemma, rule
