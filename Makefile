@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # Text to learn from: see NOTICE.md.
 TEXTS ?= ../shared/data/text/word-forms.txt ../shared/data/text/common-voice.txt
 
-.PHONY: eval test lint model lexicon dictionaries
+.PHONY: eval test lint model lexicon terms dictionaries
 
 eval: $(VENV)/.base ## The experiment. Pass options as ARGS="--collection num".
 	$(BIN)/python -m eval.run $(ARGS)
@@ -24,6 +24,9 @@ model: $(VENV)/.base ## After any change in analyzer/lang.
 lexicon: $(VENV)/.base ## After a change of the grammar or of analyzer/lang/written.
 	$(BIN)/python -m analyzer.compiler lexicon $(TEXTS)
 	$(MAKE) model
+
+terms: $(VENV)/.dev ## Rewrites tests/data/terms.tsv; its diff shows what a change did.
+	REWRITE_TERMS=1 $(BIN)/python -m pytest -q tests/test_expected_terms.py
 
 dictionaries: $(VENV)/.base ## The word lists of the paper's variants.
 	$(BIN)/python -m analyzer.compiler dictionaries $(TEXTS)

@@ -11,6 +11,10 @@ class UsageError(MnsearchError, ValueError):
     """An unknown variant, or options that do not go together."""
 
 
+class UnavailableError(MnsearchError):
+    """Something optional is missing: a package, a dictionary or a gold table."""
+
+
 class InputError(MnsearchError, ValueError):
     """Bad content in a file, with its place."""
 

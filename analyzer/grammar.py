@@ -1,6 +1,7 @@
 """Finds every way in which a word can be a lemma with suffixes."""
 
 from collections import defaultdict
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from analyzer.model import Model
@@ -40,6 +41,8 @@ class Rule(NamedTuple):
 
 Analysis = tuple[str, Rule, bool]  # the lemma, its rule, and whether the vowels are in harmony
 
+_Tree = dict[str, "_Tree"]  # by letter, from the right; the key "" marks a whole ending
+
 
 def describe(word: str, lemma: str, rule: Rule) -> str:
     ending = f"-{rule.ending}" if rule.ending else "no ending"
@@ -77,8 +80,15 @@ class Grammar:
             _contexts_by_letter(contexts, model.lines("alphabet")[0], n) for n in range(1, _DEPTH + 1)
         ]
         self._unparsed = model.mapping("endings")
-        self._rules: dict[str, list[Rule]] = {}
-        self._longest = max(map(len, self._unparsed))
+        self._rules = cache(self._parse)
+        self._fitting = lru_cache(maxsize=20_000)(self._select)
+        self._neutral = "".join(set(model.lines("alphabet")[0]) - set(self._harmony))
+        self._tree: _Tree = {}
+        for ending in self._unparsed:
+            node = self._tree
+            for letter in reversed(ending):
+                node = node[letter] if letter in node else node.setdefault(letter, {})
+            node[""] = node
 
     def _parse(self, ending: str) -> list[Rule]:
         rules = []
@@ -86,46 +96,40 @@ class Grammar:
             join_id, stack_id, harmonies = map(int, item.split(","))
             (context, join), stack = self._joins[join_id], self._stacks[stack_id]
             rules.append(Rule(context, harmonies, join, stack, ending, join.cost + stack.cost))
-        self._rules[ending] = rules
         return rules
 
-    def harmony(self, text: str) -> int:
-        for letter in reversed(text):
-            if letter in self._harmony:
-                return self._harmony[letter]
-        return 1
+    def _select(self, ending: str, fits: int, harmony: int) -> list[tuple[int, str, str, Rule, bool]]:
+        return [
+            (rule.join.cut, rule.join.insert, rule.join.add, rule, rule.harmonies & harmony != 0)
+            for rule in self._rules(ending)
+            if fits & rule.context and (rule.harmonies & harmony or not rule.join.strict)
+        ]
 
     def can_be_guessed(self, lemma: str) -> bool:
         """Whether a lemma that no dictionary lists is still long enough to be a word."""
         return len(lemma) > 1 and not self._vowels.isdisjoint(lemma)
 
     def analyses(self, word: str) -> list[Analysis]:
-        """Longest ending first, then in the order of spelling.tsv. The word must be all Mongolian letters."""
+        """Longest ending first, then in the order of spelling.tsv. The word is all Mongolian letters."""
         found: list[Analysis] = []
         first, second, third, fourth = self._fits
-        padded = "   " + word
-        for split in range(max(1, len(word) - self._longest), len(word) + 1):
-            ending = word[split:]
-            if ending not in self._unparsed:
-                continue
-            head = word[:split]
-            harmony = self.harmony(head)
-            fits = (
-                first[padded[split + 2]]
-                & second[padded[split + 1]]
-                & third[padded[split]]
-                & fourth[padded[split - 1]]
-            )
-            for rule in self._rules.get(ending) or self._parse(ending):
-                if fits & rule[0]:
-                    join = rule.join
-                    in_harmony = rule.harmonies & harmony != 0
-                    if in_harmony or not join.strict:
-                        if join.cut or join.insert:
-                            lemma = head[: -1 - join.cut] + join.insert + head[-1] + join.add
-                        else:
-                            lemma = head + join.add
-                        found.append((lemma, rule, in_harmony))
+        # The endings are found from the right, letter by letter, in a tree.
+        node, splits, split = self._tree, [], len(word)
+        while split:
+            if "" in node:
+                splits.append(split)
+            split -= 1
+            if (letter := word[split]) not in node:
+                break
+            node = node[letter]
+        padded, harmonies, fitting = "   " + word, self._harmony, self._fitting
+        for split in reversed(splits):
+            head, last = word[:split], word[split - 1]
+            harmony = harmonies.get(head.rstrip(self._neutral)[-1:], 1)
+            fits = first[last] & second[padded[split + 1]] & third[padded[split]] & fourth[padded[split - 1]]
+            for cut, insert, add, rule, in_harmony in fitting(word[split:], fits, harmony):
+                lemma = head[: -1 - cut] + insert + last + add if cut or insert else head + add
+                found.append((lemma, rule, in_harmony))
         return found
 
 

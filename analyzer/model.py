@@ -46,7 +46,7 @@ class Model:
 
     def mapping(self, name: str) -> dict[str, str]:
         """A section of two columns."""
-        cells = "\t".join(self.lines(name)).split("\t")
+        cells = self._sections[name].replace("\n", "\t").split("\t")
         return dict(zip(cells[::2], cells[1::2], strict=False))
 
     def cost(self, name: str) -> int:

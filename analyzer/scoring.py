@@ -20,7 +20,14 @@ class Scorer:
         self._loanword_harmony = model.cost("loanword-harmony")
         self._unknown = model.cost("unknown")
         self._unknown_behaviour = model.cost("unknown-behaviour")
-        self._letter = model.cost("letter")
+        self.letter = model.cost("letter")
+        self._short = model.cost("short")
+        # `new_lemma` is never under floor + letter × length, so most guesses need not be worked out.
+        self.floor = self._unknown + min(
+            cost + self.letter * (1 - len(ending))
+            for table in shapes.values()
+            for ending, cost in table.items()
+        )
 
     def known(self, behaviours: int, rule: Rule, in_harmony: bool) -> int:
         """The cost of a rule on a lemma of the lexicon."""
@@ -33,7 +40,11 @@ class Scorer:
 
     def unknown(self, rule: Rule, in_harmony: bool) -> int:
         """The cost of a rule on a lemma outside the lexicon."""
-        return rule.cost + (self._unknown_behaviour if rule.join.needs else 0) + (0 if in_harmony else self._harmony)
+        return (
+            rule.cost
+            + (self._unknown_behaviour if rule.join.needs else 0)
+            + (0 if in_harmony else self._harmony)
+        )
 
     def new_lemma(self, lemma: str, word_class: str) -> int:
         """The cost of a lemma outside the lexicon, by how much it ends like those inside."""
@@ -41,4 +52,5 @@ class Scorer:
         ending = ("^" + lemma)[-LONGEST_SHAPE:]
         while ending not in shapes:
             ending = ending[1:]
-        return self._unknown + shapes[ending] + self._letter * (len(lemma) + 1 - len(ending))
+        rest = len(lemma) + 1 - len(ending)
+        return self._unknown + shapes[ending] + self.letter * rest + (self._short if len(lemma) < 3 else 0)

@@ -2,8 +2,9 @@
 
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import pytrec_eval
@@ -18,6 +19,7 @@ from qrels.topics import QuerySet
 
 DEPTH = 1000
 MEASURES = {"map": "map", "ndcg_cut_10": "ndcg@10", "recall_100": "recall@100"}
+_BATCH = 100
 
 Run = dict[str, dict[str, float]]
 
@@ -32,14 +34,31 @@ def _scratch_engine() -> Iterator[Engine]:
         yield engine
 
 
-def _run(engine: Engine, recipe: Recipe, query_set: QuerySet) -> Run:
-    rankings = engine.rank([recipe.query(text) for text in query_set.queries.values()], DEPTH)
-    # Every query is in the run, with an empty ranking if need be: pytrec_eval skips absent ones.
-    # Scores are rounded as in the run files, so that those give exactly the same figures.
-    return {
-        name: {document: round(score, trec.DECIMALS) for document, score in ranking.items()}
-        for name, ranking in zip(query_set.queries, rankings, strict=True)
-    }
+def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet) -> Iterator[Run]:
+    """The run in parts, so that memory does not grow with the number of queries."""
+    names = list(query_set.queries)
+    for start in range(0, len(names), _BATCH):
+        batch = names[start : start + _BATCH]
+        rankings = engine.rank([recipe.query(query_set.queries[name]) for name in batch], DEPTH)
+        # Every query is in the run, with an empty ranking if need be: pytrec_eval skips absent ones.
+        # Scores are rounded as in the run files, so that those give exactly the same figures.
+        yield {
+            name: {document: round(score, trec.DECIMALS) for document, score in ranking.items()}
+            for name, ranking in zip(batch, rankings, strict=True)
+        }
+
+
+def _score(engine: Engine, recipe: Recipe, query_set: QuerySet, out: Path | None) -> Iterator[dict[str, Any]]:
+    evaluator = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES))
+    with trec.create(out / f"{recipe.variant}.{query_set.kind}.run") if out else nullcontext() as file:
+        for run in _runs(engine, recipe, query_set):
+            scores = evaluator.evaluate(run)
+            yield from (
+                {"variant": recipe.variant, "queries": query_set.kind, "query": name} | scores[name]
+                for name in run
+            )
+            if file:
+                trec.write_run(file, run, recipe.variant)
 
 
 def score_queries(collection: Collection, recipes: Sequence[Recipe], out: Path | None = None) -> pd.DataFrame:
@@ -48,19 +67,12 @@ def score_queries(collection: Collection, recipes: Sequence[Recipe], out: Path |
         raise InputError(
             collection.folder, None, "has no queries: add Mongolian keywords, or topics.tsv and qrels.txt"
         )
-    rows = []
+    rows: list[dict[str, Any]] = []
     for recipe in recipes:
         with _scratch_engine() as engine:
             engine.add(collection.documents, recipe)
             for query_set in collection.query_sets:
-                run = _run(engine, recipe, query_set)
-                scores = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES)).evaluate(run)
-                rows += [
-                    {"variant": recipe.variant, "queries": query_set.kind, "query": name} | scores[name]
-                    for name in query_set.queries
-                ]
-                if out:
-                    trec.write_run(out / f"{recipe.variant}.{query_set.kind}.run", run, recipe.variant)
+                rows += _score(engine, recipe, query_set, out)
     return pd.DataFrame(rows).rename(columns=MEASURES)
 
 

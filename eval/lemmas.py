@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from analyzer import core
-from analyzer.errors import UsageError
+from analyzer.errors import UnavailableError, UsageError
 from eval import accuracy, judges
-from eval.console import guarded
+from eval.console import guarded, notice
+from indexing.hunspell import system_hunspell
 from qrels import collection
 from qrels.gold import read_labels
 
-VARIANTS = tuple(variant for variant in core.VARIANTS if variant != "gold")
+VARIANTS = (*(variant for variant in core.VARIANTS if variant != "gold"), "hunspell")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -34,7 +35,17 @@ def _parser() -> argparse.ArgumentParser:
 
 def _lemmatizers(names: Sequence[str]) -> dict[str, accuracy.Lemmatizer]:
     asked = [core.resolve_variant(name, (*VARIANTS, "all")) for name in names]
-    return {variant: core.Analyzer(variant).lemmatize for variant in (VARIANTS if "all" in asked else asked)}
+    lemmatizers: dict[str, accuracy.Lemmatizer] = {}
+    for variant in VARIANTS if "all" in asked else asked:
+        try:
+            lemmatizers[variant] = (
+                system_hunspell().stem if variant == "hunspell" else core.Analyzer(variant).lemmatize
+            )
+        except UnavailableError as error:
+            if variant in asked:
+                raise
+            notice(f"Skipped: {error}")
+    return lemmatizers
 
 
 def _score(args: argparse.Namespace) -> None:

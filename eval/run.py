@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from analyzer.core import resolve_variant
-from analyzer.errors import UsageError
+from analyzer.errors import UnavailableError, UsageError
 from eval import experiment, summary, trec
 from eval.console import guarded, notice
 from indexing.recipe import VARIANTS, Recipe
 from qrels import collection as collections
-from qrels.collection import Collection, NoGoldError
+from qrels.collection import Collection
+from qrels.topics import HALVES
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -28,6 +29,7 @@ def _parser() -> argparse.ArgumentParser:
         action="store_true",
         help="leave out queries that score 0 under every variant run",
     )
+    add("--half", choices=HALVES, help="only the queries on which weights were, or were not, chosen")
     add("--json", action="store_true", help="print the results as JSON")
     add("--out", type=Path, metavar="DIR", help="write TREC runs and qrels here")
     return parser
@@ -41,7 +43,7 @@ def _recipes(asked: Sequence[str], collection: Collection) -> list[Recipe]:
     ):
         try:
             recipes.append(experiment.recipe_for(variant, collection))
-        except NoGoldError as error:
+        except UnavailableError as error:
             if variant in asked:
                 raise
             notice(f"Skipped: {error}")
@@ -51,6 +53,8 @@ def _recipes(asked: Sequence[str], collection: Collection) -> list[Recipe]:
 def _command(args: argparse.Namespace) -> None:
     asked = [resolve_variant(name, (*VARIANTS, "all")) for name in args.variant or ["all"]]
     collection = collections.load(args.collection)
+    if args.half:
+        collection = collection.half(args.half)
     for note in collection.notes:
         (notice if args.json else print)(note)
     recipes = _recipes(asked, collection)

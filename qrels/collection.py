@@ -1,11 +1,11 @@
 """A test collection: a folder with documents, and perhaps topics and a gold table."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from analyzer.core import shipped_tokenizer
-from analyzer.errors import InputError, MnsearchError
+from analyzer.errors import InputError, UnavailableError
 from indexing.documents import Document
 from indexing.readers import read_documents
 from qrels import num
@@ -16,16 +16,16 @@ SAMPLE = Path(__file__).parent / "sample"
 LEAST_COVERAGE = 0.95
 
 
-class NoGoldError(MnsearchError):
-    """The collection has no gold table that is good enough for variant `gold`."""
-
-
 @dataclass(frozen=True)
 class Collection:
     folder: Path
     documents: list[Document]
     query_sets: list[QuerySet]
     notes: list[str]
+
+    def half(self, which: str) -> "Collection":
+        halves = (query_set.half(which) for query_set in self.query_sets)
+        return replace(self, query_sets=[half for half in halves if half.queries])
 
     def vocabulary(self) -> Counter[str]:
         """The Mongolian words of the documents and the queries."""
@@ -43,11 +43,11 @@ class Collection:
             f"then run `python -m eval.lemmas --merge A.tsv B.tsv --out {path}`."
         )
         if not path.is_file():
-            raise NoGoldError(f"variant 'gold' needs {path}, which is missing. {how}")
+            raise UnavailableError(f"variant 'gold' needs {path}, which is missing. {how}")
         lemmas, words = read_lemma_table(path), self.vocabulary()
         coverage = sum(count for word, count in words.items() if word in lemmas) / max(1, words.total())
         if coverage < LEAST_COVERAGE:
-            raise NoGoldError(
+            raise UnavailableError(
                 f"{path} covers {coverage:.1%} of the Mongolian tokens, and variant 'gold' "
                 f"needs {LEAST_COVERAGE:.0%}. {how}"
             )

@@ -1,5 +1,6 @@
 """Queries with their judgments: read from TREC files, or derived from keywords as the paper does."""
 
+import zlib
 from collections import defaultdict
 from collections.abc import Container, Iterable
 from dataclasses import dataclass
@@ -8,6 +9,8 @@ from pathlib import Path
 from analyzer.errors import InputError
 from analyzer.textfile import read_lines
 from indexing.documents import Document
+
+HALVES = ("tuning", "held-out")
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,13 @@ class QuerySet:
     def only(self, names: Container[str]) -> "QuerySet":
         queries = {name: text for name, text in self.queries.items() if name in names}
         return QuerySet(self.kind, queries, {name: self.judgments[name] for name in queries})
+
+    def half(self, which: str) -> "QuerySet":
+        """One of `HALVES`, by a checksum of the query's text."""
+        side = HALVES.index(which)
+        return self.only(
+            {name for name, text in self.queries.items() if zlib.crc32(text.encode()) % 2 == side}
+        )
 
 
 def is_mostly_cyrillic(text: str) -> bool:

@@ -5,7 +5,7 @@ import gzip
 import pytest
 
 from analyzer import loanword_rules, model
-from analyzer.compiler import build, generate, tables
+from analyzer.compiler import build, derive, generate, tables
 from analyzer.grammar import Grammar
 from mnsearch import Analyzer
 
@@ -51,6 +51,14 @@ def test_loanword_rule_example(row):
 @pytest.mark.parametrize("row", list(tables.rows("paper/derived.tsv")), ids=lambda r: r["example"])
 def test_derived_noun_stays_whole(row):
     assert Analyzer("rules").lemmatize(row["example"]) == row["example"]
+
+
+@pytest.mark.parametrize("row", list(tables.rows("derivations.tsv")), ids=lambda r: r["example"])
+def test_derivation_example(row):
+    verb, noun = row["example"].split()
+    assert any(
+        noun in derive.derived_forms(verb, behaviours, row) for behaviours in (0, model.BEHAVIOURS["drop"])
+    )
 
 
 def test_shipped_model_is_compiled_from_the_tables():

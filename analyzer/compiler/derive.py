@@ -11,7 +11,10 @@ from analyzer.model import behaviour_bits
 def derived_forms(verb: str, behaviours: int, row: dict[str, str]) -> Iterator[str]:
     harmony = tables.harmony_of(verb)
     for spelling in tables.spellings("verb", row["joins"]):
-        suits = not behaviour_bits(spelling.needs) & ~behaviours and not behaviour_bits(spelling.avoids) & behaviours
+        suits = (
+            not behaviour_bits(spelling.needs) & ~behaviours
+            and not behaviour_bits(spelling.avoids) & behaviours
+        )
         if spelling.cost == 0 and suits and (stem := generate.stem_of(verb, spelling, harmony)):
             yield stem + harmony.spell(spelling.form.after + row["form"][spelling.clips :])
 
@@ -31,8 +34,13 @@ def derived_nouns(lexicon: Lexicon, grammar: Grammar) -> dict[tuple[str, str], E
                 rivals = (
                     (rival.cost or 0) + rule.cost
                     for lemma, rule, in_harmony in grammar.analyses(noun)
-                    if in_harmony and lemma != verb and (rival := lexicon.entries.get((lemma, rule.join.word_class)))
+                    if in_harmony
+                    and lemma != verb
+                    and (rival := lexicon.entries.get((lemma, rule.join.word_class)))
                 )
-                if noun not in known and min(rivals, default=999) > cost + int(row["cost"]) + 2 * limits["bare"]:
+                if (
+                    noun not in known
+                    and min(rivals, default=999) > cost + int(row["cost"]) + 2 * limits["bare"]
+                ):
                     found.setdefault((noun, "noun"), entry)
     return found

@@ -23,6 +23,7 @@ _NEVER_BARE = {"noun": 0.01, "verb": 0.15}  # Belief in a lemma whose dictionary
 _READ_AS_A_FORM = 0.1  # and in one whose dictionary form looks like a form of another word.
 _LEAST_FORMS = 1.8  # Such lemmas need this many forms of their own.
 _UNINFLECTED = 15  # Added to the cost of a word never seen with a suffix: it may take none.
+# It counts more for two or three letters, which are often an abbreviation or a scrap.
 _LOAN = BEHAVIOURS["loan"]
 
 Key = tuple[str, str]  # lemma and class
@@ -75,6 +76,7 @@ class _Learner:
             lemma = self._lemma(*key)
             lemma.prior = _SCALE * _odds(model.cost("written") if cost is None else cost)
             lemma.behaviours = lemma.given = lemma.given | behaviours
+        self._counts = counts
         self._settled = start.terms()
         # Frequency counts for little: the variety of forms is the evidence.
         self._words = [
@@ -94,11 +96,15 @@ class _Learner:
         for text, rule, in_harmony in self._grammar.analyses(word):
             key = text, rule.join.word_class
             possible = text == word or word not in self._settled
-            if possible and (key in self._lemmas and self._lemmas[key].prior or self._grammar.can_be_guessed(text)):
+            if possible and (
+                (key in self._lemmas and self._lemmas[key].prior) or self._grammar.can_be_guessed(text)
+            ):
                 options.setdefault(key, _Option(self._lemma(*key))).rules.append((rule, in_harmony))
         return list(options.values())
 
-    def _share(self, word: str, weight: float, options: list[_Option], scorer: Scorer, *, settled: bool) -> None:
+    def _share(
+        self, word: str, weight: float, options: list[_Option], scorer: Scorer, *, settled: bool
+    ) -> None:
         scores = []
         for option in options:
             lemma = option.lemma
@@ -116,15 +122,18 @@ class _Learner:
             option.lemma.evidence += change * weight
             option.lemma.forms += change * (option.lemma.text != word)
         own = [option for option in options if option.lemma.text == word]
-        parents = [o for o in options if o.lemma.text != word and (o.lemma.prior or (o.lemma.bare or 0) > 0.5)]
+        parents = [
+            o for o in options if o.lemma.text != word and (o.lemma.prior or (o.lemma.bare or 0) > 0.5)
+        ]
         parent = max(parents, key=lambda option: option.share, default=None)
         for option in own:
             option.lemma.bare = sum(option.share for option in own)
-            option.lemma.parent = parent and (parent.lemma, parent.cost)
+            option.lemma.parent = (parent.lemma, parent.cost) if parent else None
 
     def _round(self, scorer: Scorer, *, settled: bool) -> None:
         for lemma in self._lemmas.values():
             lemma.novelty = _odds(scorer.new_lemma(lemma.text, lemma.word_class))
+            lemma.novelty *= 1 if lemma.text in self._counts or lemma.word_class == "verb" else 0.2
         for word, weight, options in self._words:
             self._share(word, weight, options, scorer, settled=settled)
         for lemma in self._lemmas.values():
@@ -134,15 +143,21 @@ class _Learner:
             for option in options:
                 lemma = option.lemma
                 if option.share > 0.02 and lemma.text != word:
-                    self._vote(votes, option, *min(option.rules, key=lambda r: scorer.known(lemma.behaviours, *r)))
+                    self._vote(
+                        votes, option, *min(option.rules, key=lambda r: scorer.known(lemma.behaviours, *r))
+                    )
                     lemma.borrowed += option.share * weight * _explained_by_parent(option, options)
         for lemma in self._lemmas.values():
             shown = (bit for bit in BEHAVIOURS.values() if votes.get((id(lemma), bit), 0) > 0.3)
             lemma.behaviours = lemma.given | sum(shown)
             if not lemma.prior:
-                lemma.belief = _NEVER_BARE[lemma.word_class] if lemma.bare is None else max(lemma.bare, _READ_AS_A_FORM)
+                lemma.belief = (
+                    _NEVER_BARE[lemma.word_class] if lemma.bare is None else max(lemma.bare, _READ_AS_A_FORM)
+                )
 
-    def _vote(self, votes: dict[tuple[int, int], float], option: _Option, rule: Rule, in_harmony: bool) -> None:
+    def _vote(
+        self, votes: dict[tuple[int, int], float], option: _Option, rule: Rule, in_harmony: bool
+    ) -> None:
         # усан shows nothing: too many lemmas end in a vowel and н.
         needs = 0 if rule.stack.label == "attributive" else rule.join.needs
         for bit in BEHAVIOURS.values():
@@ -151,7 +166,9 @@ class _Learner:
             elif rule.join.avoids & bit:
                 votes[id(option.lemma), bit] -= option.share / 3
         if option.lemma.word_class == "noun":
-            votes[id(option.lemma), _LOAN] += -option.share / 3 if in_harmony and not needs & _LOAN else option.share
+            votes[id(option.lemma), _LOAN] += (
+                -option.share / 3 if in_harmony and not needs & _LOAN else option.share
+            )
 
     def _entries(self) -> dict[Key, Entry]:
         entries = {}
@@ -160,11 +177,17 @@ class _Learner:
             if lemma.evidence > 0.5 and (stands or lemma.prior):
                 cost = round(10 * math.log(_SCALE / (lemma.evidence + lemma.prior)))
                 uninflected = lemma.forms < 0.5 and not lemma.prior
-                entries[key] = Entry(lemma.behaviours, max(0, cost) + _UNINFLECTED * uninflected)
+                entries[key] = Entry(
+                    lemma.behaviours, max(0, cost) + _UNINFLECTED * uninflected * max(1, 5 - len(lemma.text))
+                )
         return entries
 
     def run(self) -> dict[Key, Entry]:
-        weights = {key: trust(round(10 * math.log(_SCALE / lemma.prior))) for key, lemma in self._lemmas.items() if lemma.prior}
+        weights = {
+            key: trust(round(10 * math.log(_SCALE / lemma.prior)))
+            for key, lemma in self._lemmas.items()
+            if lemma.prior
+        }
         entries: dict[Key, Entry] = {}
         for number in range(_ROUNDS):
             shapes = shape_costs(weights | {key: trust(entry.cost or 0) for key, entry in entries.items()})

@@ -1,25 +1,19 @@
 """`lemmatize` and `explain`."""
 
 import argparse
-import os
-import stat
-import sys
+import gc
 
 from analyzer.core import DEFAULT_VARIANT, VARIANTS, Analyzer
-from analyzer.textfile import decode_lines, read_lines
-from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
+from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings, input_batches
 
 
 def lemmatize(args: argparse.Namespace) -> None:
     """Print the terms of each line of text."""
-    terms, write = Analyzer(**analysis_settings(args)).terms, sys.stdout.write
-    piped = args.file == "-"
-    # A program at the other end of a pipe may wait for each answer before it sends more.
-    eager = piped and not stat.S_ISREG(os.fstat(sys.stdin.fileno()).st_mode)
-    for _, line in decode_lines(sys.stdin.buffer, "standard input") if piped else read_lines(args.file):
-        write(" ".join(terms(line)) + "\n")
-        if eager:
-            sys.stdout.flush()
+    gc.disable()  # Analysis makes no cycles, and the collector would keep walking the lexicon.
+    terms = Analyzer(**analysis_settings(args)).terms
+    for lines in input_batches(args.file):
+        # Flushed, because a program at the other end of a pipe may wait for the answer.
+        print("\n".join([" ".join(terms(line)) for line in lines]), flush=True)
 
 
 def explain(args: argparse.Namespace) -> None:

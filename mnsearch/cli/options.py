@@ -1,8 +1,12 @@
 """Options that several commands share."""
 
 import argparse
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeAlias
+import sys
+from collections.abc import Callable, Iterator
+from io import BufferedIOBase
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
+
+from analyzer.textfile import line_batches, open_bytes
 
 if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]
@@ -21,14 +25,30 @@ def add_command(
 
 def add_analysis_options(parser: argparse.ArgumentParser, variants: tuple[str, ...], default: str) -> None:
     parser.add_argument("--variant", help=f"{', '.join(variants)}, or a to e; default: {default}")
+    parser.add_argument(
+        "--user-dictionary", metavar="FILE", help="your own entries, overrides and protected words"
+    )
+    parser.add_argument(
+        "--stop-words", action=argparse.BooleanOptionalAction, help="leave out the shipped stop words"
+    )
     parser.add_argument("--lemmas", metavar="FILE", help="the table of variant gold")
 
 
 def analysis_settings(args: argparse.Namespace) -> dict[str, Any]:
     """The arguments for `Analyzer` or `Recipe` that the user gave."""
-    settings: dict[str, Any] = {"variant": args.variant} if args.variant else {}
+    given = {name: getattr(args, name) for name in ("variant", "user_dictionary", "stop_words")}
+    settings: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     if args.lemmas:
         from qrels.gold import read_lemma_table
 
         settings["lemmas"] = read_lemma_table(args.lemmas)
     return settings
+
+
+def input_batches(name: str) -> Iterator[list[str]]:
+    """The lines of a file, or for `-` of standard input."""
+    if name == "-":
+        yield from line_batches(cast(BufferedIOBase, sys.stdin.buffer), "standard input")
+    else:
+        with open_bytes(name) as stream:
+            yield from line_batches(stream, name)

@@ -1,0 +1,67 @@
+"""Chooses the weights of `combined` on the tuning half of the queries of some collections.
+
+python benchmarks/tune_weights.py COLLECTION...
+"""
+
+import sys
+import tempfile
+from statistics import mean
+
+import numpy as np
+from numpy.typing import NDArray
+
+from indexing.engines.tantivy import TantivyEngine
+from indexing.recipe import COMBINED, MAIN_FIELD, Query, Recipe
+from qrels import collection
+
+GRID = (0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0)
+Task = tuple[dict[str, NDArray[np.float64]], NDArray[np.bool_]]  # scores by field, and relevance
+
+
+def tasks(folder: str) -> list[Task]:
+    loaded, recipe = collection.load(folder), Recipe("combined")
+    recipe.fields = dict.fromkeys(COMBINED, 1.0)
+    ids = sorted((document.id for document in loaded.documents), reverse=True)  # trec_eval's order of ties
+    found = []
+    with tempfile.TemporaryDirectory() as scratch:
+        engine = TantivyEngine(scratch)
+        engine.add(loaded.documents, recipe)
+        for query_set in loaded.query_sets:
+            half = query_set.half("tuning")
+            queries = [recipe.query(text).weights for text in half.queries.values()]
+            scores = {}
+            for field in COMBINED:
+                parts = [Query({key: w for key, w in query.items() if key[0] == field}) for query in queries]
+                scores[field] = np.array(
+                    [[run.get(i, 0) for i in ids] for run in engine.rank(parts, len(ids))]
+                )
+            found.append(
+                (
+                    scores,
+                    np.array([[grades.get(i, 0) > 0 for i in ids] for grades in half.judgments.values()]),
+                )
+            )
+    return found
+
+
+def mean_average_precision(task: Task, weights: dict[str, float]) -> float:
+    scores, relevant = task
+    total = sum(scores[field] * weight for field, weight in weights.items())
+    hits = np.take_along_axis(relevant & (total > 0), np.argsort(-total, axis=1, kind="stable"), axis=1)
+    precision = hits.cumsum(axis=1) / np.arange(1, hits.shape[1] + 1)
+    return float(((precision * hits).sum(axis=1) / relevant.sum(axis=1)).mean())
+
+
+def main() -> None:
+    all_tasks = [task for folder in sys.argv[1:] for task in tasks(folder)]
+    weights = dict.fromkeys(COMBINED, 0.2) | {MAIN_FIELD: 1.0}
+    for field in [field for field in COMBINED if field != MAIN_FIELD] * 3:
+        tried = {
+            w: mean(mean_average_precision(task, weights | {field: w}) for task in all_tasks) for w in GRID
+        }
+        weights[field] = max(tried, key=tried.__getitem__)
+    print(weights, f"mean MAP {max(tried.values()):.4f}")
+
+
+if __name__ == "__main__":
+    main()

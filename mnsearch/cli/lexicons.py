@@ -1,0 +1,36 @@
+"""`lexicon learn`."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from analyzer.errors import InputError
+from eval.console import notice
+from mnsearch.cli.options import Commands, add_command
+
+
+def learn(args: argparse.Namespace) -> None:
+    """Learn lemmas, word classes and stem behaviour from text or word lists, for --user-dictionary."""
+    from analyzer.cache import write_whole
+    from analyzer.compiler import build, learn
+    from analyzer.core import shipped_tokenizer
+    from analyzer.corpus import count_words
+    from analyzer.model import shipped
+
+    counts = count_words(args.files, shipped_tokenizer())
+    if not counts:
+        raise InputError(", ".join(args.files), None, "no Mongolian word in Cyrillic found")
+    lexicon = learn.learn(counts, shipped(), build.whole_lexicon(shipped()))
+    text = "\n".join(lexicon.lines()) + "\n"
+    if args.out:
+        write_whole(args.out, text.encode())
+    else:
+        sys.stdout.write(text)
+    notice(f"Learned {len(lexicon.entries)} lemmas from {len(counts)} word forms.")
+
+
+def register(commands: Commands) -> None:
+    group = commands.add_parser("lexicon", help="Learn a lexicon from your own text.")
+    parser = add_command(group.add_subparsers(required=True, metavar="COMMAND"), "learn", learn)
+    parser.add_argument("files", nargs="+", metavar="FILE")
+    parser.add_argument("-o", "--out", type=Path, metavar="FILE", help="default: standard output")
