@@ -1,0 +1,30 @@
+package org.mongoliansearch.lucene;
+
+import java.util.Objects;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
+
+/** {@link MongolianTokenizer}, then {@link MongolianLemmaFilter}: the terms of {@code mnsearch lemmatize}. */
+public final class MongolianAnalyzer extends Analyzer {
+  private final MongolianConfig config;
+
+  public MongolianAnalyzer() {
+    this(MongolianConfig.defaults());
+  }
+
+  public MongolianAnalyzer(MongolianConfig config) {
+    this.config = Objects.requireNonNull(config, "config");
+  }
+
+  @Override
+  protected TokenStreamComponents createComponents(String fieldName) {
+    Tokenizer tokenizer = new MongolianTokenizer(config.modelVersion());
+    return new TokenStreamComponents(tokenizer, new MongolianLemmaFilter(tokenizer, config));
+  }
+
+  @Override
+  protected TokenStream normalize(String fieldName, TokenStream in) {
+    return new MongolianNormalizeFilter(in, config);
+  }
+}
