@@ -5,13 +5,14 @@ python benchmarks/tune_weights.py COLLECTION...
 
 import sys
 import tempfile
+from dataclasses import replace
 from statistics import mean
 
 import numpy as np
 from numpy.typing import NDArray
 
 from indexing.engines.tantivy import TantivyEngine
-from indexing.recipe import COMBINED, MAIN_FIELD, Query, Recipe
+from indexing.recipe import COMBINED, MAIN_FIELD, Recipe
 from qrels import collection
 
 GRID = (0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0)
@@ -28,10 +29,10 @@ def tasks(folder: str) -> list[Task]:
         engine.add(loaded.documents, recipe)
         for query_set in loaded.query_sets:
             half = query_set.half("tuning")
-            queries = [recipe.query(text).weights for text in half.queries.values()]
+            queries = [recipe.query(text) for text in half.queries.values()]
             scores = {}
             for field in COMBINED:
-                parts = [Query({key: w for key, w in query.items() if key[0] == field}) for query in queries]
+                parts = [replace(query, terms={field: query.terms[field]}) for query in queries]
                 scores[field] = np.array(
                     [[run.get(i, 0) for i in ids] for run in engine.rank(parts, len(ids))]
                 )

@@ -1,6 +1,7 @@
 """The retrieval experiment: index a collection with each variant, run its queries, score the runs."""
 
 import tempfile
+import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
@@ -12,7 +13,7 @@ import pytrec_eval
 from analyzer.errors import InputError
 from eval import trec
 from indexing.engine import Engine
-from indexing.engines.tantivy import TantivyEngine
+from indexing.engines import DEFAULT_ENGINE, SERVERS, Server, open_engine
 from indexing.recipe import Recipe
 from qrels.collection import Collection
 from qrels.topics import QuerySet
@@ -24,14 +25,19 @@ _BATCH = 100
 Run = dict[str, dict[str, float]]
 
 
-def recipe_for(variant: str, collection: Collection) -> Recipe:
-    return Recipe(variant, lemmas=collection.gold_lemmas() if variant == "gold" else None)
+def recipe_for(variant: str, collection: Collection, analysis: str = "python") -> Recipe:
+    return Recipe(variant, analysis=analysis, lemmas=collection.gold_lemmas() if variant == "gold" else None)
 
 
 @contextmanager
-def _scratch_engine() -> Iterator[Engine]:
-    with tempfile.TemporaryDirectory(prefix="mnsearch-") as folder, closing(TantivyEngine(folder)) as engine:
-        yield engine
+def _scratch_engine(kind: str, server: Server) -> Iterator[Engine]:
+    with tempfile.TemporaryDirectory(prefix="mnsearch-") as folder:
+        name = f"mnsearch-eval-{uuid.uuid4().hex[:12]}" if kind in SERVERS else folder + "/index"
+        with closing(open_engine(kind, name, server)) as engine:
+            try:
+                yield engine
+            finally:
+                engine.drop()
 
 
 def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet) -> Iterator[Run]:
@@ -61,7 +67,14 @@ def _score(engine: Engine, recipe: Recipe, query_set: QuerySet, out: Path | None
                 trec.write_run(file, run, recipe.variant)
 
 
-def score_queries(collection: Collection, recipes: Sequence[Recipe], out: Path | None = None) -> pd.DataFrame:
+def score_queries(
+    collection: Collection,
+    recipes: Sequence[Recipe],
+    out: Path | None = None,
+    *,
+    engine: str = DEFAULT_ENGINE,
+    server: Server | None = None,
+) -> pd.DataFrame:
     """One row for each variant and query, with the measures. Writes TREC runs into `out`."""
     if not collection.query_sets:
         raise InputError(
@@ -69,10 +82,10 @@ def score_queries(collection: Collection, recipes: Sequence[Recipe], out: Path |
         )
     rows: list[dict[str, Any]] = []
     for recipe in recipes:
-        with _scratch_engine() as engine:
-            engine.add(collection.documents, recipe)
+        with _scratch_engine(engine, server or Server()) as index:
+            index.add(collection.documents, recipe)
             for query_set in collection.query_sets:
-                rows += _score(engine, recipe, query_set, out)
+                rows += _score(index, recipe, query_set, out)
     return pd.DataFrame(rows).rename(columns=MEASURES)
 
 

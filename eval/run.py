@@ -9,6 +9,7 @@ from analyzer.core import resolve_variant
 from analyzer.errors import UnavailableError, UsageError
 from eval import experiment, summary, trec
 from eval.console import guarded, notice
+from eval.options import add_engine_options, server_of
 from indexing.recipe import VARIANTS, Recipe
 from qrels import collection as collections
 from qrels.collection import Collection
@@ -32,17 +33,18 @@ def _parser() -> argparse.ArgumentParser:
     add("--half", choices=HALVES, help="only the queries on which weights were, or were not, chosen")
     add("--json", action="store_true", help="print the results as JSON")
     add("--out", type=Path, metavar="DIR", help="write TREC runs and qrels here")
+    add_engine_options(parser)
     return parser
 
 
-def _recipes(asked: Sequence[str], collection: Collection) -> list[Recipe]:
+def _recipes(asked: Sequence[str], collection: Collection, analysis: str) -> list[Recipe]:
     """A variant that cannot run is an error if it was named, and a notice if it came with `all`."""
     recipes = []
     for variant in dict.fromkeys(
         name for given in asked for name in (VARIANTS if given == "all" else [given])
     ):
         try:
-            recipes.append(experiment.recipe_for(variant, collection))
+            recipes.append(experiment.recipe_for(variant, collection, analysis))
         except UnavailableError as error:
             if variant in asked:
                 raise
@@ -57,13 +59,15 @@ def _command(args: argparse.Namespace) -> None:
         collection = collection.half(args.half)
     for note in collection.notes:
         (notice if args.json else print)(note)
-    recipes = _recipes(asked, collection)
+    recipes = _recipes(asked, collection, args.analysis or "python")
     variants = [recipe.variant for recipe in recipes]
     if len(variants) > 1 and summary.BASELINE not in variants:
         recipes.append(Recipe(summary.BASELINE))
     if args.out:
         args.out.mkdir(parents=True, exist_ok=True)
-    scores = experiment.score_queries(collection, recipes, args.out)
+    scores = experiment.score_queries(
+        collection, recipes, args.out, engine=args.engine, server=server_of(args)
+    )
     if args.drop_unanswered:
         scores = experiment.drop_unanswered(scores, variants)
         for query_set in collection.query_sets:

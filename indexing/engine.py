@@ -70,6 +70,7 @@ class Engine(Protocol):
     """One index on one engine, scored with BM25 (k1 1.2, b 0.75)."""
 
     name: str
+    shared: bool  # Other people search it too, so it is rebuilt only on request.
 
     def manifest(self) -> Manifest | None:
         """None if the index does not exist yet."""
@@ -77,6 +78,10 @@ class Engine(Protocol):
 
     def add(self, documents: Iterable[Document], recipe: Recipe) -> int:
         """Adds or replaces by id, creating the index if need be. Returns how many."""
+        ...
+
+    def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
+        """Returns the ids that were not there."""
         ...
 
     def rebuild(self, recipe: Recipe) -> int:
@@ -87,6 +92,10 @@ class Engine(Protocol):
 
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
         """For experiments: scores by document id, for each query."""
+        ...
+
+    def drop(self) -> None:
+        """Removes the index, if it exists and is ours."""
         ...
 
     def close(self) -> None: ...

@@ -9,6 +9,8 @@ from indexing.documents import Document
 from indexing.engine import Engine, EngineError, Manifest, Results
 from indexing.recipe import VARIANTS, Recipe
 
+LONGEST_QUERY = 2000
+
 
 class Index:
     """`settings` are arguments of `Recipe`. Those not given come from the index itself."""
@@ -16,6 +18,7 @@ class Index:
     def __init__(self, engine: Engine, settings: dict[str, Any], notify: Callable[[str], None]) -> None:
         self.engine, self._notify = engine, notify
         self._settings = dict(settings)
+        self._checked: tuple[Manifest, Recipe] | None = None
         if "variant" in settings:
             self._settings["variant"] = resolve_variant(settings["variant"], VARIANTS)
 
@@ -45,16 +48,38 @@ class Index:
             self._refresh(manifest, recipe)
         return self.engine.add(documents, recipe)
 
+    def delete(self, ids: Iterable[str]) -> list[str]:
+        """Returns the ids that were not there."""
+        return self.engine.delete(ids, self.current_recipe())
+
     def rebuild(self) -> int:
         return self.engine.rebuild(self._recipe(self._existing()))
 
-    def search(self, text: str, limit: int = 10, offset: int = 0) -> Results:
+    def current_recipe(self) -> Recipe:
+        """The recipe of the index, once that is known to match today's rules."""
         manifest = self._existing()
+        if self._checked and self._checked[0] == manifest:
+            return self._checked[1]
         recipe = self._recipe(manifest)
         if recipe.settings != manifest.settings:
             raise UsageError(
                 f"{self.engine.name} was made with variant {manifest.variant} and other settings than these; "
-                "search without them, or change the index with `mnsearch reindex`"
+                "leave them out, or change the index with `mnsearch reindex`"
+            )
+        if self.engine.shared and not manifest.matches(recipe):
+            raise EngineError(
+                f"{self.engine.name} was made with other rules (fingerprint {manifest.fingerprint}, "
+                f"now {recipe.fingerprint}); run `mnsearch reindex`"
             )
         self._refresh(manifest, recipe)
-        return self.engine.search(recipe.query(text), limit, offset)
+        self._checked = Manifest.of(recipe), recipe
+        return recipe
+
+    def search(self, text: str, limit: int = 10, offset: int = 0) -> Results:
+        if len(text) > LONGEST_QUERY:
+            raise UsageError(f"the query has {len(text):,} characters; the limit is {LONGEST_QUERY:,}")
+        while True:
+            recipe = self.current_recipe()
+            results = self.engine.search(recipe.query(text, phrases=True), limit, offset)
+            if self._existing().matches(recipe):  # or it was rebuilt with other rules meanwhile
+                return results

@@ -21,7 +21,8 @@ _DATABASE = "documents.sqlite"
 _GENERATION = "terms-"
 _TABLES = (
     "CREATE TABLE IF NOT EXISTS state (engine TEXT, generation TEXT, manifest TEXT)",
-    "CREATE TABLE IF NOT EXISTS documents (number INTEGER PRIMARY KEY, id TEXT UNIQUE, source TEXT)",
+    "CREATE TABLE IF NOT EXISTS documents "
+    "(number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT UNIQUE, source TEXT)",
 )
 
 
@@ -58,12 +59,10 @@ class Snapshot:
         self._database.execute("DELETE FROM documents WHERE number = ?", found)
         return int(found[0])
 
-    def put(self, document: Document) -> tuple[int, bool]:
-        """The document's number, and whether it replaces one."""
-        number = self.remove(document.id)
-        row = (number, document.id, json.dumps(document.source, ensure_ascii=False))
-        cursor = self._database.execute("INSERT INTO documents VALUES (?, ?, ?)", row)
-        return cursor.lastrowid or 0, number is not None
+    def put(self, document: Document) -> int:
+        """The document's number, which no other has had."""
+        row = (document.id, json.dumps(document.source, ensure_ascii=False))
+        return self._database.execute("INSERT INTO documents (id, source) VALUES (?, ?)", row).lastrowid or 0
 
 
 class Store:

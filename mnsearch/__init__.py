@@ -3,6 +3,7 @@
 from analyzer.core import Analyzer, Explanation
 from analyzer.errors import InputError, MnsearchError, UsageError
 from analyzer.tokenizer import Token
+from indexing.preprocessor import Preprocessor
 
 __version__ = "0.1.0"
-__all__ = ["Analyzer", "Explanation", "InputError", "MnsearchError", "Token", "UsageError"]
+__all__ = ["Analyzer", "Explanation", "InputError", "MnsearchError", "Preprocessor", "Token", "UsageError"]

@@ -1,23 +1,26 @@
 """What the engines that keep an index in a folder have in common."""
 
+import shutil
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
+from analyzer.errors import UsageError
 from indexing.documents import Document
 from indexing.engine import EngineError, Hit, Manifest, Results
+from indexing.parallel import analysed
 from indexing.recipe import Query, Recipe
 from indexing.store import Snapshot, Store
 
 
 class Change(NamedTuple):
-    """Removes what is stored under `number` if `replaces`, then adds `terms` under it."""
+    """The number of a document to remove, and of one to add with its terms."""
 
-    number: int
-    replaces: bool
-    terms: dict[str, list[str]]
+    removed: int | None
+    added: int | None = None
+    terms: Mapping[str, list[str]] = {}
 
 
 class Searcher(Protocol):
@@ -28,6 +31,7 @@ class Searcher(Protocol):
 
 class EmbeddedEngine(ABC):
     kind: str
+    shared = False
 
     def __init__(self, folder: str | Path) -> None:
         self.name = str(folder)
@@ -44,27 +48,35 @@ class EmbeddedEngine(ABC):
     def manifest(self) -> Manifest | None:
         return self._store.manifest()
 
-    def _index(self, state: Snapshot, recipe: Recipe, entries: Iterable[tuple[int, bool, Document]]) -> int:
+    def _index(self, state: Snapshot, recipe: Recipe, entries: Iterable[tuple[Change, Document]]) -> int:
+        if recipe.by_plugin:
+            raise UsageError("--analysis plugin needs --engine elasticsearch or opensearch")
         count = 0
 
         def changes() -> Iterator[Change]:
             nonlocal count
-            for number, replaces, document in entries:
+            for change, terms in analysed(entries, recipe):
                 count += 1
-                yield Change(number, replaces, recipe.document_terms(document))
+                yield change._replace(terms=terms)
 
         self._write(state.generation, recipe.fields, changes())
         return count
 
     def add(self, documents: Iterable[Document], recipe: Recipe) -> int:
         with self._store.writing(Manifest.of(recipe)) as state:
-            return self._index(state, recipe, ((*state.put(document), document) for document in documents))
+            return self._index(
+                state, recipe, ((Change(state.remove(d.id), state.put(d)), d) for d in documents)
+            )
+
+    def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
+        with self._store.writing(Manifest.of(recipe)) as state:
+            numbers = {name: state.remove(name) for name in dict.fromkeys(ids)}
+            self._write(state.generation, recipe.fields, map(Change, numbers.values()))
+        return [name for name, number in numbers.items() if number is None]
 
     def rebuild(self, recipe: Recipe) -> int:
         with self._store.writing(Manifest.of(recipe), fresh=True) as state:
-            return self._index(
-                state, recipe, ((number, False, document) for number, document in state.documents())
-            )
+            return self._index(state, recipe, ((Change(None, number), d) for number, d in state.documents()))
 
     @contextmanager
     def _searching(self) -> Iterator[tuple[Snapshot, Searcher]]:
@@ -99,6 +111,11 @@ class EmbeddedEngine(ABC):
             ids = state.ids()
             for query in queries:
                 yield {ids[number]: score for number, score in searcher.search(query, limit)[1]}
+
+    def drop(self) -> None:
+        self.close()
+        if self.manifest():
+            shutil.rmtree(self._store.folder)
 
     def close(self) -> None:
         self._opened = None

@@ -1,6 +1,6 @@
 """The default engine: tantivy, in this process."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import cast
 
@@ -21,21 +21,33 @@ class _Searcher:
         self._schema, self._searcher = index.schema, index.searcher()
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
+        build, schema = tantivy.Query, self._schema
         clauses = [
-            (
-                tantivy.Occur.Should,
-                tantivy.Query.boost_query(
-                    tantivy.Query.term_query(self._schema, field, term, "freq"), weight
-                ),
-            )
-            for (field, term), weight in query.weights.items()
+            (tantivy.Occur.Should, build.boost_query(build.term_query(schema, field, term, "freq"), weight))
+            for field, term, weight in query.clauses()
         ]
+        for terms in query.phrases.values():
+            phrase = (
+                build.phrase_query(schema, MAIN_FIELD, [*terms])
+                if terms[1:]
+                else build.term_query(schema, MAIN_FIELD, terms[0])
+            )
+            clauses.append((tantivy.Occur.Must, phrase))
         room = max(1, min(limit, self._searcher.num_docs))  # tantivy allocates for the limit
         found = self._searcher.search(tantivy.Query.boolean_query(clauses), room)
         hits = found.hits[:limit]
         numbers = cast(list[int], self._searcher.fast_field_values(_NUMBER, [address for _, address in hits]))
         total: int = found.count  # type: ignore[attr-defined]  # missing from tantivy's stubs
         return total, [(number, score) for number, (score, _) in zip(numbers, hits, strict=True)]
+
+
+def _document(number: int, terms: Mapping[str, list[str]]) -> tantivy.Document:
+    document = tantivy.Document()
+    document.add_integer(_NUMBER, number)
+    for field, texts in terms.items():
+        for text in texts:
+            document.add_text(field, text)
+    return document
 
 
 class TantivyEngine(EmbeddedEngine):
@@ -56,15 +68,11 @@ class TantivyEngine(EmbeddedEngine):
             # One thread keeps the order of documents, and so of tied scores, the same on every run.
             writer = tantivy.Index(builder.build(), str(folder)).writer(_HEAP_BYTES, num_threads=1)
             try:
-                for number, replaces, terms in changes:
-                    if replaces:
-                        writer.delete_documents_by_term(_NUMBER, number)
-                    document = tantivy.Document()
-                    document.add_integer(_NUMBER, number)
-                    for field, texts in terms.items():
-                        for text in texts:
-                            document.add_text(field, text)
-                    writer.add_document(document)
+                for removed, added, terms in changes:
+                    if removed is not None:
+                        writer.delete_documents_by_term(_NUMBER, removed)
+                    if added is not None:
+                        writer.add_document(_document(added, terms))
                 writer.commit()
             finally:
                 writer.wait_merging_threads()

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 
 from analyzer.core import ALIASES
 from eval.console import notice, positive
+from eval.options import add_engine_options, server_of
+from indexing.engines import open_engine
 from indexing.recipe import DEFAULT_VARIANT, VARIANTS
 from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
 
@@ -15,10 +17,10 @@ if TYPE_CHECKING:
 
 
 def _open(args: argparse.Namespace) -> "Index":
-    from indexing.engines.tantivy import TantivyEngine
     from indexing.index import Index
 
-    return Index(TantivyEngine(args.index), analysis_settings(args), notice)
+    settings = analysis_settings(args) | ({"analysis": args.analysis} if args.analysis else {})
+    return Index(open_engine(args.engine, args.index, server_of(args)), settings, notice)
 
 
 def index(args: argparse.Namespace) -> None:
@@ -60,5 +62,6 @@ def register(commands: Commands) -> None:
     parsers["search"].add_argument("--limit", type=positive, default=10, help="default: 10")
     parsers["search"].add_argument("--json", action="store_true", help="print JSON Lines")
     for parser in parsers.values():
-        parser.add_argument("--index", required=True, metavar="DIR")
+        parser.add_argument("--index", required=True, help="a folder, or on a server a name")
+        add_engine_options(parser)
         add_analysis_options(parser, VARIANTS, f"the index's own, or {DEFAULT_VARIANT} for a new one")

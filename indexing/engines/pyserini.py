@@ -1,0 +1,156 @@
+"""Pyserini: Anserini's indexer and BM25 searcher, in a JVM in this process."""
+
+import glob
+import importlib.util
+import json
+import os
+import re
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from analyzer.errors import UnavailableError
+from indexing.engine import EngineError
+from indexing.engines.embedded import Change, EmbeddedEngine
+from indexing.recipe import MAIN_FIELD, Query
+
+_LEAST_JDK = 21
+
+
+def _jdk_version(home: str) -> int:
+    try:
+        found = re.search(r'JAVA_VERSION="(\d+)', Path(home, "release").read_text())
+    except OSError:
+        return 0
+    return int(found[1]) if found else 0
+
+
+@cache
+def _start_jvm() -> Any:
+    """Returns the function that loads a Java class."""
+    if not (importlib.util.find_spec("pyserini") and importlib.util.find_spec("jnius")):
+        raise UnavailableError(
+            "--engine pyserini needs: pip install 'mongolian-search[pyserini-light]' "
+            "&& pip install --no-deps pyserini"
+        )
+    installed = sorted(glob.glob("/usr/lib/jvm/*") + glob.glob("/Library/Java/*/*/Contents/Home"))
+    home = next(
+        (h for h in (os.environ.get("JAVA_HOME", ""), *installed) if _jdk_version(h) >= _LEAST_JDK), None
+    )
+    if home is None:
+        raise UnavailableError(f"Pyserini needs JDK {_LEAST_JDK} or later; install one, or set JAVA_HOME")
+    os.environ["JAVA_HOME"] = home
+    import jnius_config
+
+    if not jnius_config.vm_running:
+        jnius_config.add_options("-Xrs")  # Signals stay with Python.
+        if _jdk_version(home) >= 24:  # These warn of Lucene's use of Unsafe.
+            jnius_config.add_options("--sun-misc-unsafe-memory-access=allow")
+    from pyserini.pyclass import autoclass
+
+    # Anserini logs to standard output, where the results go.
+    off = autoclass("org.apache.logging.log4j.Level").OFF
+    autoclass("org.apache.logging.log4j.core.config.Configurator").setAllLevels("", off)
+    autoclass("java.util.logging.LogManager").getLogManager().reset()
+    return autoclass
+
+
+@cache
+def _java(name: str) -> Any:
+    return _start_jvm()(name)
+
+
+def _lucene(name: str) -> Any:
+    return _java(f"org.apache.lucene.{name}")
+
+
+def _field(name: str) -> str:
+    return "contents" if name == MAIN_FIELD else name
+
+
+class _Searcher:
+    def __init__(self, folder: Path) -> None:
+        self._searcher = _java("io.anserini.search.SimpleSearcher")(
+            str(folder), _lucene("analysis.core.WhitespaceAnalyzer")()
+        )
+        self._searcher.set_bm25(1.2, 0.75)
+        self._counter = _lucene("search.IndexSearcher")(
+            _lucene("index.DirectoryReader").open(_directory(folder)).getContext()
+        )
+        _lucene("search.IndexSearcher").setMaxClauseCount(100_000)
+
+    def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
+        occur, builder = _lucene("search.BooleanClause$Occur"), _lucene("search.BooleanQuery$Builder")()
+        for field, term, weight in query.clauses():
+            clause = _lucene("search.TermQuery")(_lucene("index.Term")(_field(field), term))
+            builder.add(_lucene("search.BoostQuery")(clause, weight), occur.SHOULD)
+        for terms in query.phrases.values():
+            phrase = _lucene("search.PhraseQuery$Builder")()
+            for term in terms:
+                phrase.add(_lucene("index.Term")(_field(MAIN_FIELD), term))
+            builder.add(phrase.build(), occur.MUST)
+        built = builder.build()
+        total = self._counter.count(built)
+        hits = self._searcher.search(built, max(1, min(limit, total)))
+        return total, [(int(hit.docid), hit.score) for hit in hits]
+
+
+def _directory(folder: Path) -> Any:
+    return _lucene("store.FSDirectory").open(_java("java.io.File")(str(folder)).toPath())
+
+
+class PyseriniEngine(EmbeddedEngine):
+    kind = "pyserini"
+
+    def _open(self, folder: Path) -> _Searcher:
+        _start_jvm()
+        from jnius import JavaException
+
+        try:
+            return _Searcher(folder)
+        except JavaException as error:
+            raise OSError(error.innermessage) from error
+
+    def _write(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> None:
+        _start_jvm()
+        from jnius import JavaException
+
+        try:
+            self._remove(folder, self._append(folder, fields, changes))
+        except JavaException as error:
+            raise EngineError(f"cannot write to {self.name}: {error.innermessage}") from error
+
+    def _append(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> list[int]:
+        """Returns the numbers to remove, which Anserini's indexer cannot do."""
+        extra = [field for field in fields if field != MAIN_FIELD]
+        options = [
+            "-index",
+            str(folder),
+            "-input",
+            "",
+            "-collection",
+            "JsonCollection",
+            "-threads",
+            "1",
+            "-quiet",
+        ]
+        options += ["-pretokenized", "-storePositions", "-append", *(["-fields", *extra] if extra else [])]
+        indexer, removed = _java("io.anserini.index.SimpleIndexer")(options), []
+        try:
+            for gone, added, terms in changes:
+                if gone is not None:
+                    removed.append(gone)
+                texts = {_field(field): " ".join(values) for field, values in terms.items()}
+                if texts.get(_field(MAIN_FIELD), "").strip():  # Anserini refuses an empty document
+                    indexer.addRawDocument(json.dumps(texts | {"id": str(added)}))
+        finally:
+            indexer.close()
+        return removed
+
+    def _remove(self, folder: Path, numbers: list[int]) -> None:
+        if numbers:
+            writer = _lucene("index.IndexWriter")(_directory(folder), _lucene("index.IndexWriterConfig")())
+            for number in numbers:
+                writer.deleteDocuments([_lucene("index.Term")("id", str(number))])
+            writer.close()

@@ -1,0 +1,48 @@
+"""Adds Mongolian terms to documents on their way into any cluster, with no plugin."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from analyzer.errors import UsageError
+from indexing import mappings
+from indexing.documents import TEXT_FIELDS
+from indexing.recipe import DEFAULT_VARIANT, Recipe
+
+
+class Preprocessor:
+    """`fields` are the document's fields to analyse. `options` are those of `Analyzer`."""
+
+    def __init__(
+        self, variant: str = DEFAULT_VARIANT, *, fields: Sequence[str] = TEXT_FIELDS, **options: Any
+    ) -> None:
+        self._recipe = Recipe(variant, analysis="python", **options)
+        self._fields = [fields] if isinstance(fields, str) else list(fields)
+
+    @property
+    def fingerprint(self) -> str:
+        """Index and search with equal fingerprints. `mappings` records it in `_meta`."""
+        return self._recipe.fingerprint
+
+    def mappings(self) -> dict[str, Any]:
+        return dict(mappings.python_definition(self._recipe)["mappings"])
+
+    def __call__(self, source: Mapping[str, Any]) -> dict[str, Any]:
+        """A copy of the document with its terms added."""
+        texts = []
+        for field in self._fields:
+            value = source.get(field)
+            for text in value if isinstance(value, list) else [value]:
+                if not isinstance(text, str | None):
+                    raise UsageError(f"field '{field}' must be a string or a list of strings")
+                texts.append(text)
+        return {**source, mappings.TERMS: self._recipe.text_terms(filter(None, texts))}
+
+    def actions(self, documents: Iterable[Mapping[str, Any]], index: str) -> Iterator[dict[str, Any]]:
+        """For `helpers.bulk`. A document's `id`, if it has one, becomes its `_id`."""
+        for source in documents:
+            yield {"_index": index, "_source": self(source)} | (
+                {"_id": source["id"]} if "id" in source else {}
+            )
+
+    def query(self, text: str) -> dict[str, Any]:
+        return mappings.bool_query(self._recipe.query(text, phrases=True), by_plugin=False)

@@ -1,0 +1,61 @@
+"""`export`."""
+
+import argparse
+import json
+from pathlib import Path
+
+from analyzer.errors import UsageError
+from indexing import mappings
+from indexing.documents import TEXT_FIELDS
+from indexing.recipe import VARIANTS, Recipe
+from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
+
+
+def export(args: argparse.Namespace) -> None:
+    """Write settings, mappings and a query for your own Elasticsearch or OpenSearch index."""
+    from indexing import overrides
+    from indexing.readers import read_documents
+
+    fields, settings = args.field or TEXT_FIELDS, analysis_settings(args)
+    if mappings.TERMS in fields:
+        raise UsageError(f"the field '{mappings.TERMS}' is kept for the terms")
+    if args.stemmer_override:
+        recipe = Recipe(**{"variant": "learned"} | settings)
+        documents = (document for path in args.stemmer_override for document in read_documents(path))
+        texts = (text for d in documents for field in fields if isinstance(text := d.source.get(field), str))
+        definition = overrides.definition(recipe, texts, fields)
+    else:
+        recipe = Recipe(analysis="plugin", **settings)
+        definition = mappings.plugin_definition(recipe, fields)
+    query = {"query": mappings.bool_query(recipe.query(args.query, phrases=True), by_plugin=True)}
+    if not args.out:
+        print(json.dumps(definition | query, ensure_ascii=False, indent=1))
+        return
+    args.out.mkdir(parents=True, exist_ok=True)
+    for name, body in ("index.json", definition), ("query.json", query):
+        (args.out / name).write_text(json.dumps(body, ensure_ascii=False, indent=1) + "\n", "utf-8")
+    print(f"Wrote index.json for PUT /NAME and query.json for POST /NAME/_search into {args.out}.")
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "export", export)
+    add = parser.add_argument
+    add(
+        "--stemmer-override",
+        nargs="+",
+        metavar="FILE",
+        help="use no plugin: list the lemmas of these documents",
+    )
+    add(
+        "--field",
+        action="append",
+        help=f"a text field of yours; may be repeated; default: {', '.join(TEXT_FIELDS)}",
+    )
+    add("--query", default="хууль", help="the text of the example query")
+    add(
+        "--out",
+        type=Path,
+        metavar="DIR",
+        help="write index.json and query.json here; default: print one object",
+    )
+    add_analysis_options(parser, VARIANTS, "combined, or learned with --stemmer-override")
