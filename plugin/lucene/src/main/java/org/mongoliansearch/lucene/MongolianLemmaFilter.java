@@ -3,18 +3,105 @@ package org.mongoliansearch.lucene;
 import java.io.IOException;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 
+/**
+ * Normalises each token and replaces it with its lemma. Stop words leave gaps, and keywords pass untouched.
+ * A suffix that the standard tokenizer cut off at a hyphen is dropped without a gap, unless it could be a word.
+ */
 public final class MongolianLemmaFilter extends TokenFilter {
+  private static final String STANDARD_WORD = StandardTokenizer.TOKEN_TYPES[StandardTokenizer.ALPHANUM];
+  private static final int LONGEST_JOINER = 2; // a closing quote and a hyphen
+  private static final int NO_TOKEN = -1;
+
+  private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
+  private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
+  private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
+  private final TypeAttribute type = addAttribute(TypeAttribute.class);
+  private final MongolianConfig config;
+  private final Lemmatizer lemmatizer;
+  private final boolean keepForm;
+  private int lastEnd = NO_TOKEN;
+  private int skipped;
+
   public MongolianLemmaFilter(TokenStream input, MongolianConfig config) {
-    super(input);
+    this(input, config, false);
   }
 
+  /** With {@code keepForm}, a token stays its normalised form, and its lemma only decides if it is a stop word. */
   public MongolianLemmaFilter(TokenStream input, MongolianConfig config, boolean keepForm) {
     super(input);
+    this.config = config;
+    this.keepForm = keepForm;
+    lemmatizer = config.newLemmatizer();
   }
 
   @Override
   public boolean incrementToken() throws IOException {
-    return input.incrementToken();
+    skipped = 0;
+    boolean orphaned = false;
+    while (input.incrementToken()) {
+      boolean orphan = isOrphanSuffix();
+      lastEnd = offsets.endOffset();
+      if (orphan) {
+        orphaned = true;
+        continue;
+      }
+      // A token stacked on a dropped suffix takes its position.
+      int step = Math.max(increment.getPositionIncrement(), orphaned ? 1 : 0);
+      orphaned = false;
+      if (keyword.isKeyword() || rewrite()) {
+        increment.setPositionIncrement(skipped + step);
+        return true;
+      }
+      skipped += step;
+    }
+    return false;
+  }
+
+  /** Offsets cannot tell a hyphen from a space, so the token itself must be no word. */
+  private boolean isOrphanSuffix() {
+    int gap = offsets.startOffset() - lastEnd;
+    return STANDARD_WORD.equals(type.type())
+        && lastEnd != NO_TOKEN
+        && gap > 0
+        && gap <= LONGEST_JOINER
+        && increment.getPositionIncrement() == 1
+        && !keyword.isKeyword()
+        && lemmatizer.isOnlySuffix(term.buffer(), term.length());
+  }
+
+  /** Returns false for a stop word. */
+  private boolean rewrite() {
+    char[] entry = lemmatizer.entry(term.buffer(), term.length());
+    int start = TermCache.termStart(term.length());
+    if (config.isStopTerm(entry, start)) {
+      return false;
+    }
+    if (keepForm) {
+      lemmatizer.normalizer.normalize(term);
+    } else {
+      term.copyBuffer(entry, start, entry.length - start);
+    }
+    return true;
+  }
+
+  @Override
+  public void end() throws IOException {
+    super.end();
+    increment.setPositionIncrement(increment.getPositionIncrement() + skipped);
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    lastEnd = NO_TOKEN;
+    skipped = 0;
   }
 }

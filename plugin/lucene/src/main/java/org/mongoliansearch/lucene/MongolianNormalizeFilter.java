@@ -3,14 +3,24 @@ package org.mongoliansearch.lucene;
 import java.io.IOException;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
+/** Normalises without lemmatizing, for prefix and wildcard queries. Characters outside words stay. */
 public final class MongolianNormalizeFilter extends TokenFilter {
+  private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final Normalizer normalizer;
+
   public MongolianNormalizeFilter(TokenStream input, MongolianConfig config) {
     super(input);
+    normalizer = new Normalizer(config.model);
   }
 
   @Override
   public boolean incrementToken() throws IOException {
-    return input.incrementToken();
+    if (!input.incrementToken()) {
+      return false;
+    }
+    normalizer.normalize(term);
+    return true;
   }
 }

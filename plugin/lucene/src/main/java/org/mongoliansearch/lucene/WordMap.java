@@ -1,0 +1,29 @@
+package org.mongoliansearch.lucene;
+
+import java.util.Map;
+
+/** An immutable table from words to words. */
+final class WordMap {
+  private final WordTable index;
+  private final char[][] values;
+
+  WordMap(Map<String, String> words) {
+    index = new WordTable(words.size());
+    values = new char[words.size()][];
+    int next = 0;
+    for (Map.Entry<String, String> entry : words.entrySet()) {
+      values[next] = entry.getValue().toCharArray();
+      index.put(entry.getKey(), next++);
+    }
+  }
+
+  boolean isEmpty() {
+    return index.isEmpty();
+  }
+
+  /** The word's value, which must not be changed, or null. */
+  char[] get(char[] word) {
+    int found = isEmpty() ? WordTable.ABSENT : index.get(word, 0, word.length);
+    return found == WordTable.ABSENT ? null : values[found];
+  }
+}

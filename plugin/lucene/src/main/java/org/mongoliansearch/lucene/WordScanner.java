@@ -1,0 +1,168 @@
+package org.mongoliansearch.lucene;
+
+import static org.mongoliansearch.lucene.Characters.BREAKER;
+import static org.mongoliansearch.lucene.Characters.INVISIBLE;
+import static org.mongoliansearch.lucene.Characters.JOINER;
+import static org.mongoliansearch.lucene.Characters.MARK;
+import static org.mongoliansearch.lucene.Characters.WORD;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+
+/** Cuts a stream into normalised words. A suffix after a hyphen or a quote only extends the word before it. */
+final class WordScanner {
+  private static final int LONGEST_GAP = 4; // between a word and its suffix, the joiner included
+  private static final int END = -1;
+
+  /** Takes a word and its offsets. */
+  interface Sink {
+    void accept(char[] word, int start, int end);
+  }
+
+  final char[] word = new char[2 * WordBuilder.LONGEST_TERM];
+  int length;
+  int start;
+  int end;
+
+  private final Characters characters;
+  private final HyphenatedSuffixes suffixes;
+  private final WordBuilder ahead;
+  private final char[] buffer;
+  private Reader input;
+  private int before; // characters of the stream that have left the buffer
+  private int at;
+  private int limit;
+  private boolean exhausted;
+
+  // The word last read into `ahead`, and what follows it.
+  private boolean waiting;
+  private int aheadStart;
+  private int aheadEnd;
+  private int firstCode;
+  private int lastCode;
+  private int gap;
+
+  WordScanner(Model model, int bufferSize) {
+    characters = model.characters;
+    suffixes = model.suffixes;
+    ahead = new WordBuilder(characters);
+    buffer = new char[bufferSize];
+  }
+
+  static void scan(Model model, String text, Sink sink) {
+    WordScanner scanner = new WordScanner(model, Math.min(text.length(), 1024) + 2);
+    scanner.reset(new StringReader(text));
+    try {
+      while (scanner.next()) {
+        sink.accept(Arrays.copyOf(scanner.word, scanner.length), scanner.start, scanner.end);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void reset(Reader reader) {
+    input = reader;
+    before = at = limit = gap = 0;
+    exhausted = waiting = false;
+  }
+
+  /** How much of the stream has been read. */
+  int offset() {
+    return before + limit;
+  }
+
+  boolean next() throws IOException {
+    if (!waiting) {
+      skipGap();
+      if (peek() == END) {
+        return false;
+      }
+      readWord();
+    }
+    waiting = false;
+    length = ahead.length();
+    System.arraycopy(ahead.chars(), 0, word, 0, length);
+    start = aheadStart;
+    end = aheadEnd;
+    while (skipGap()) {
+      readWord();
+      if (!suffixes.isSuffix(ahead.chars(), ahead.length(), firstCode, lastCode)) {
+        waiting = true;
+        break;
+      }
+      end = aheadEnd;
+    }
+    return true;
+  }
+
+  /** Moves to the next word, and tells whether there is one that may be a suffix of the last. */
+  private boolean skipGap() throws IOException {
+    int seen = 0;
+    int last = 0;
+    for (int code; (code = peek()) != END; at += Character.charCount(code), gap++) {
+      int properties = characters.properties(code);
+      if ((properties & WORD) != 0) {
+        return (last & JOINER) != 0 && (seen & BREAKER) == 0 && gap <= LONGEST_GAP;
+      }
+      last = properties;
+      seen |= properties;
+    }
+    return false;
+  }
+
+  private void readWord() throws IOException {
+    ahead.clear();
+    aheadStart = before + at;
+    firstCode = peek();
+    while (true) {
+      int stop = ahead.addCyrillic(buffer, at, limit);
+      if (stop > at) {
+        at = stop;
+        endWordAfter(buffer[stop - 1]);
+      }
+      int code = peek();
+      int properties = code == END ? 0 : characters.properties(code);
+      if ((properties & (WORD | MARK | INVISIBLE)) == 0) {
+        return;
+      }
+      at += Character.charCount(code);
+      if ((properties & INVISIBLE) != 0) {
+        gap++;
+      } else {
+        ahead.add(code, properties);
+        endWordAfter(code);
+      }
+    }
+  }
+
+  private void endWordAfter(int code) {
+    lastCode = code;
+    aheadEnd = before + at;
+    gap = 0;
+  }
+
+  private int peek() throws IOException {
+    if (limit - at < 2 && !fill()) {
+      return END;
+    }
+    return Character.codePointAt(buffer, at, limit);
+  }
+
+  /** Reads until a surrogate pair would be whole, and tells whether anything is left. */
+  private boolean fill() throws IOException {
+    while (limit - at < 2 && !exhausted) {
+      System.arraycopy(buffer, at, buffer, 0, limit - at);
+      before += at;
+      limit -= at;
+      at = 0;
+      int count = input.read(buffer, limit, buffer.length - limit);
+      exhausted = count < 0;
+      limit += Math.max(count, 0);
+    }
+    return at < limit;
+  }
+}

@@ -1,0 +1,129 @@
+package org.mongoliansearch.lucene;
+
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+
+/** A hash table from words to numbers that are not negative. Once filled, it is only read. */
+final class WordTable {
+  static final int ABSENT = -1;
+
+  private static final int HEAD = 3; // An entry of the pool is its length, two halves of its value, its word.
+
+  private long[] slots; // hash << 32 | place in the pool, so that a miss seldom reads the pool
+  private char[] pool;
+  private int used = 1;
+  private int size;
+
+  WordTable(int expected) {
+    slots = new long[Integer.highestOneBit(Math.max(expected, 4)) * 4];
+    pool = new char[1 + expected * 10];
+  }
+
+  /** The hash of a word with one more letter. That of the empty word is 0. */
+  static int extend(int hash, char letter) {
+    return hash * 0x01000193 + letter;
+  }
+
+  static int hash(char[] word, int start, int length) {
+    int hash = 0;
+    for (int i = start; i < start + length; i++) {
+      hash = extend(hash, word[i]);
+    }
+    return hash;
+  }
+
+  static int slot(int hash, int mask) {
+    return (int) (hash * 0x9E3779B97F4A7C15L >>> 32) & mask;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void put(String word, int value) {
+    put(word.toCharArray(), 0, word.length(), value);
+  }
+
+  void put(char[] word, int start, int length, int value) {
+    int hash = hash(word, start, length);
+    int place = find(word, start, length, hash);
+    if (place == 0) {
+      place = used;
+      used += HEAD + length;
+      pool = ArrayUtil.grow(pool, used);
+      pool[place] = (char) length;
+      System.arraycopy(word, start, pool, place + HEAD, length);
+      if (++size * 2 > slots.length) {
+        long[] old = slots;
+        slots = new long[old.length * 2];
+        for (long entry : old) {
+          if (entry != 0) {
+            insert(entry);
+          }
+        }
+      }
+      insert((long) hash << 32 | place);
+    }
+    pool[place + 1] = (char) (value >>> 16);
+    pool[place + 2] = (char) value;
+  }
+
+  private void insert(long entry) {
+    int mask = slots.length - 1;
+    int slot = slot((int) (entry >>> 32), mask);
+    while (slots[slot] != 0) {
+      slot = slot + 1 & mask;
+    }
+    slots[slot] = entry;
+  }
+
+  /** False if no word has this hash, which saves spelling the word out. */
+  boolean mayContain(int hash) {
+    int mask = slots.length - 1;
+    for (int slot = slot(hash, mask); slots[slot] != 0; slot = slot + 1 & mask) {
+      if ((int) (slots[slot] >>> 32) == hash) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean contains(char[] word, int length) {
+    return size != 0 && get(word, 0, length) != ABSENT;
+  }
+
+  int get(char[] word, int start, int length) {
+    return get(word, start, length, hash(word, start, length));
+  }
+
+  int get(char[] word, int start, int length, int hash) {
+    int place = find(word, start, length, hash);
+    return place == 0 ? ABSENT : value(place);
+  }
+
+  /** The least, over all words, of the value plus an amount for each letter. */
+  int least(int perLetter) {
+    int least = Integer.MAX_VALUE;
+    for (int place = 1; place < used; place += HEAD + pool[place]) {
+      least = Math.min(least, value(place) + perLetter * pool[place]);
+    }
+    return least;
+  }
+
+  private int value(int place) {
+    return pool[place + 1] << 16 | pool[place + 2];
+  }
+
+  private int find(char[] word, int start, int length, int hash) {
+    int mask = slots.length - 1;
+    for (int slot = slot(hash, mask); slots[slot] != 0; slot = slot + 1 & mask) {
+      if ((int) (slots[slot] >>> 32) == hash) {
+        int place = (int) slots[slot];
+        if (Arrays.equals(pool, place + HEAD, place + HEAD + pool[place], word, start, start + length)) {
+          return place;
+        }
+      }
+    }
+    return 0;
+  }
+}
