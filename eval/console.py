@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import signal
 import sys
 import threading
@@ -10,9 +11,16 @@ from collections.abc import Callable
 
 from analyzer.errors import MnsearchError
 
+_CONTROLS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]+")
+
+
+def printable(text: str) -> str:
+    """Users' text as one line that cannot drive a terminal."""
+    return _CONTROLS.sub(" ", text)
+
 
 def notice(message: str) -> None:
-    print(message, file=sys.stderr)
+    print("\n".join(map(printable, message.split("\n"))), file=sys.stderr)
 
 
 def positive(text: str) -> int:

@@ -26,7 +26,12 @@ Run = dict[str, dict[str, float]]
 
 
 def recipe_for(variant: str, collection: Collection, analysis: str = "python") -> Recipe:
-    return Recipe(variant, analysis=analysis, lemmas=collection.gold_lemmas() if variant == "gold" else None)
+    return Recipe(
+        variant,
+        analysis=analysis,
+        comparable=False,
+        lemmas=collection.gold_lemmas() if variant == "gold" else None,
+    )
 
 
 @contextmanager

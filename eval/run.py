@@ -62,7 +62,7 @@ def _command(args: argparse.Namespace) -> None:
     recipes = _recipes(asked, collection, args.analysis or "python")
     variants = [recipe.variant for recipe in recipes]
     if len(variants) > 1 and summary.BASELINE not in variants:
-        recipes.append(Recipe(summary.BASELINE))
+        recipes.append(experiment.recipe_for(summary.BASELINE, collection))
     if args.out:
         args.out.mkdir(parents=True, exist_ok=True)
     scores = experiment.score_queries(

@@ -75,11 +75,11 @@ class Index:
         self._checked = Manifest.of(recipe), recipe
         return recipe
 
-    def search(self, text: str, limit: int = 10, offset: int = 0) -> Results:
+    def search(self, text: str, limit: int = 10, offset: int = 0, *, stemming: bool = True) -> Results:
         if len(text) > LONGEST_QUERY:
             raise UsageError(f"the query has {len(text):,} characters; the limit is {LONGEST_QUERY:,}")
         while True:
             recipe = self.current_recipe()
-            results = self.engine.search(recipe.query(text, phrases=True), limit, offset)
+            results = self.engine.search(recipe.query(text, phrases=True, stemming=stemming), limit, offset)
             if self._existing().matches(recipe):  # or it was rebuilt with other rules meanwhile
                 return results

@@ -5,7 +5,7 @@ from typing import Any
 
 from analyzer import model
 from indexing.engine import Manifest
-from indexing.recipe import MAIN_FIELD, Query, Recipe
+from indexing.recipe import MAIN_FIELD, PHRASE_FIELDS, Query, Recipe
 
 TERMS = "mnsearch"  # The one field that we add to a document.
 
@@ -17,15 +17,14 @@ def _path(field: str, *, by_plugin: bool) -> str:
     return TERMS if by_plugin and field == MAIN_FIELD else f"{TERMS}.{field}"
 
 
+def _text(field: str, analyzer: str) -> Json:
+    return {"type": "text", "analyzer": analyzer} | (
+        {} if field in PHRASE_FIELDS else {"index_options": "freqs"}
+    )
+
+
 def python_definition(recipe: Recipe) -> Json:
-    fields = {
-        field: {
-            "type": "text",
-            "analyzer": "whitespace",
-            "index_options": "positions" if field == MAIN_FIELD else "freqs",
-        }
-        for field in recipe.fields
-    }
+    fields = {field: _text(field, "whitespace") for field in recipe.fields}
     return {
         "mappings": {"_meta": Manifest.of(recipe).to_json(), "properties": {TERMS: {"properties": fields}}}
     }
@@ -52,11 +51,7 @@ def plugin_definition(recipe: Recipe, text_fields: Sequence[str]) -> Json:
             f"mn_{field}": {"tokenizer": "mn_words", "filter": chains[field]} for field in recipe.fields
         },
     }
-    parts = {
-        field: {"type": "text", "analyzer": f"mn_{field}", "index_options": "freqs"}
-        for field in recipe.fields
-        if field != MAIN_FIELD
-    }
+    parts = {field: _text(field, f"mn_{field}") for field in recipe.fields if field != MAIN_FIELD}
     return analysed_definition(analysis, text_fields, parts)
 
 
@@ -82,7 +77,11 @@ def bool_query(query: Query, *, by_plugin: bool) -> Json:
         for field, terms in query.terms.items()
     ]
     must = [
-        {"match_phrase": {_path(MAIN_FIELD, by_plugin=by_plugin): text if by_plugin else " ".join(terms)}}
+        {
+            "match_phrase": {
+                _path(query.phrase_field, by_plugin=by_plugin): text if by_plugin else " ".join(terms)
+            }
+        }
         for text, terms in query.phrases.items()
     ]
     return {"bool": {"should": should} | ({"must": must} if must else {})}

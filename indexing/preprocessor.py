@@ -15,7 +15,7 @@ class Preprocessor:
     def __init__(
         self, variant: str = DEFAULT_VARIANT, *, fields: Sequence[str] = TEXT_FIELDS, **options: Any
     ) -> None:
-        self._recipe = Recipe(variant, analysis="python", **options)
+        self._recipe = Recipe(variant, analysis="python", comparable=False, **options)
         self._fields = [fields] if isinstance(fields, str) else list(fields)
 
     @property

@@ -9,18 +9,24 @@ from typing import Any
 
 from analyzer import core
 from analyzer.errors import UnavailableError
+from analyzer.tokenizer import Token
 from indexing import subwords
 
 BASELINES = ("hunspell", "prefix", "ngram")
 VARIANTS = (*core.VARIANTS, "combined", *BASELINES)
 DEFAULT_VARIANT = "combined"
 MAIN_FIELD = "terms"
+FORMS = "forms"
+PHRASE_FIELDS = (MAIN_FIELD, FORMS)  # These keep positions.
 # Chosen by benchmarks/tune_weights.py, on the tuning half of the queries.
-COMBINED = {MAIN_FIELD: 1.0, "forms": 0.2, "grams": 0.2, "pairs": 0.8}
+COMBINED = {MAIN_FIELD: 1.0, FORMS: 0.2, "grams": 0.2, "pairs": 0.8}
 
 PLUGIN_VARIANTS = ("combined", "learned", "rules", "loanword-rules", "none", "ngram")
 
+_ANALYZERS = {"combined": "learned"} | dict.fromkeys(BASELINES, "none")
+_CUTTING = ("prefix", "hunspell")
 _PREFIX = 5
+_REVISION = 1  # Raise it when a change here or in subwords.py changes any term.
 _QUOTED = re.compile('["“„«]([^"“”„«»]*)["”“»]')
 
 
@@ -31,7 +37,8 @@ class Query:
     text: str
     terms: dict[str, str]  # by field, separated by spaces
     weights: dict[str, float]
-    phrases: dict[str, list[str]]  # the terms of the main field, by the phrase's text
+    phrases: dict[str, list[str]]  # terms, by the phrase's text
+    phrase_field: str
 
     def clauses(self) -> Iterator[tuple[str, str, float]]:
         """Field, term and weight."""
@@ -41,36 +48,38 @@ class Query:
 
 
 class Recipe:
-    """`options` are those of `Analyzer`. `analysis` says who makes the terms: python or plugin."""
+    """`options` are those of `Analyzer`. `analysis` says who makes the terms: python or plugin.
 
-    def __init__(self, variant: str = DEFAULT_VARIANT, *, analysis: str = "python", **options: Any) -> None:
+    `comparable` indexes the exact forms even where they carry no weight, so that a search can also
+    be run without stemming.
+    """
+
+    def __init__(
+        self,
+        variant: str = DEFAULT_VARIANT,
+        *,
+        analysis: str = "python",
+        comparable: bool = True,
+        **options: Any,
+    ) -> None:
         self.variant = core.resolve_variant(variant, VARIANTS)
         self.by_plugin = analysis == "plugin"
         if self.by_plugin and self.variant not in PLUGIN_VARIANTS:
             raise UnavailableError(
                 f"the plugin has no variant '{self.variant}'; it has {', '.join(PLUGIN_VARIANTS)}"
             )
-        base = (
-            "learned" if self.variant == "combined" else "none" if self.variant in BASELINES else self.variant
-        )
-        self.analyzer = core.Analyzer(base, **options)
+        self.analyzer = core.Analyzer(_ANALYZERS.get(self.variant, self.variant), **options)
+        self.forms = core.Analyzer("none")
         self.fields = dict(COMBINED) if self.variant == "combined" else {MAIN_FIELD: 1.0}
+        if comparable and self.variant != "none":
+            self.fields.setdefault(FORMS, 0.0)
         # All that an index must keep in order to make this recipe again.
-        self.settings = (
-            self.analyzer.settings
-            | {"variant": self.variant}
-            | ({"analysis": analysis} if self.by_plugin else {})
-        )
-        self._forms = core.Analyzer("none")
-        parts = [
-            self.analyzer.fingerprint,
-            self.variant,
-            self.by_plugin,
-            *self.fields,
-            subwords.GRAM,
-            subwords.PAIR_PREFIX,
-            _PREFIX,
-        ]
+        self.settings = self.analyzer.settings | {"variant": self.variant}
+        if self.by_plugin:
+            self.settings["analysis"] = analysis
+        if not comparable:
+            self.settings["comparable"] = False
+        parts = [self.analyzer.fingerprint, self.variant, self.by_plugin, *self.fields, _REVISION]
         if self.variant == "hunspell":
             from indexing.hunspell import system_hunspell  # ctypes would slow every start
 
@@ -86,37 +95,39 @@ class Recipe:
             settings.pop("lemmas", None)
         return settings
 
+    def _cut(self, word: str) -> str:
+        return word[:_PREFIX] if self.variant == "prefix" else self._stem(word)
+
+    def tokens(self, text: str) -> list[Token]:
+        """The words of a text, each with the term by which it matches as a whole."""
+        tokens = self.analyzer.tokens(text)
+        return [t._replace(term=self._cut(t.term)) for t in tokens] if self.variant in _CUTTING else tokens
+
     def terms(self, text: str) -> dict[str, str]:
         """For each field, its terms separated by spaces."""
         words = self.analyzer.terms(text)
-        if self.variant == "combined":
-            forms = self._forms.terms(text)
-            if len(forms) > len(words):  # stop words
+        main = map(self._cut, words) if self.variant in _CUTTING else words
+        terms = {MAIN_FIELD: subwords.grams(words) if self.variant == "ngram" else " ".join(main)}
+        if FORMS in self.fields:
+            forms = self.forms.terms(text)
+            if "stop_words" in self.settings:
                 forms = list(filter(self.analyzer.terms, forms))
-            return {
-                MAIN_FIELD: " ".join(words),
-                "forms": " ".join(forms),
-                "grams": subwords.grams(forms),
-                "pairs": subwords.pairs(words),
-            }
-        if self.variant == "ngram":
-            return {MAIN_FIELD: subwords.grams(words)}
-        if self.variant == "prefix":
-            words = [word[:_PREFIX] for word in words]
-        elif self.variant == "hunspell":
-            words = list(map(self._stem, words))
-        return {MAIN_FIELD: " ".join(words)}
+            terms[FORMS] = " ".join(forms)
+            if self.variant == "combined":
+                terms |= {"grams": subwords.grams(forms), "pairs": subwords.pairs(words)}
+        return terms
 
     def text_terms(self, texts: Iterable[str]) -> dict[str, list[str]]:
         """For each field, the terms of each text. Texts stay apart, so that no phrase spans two."""
         analysed = [self.terms(text) for text in texts]
         return {field: [terms[field] for terms in analysed] for field in self.fields}
 
-    def query(self, text: str, *, phrases: bool = False) -> Query:
+    def query(self, text: str, *, phrases: bool = False, stemming: bool = True) -> Query:
         """With `phrases`, words in quotation marks must occur together. Nothing else is syntax."""
-        quoted = {
-            phrase: self.terms(phrase)[MAIN_FIELD].split() for phrase in _QUOTED.findall(text) if phrases
-        }
+        whole = MAIN_FIELD if stemming or self.variant == "none" else FORMS
+        weights = {field: w for field, w in self.fields.items() if w} if stemming else {whole: 1.0}
+        terms = {field: terms for field, terms in self.terms(text).items() if field in weights}
+        quoted = {phrase: self.terms(phrase)[whole].split() for phrase in _QUOTED.findall(text) if phrases}
         return Query(
-            text, self.terms(text), self.fields, {phrase: terms for phrase, terms in quoted.items() if terms}
+            text, terms, weights, {phrase: words for phrase, words in quoted.items() if words}, whole
         )

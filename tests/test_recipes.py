@@ -17,13 +17,13 @@ def test_combined_fields():
 
 
 def test_baselines():
-    assert Recipe("prefix").terms("судалгааны ус") == {"terms": "судал ус"}
-    assert Recipe("ngram").terms("ч ус") == {"terms": "_ч_ _ус_"}
+    assert Recipe("prefix", comparable=False).terms("судалгааны ус") == {"terms": "судал ус"}
+    assert Recipe("ngram", comparable=False).terms("ч ус") == {"terms": "_ч_ _ус_"}
 
 
 def test_hunspell_gives_its_longest_stem(need):
     need(shutil.which("hunspell"), "hunspell and hunspell-mn")
-    assert Recipe("hunspell").terms("хуулийн qqq") == {"terms": "хууль qqq"}
+    assert Recipe("hunspell").terms("хуулийн qqq") == {"terms": "хууль qqq", "forms": "хуулийн qqq"}
 
 
 def test_without_hunspell_it_says_what_to_install(monkeypatch, tmp_path):

@@ -88,7 +88,7 @@ class _Searcher:
         for terms in query.phrases.values():
             phrase = _lucene("search.PhraseQuery$Builder")()
             for term in terms:
-                phrase.add(_lucene("index.Term")(_field(MAIN_FIELD), term))
+                phrase.add(_lucene("index.Term")(_field(query.phrase_field), term))
             builder.add(phrase.build(), occur.MUST)
         built = builder.build()
         total = self._counter.count(built)
@@ -110,7 +110,7 @@ class PyseriniEngine(EmbeddedEngine):
         try:
             return _Searcher(folder)
         except JavaException as error:
-            raise OSError(error.innermessage) from error
+            raise OSError(error.innermessage or error.classname) from error
 
     def _write(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> None:
         _start_jvm()
@@ -119,7 +119,9 @@ class PyseriniEngine(EmbeddedEngine):
         try:
             self._remove(folder, self._append(folder, fields, changes))
         except JavaException as error:
-            raise EngineError(f"cannot write to {self.name}: {error.innermessage}") from error
+            raise EngineError(
+                f"cannot write to {self.name}: {error.innermessage or error.classname}"
+            ) from error
 
     def _append(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> list[int]:
         """Returns the numbers to remove, which Anserini's indexer cannot do."""
@@ -152,5 +154,5 @@ class PyseriniEngine(EmbeddedEngine):
         if numbers:
             writer = _lucene("index.IndexWriter")(_directory(folder), _lucene("index.IndexWriterConfig")())
             for number in numbers:
-                writer.deleteDocuments([_lucene("index.Term")("id", str(number))])
+                writer.deleteDocuments(_lucene("search.TermQuery")(_lucene("index.Term")("id", str(number))))
             writer.close()

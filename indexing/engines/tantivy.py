@@ -8,7 +8,7 @@ import tantivy
 
 from indexing.engine import EngineError
 from indexing.engines.embedded import Change, EmbeddedEngine
-from indexing.recipe import MAIN_FIELD, Query
+from indexing.recipe import PHRASE_FIELDS, Query
 
 _NUMBER = "number"
 _HEAP_BYTES = 128_000_000
@@ -28,9 +28,9 @@ class _Searcher:
         ]
         for terms in query.phrases.values():
             phrase = (
-                build.phrase_query(schema, MAIN_FIELD, [*terms])
+                build.phrase_query(schema, query.phrase_field, [*terms])
                 if terms[1:]
-                else build.term_query(schema, MAIN_FIELD, terms[0])
+                else build.term_query(schema, query.phrase_field, terms[0])
             )
             clauses.append((tantivy.Occur.Must, phrase))
         room = max(1, min(limit, self._searcher.num_docs))  # tantivy allocates for the limit
@@ -62,7 +62,7 @@ class TantivyEngine(EmbeddedEngine):
     def _write(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> None:
         builder = tantivy.SchemaBuilder().add_integer_field(_NUMBER, indexed=True, fast=True)
         for field in fields:
-            option = "position" if field == MAIN_FIELD else "freq"
+            option = "position" if field in PHRASE_FIELDS else "freq"
             builder.add_text_field(field, tokenizer_name="whitespace", index_option=option)
         try:
             # One thread keeps the order of documents, and so of tied scores, the same on every run.

@@ -16,7 +16,7 @@ def export(args: argparse.Namespace) -> None:
     from indexing import overrides
     from indexing.readers import read_documents
 
-    fields, settings = args.field or TEXT_FIELDS, analysis_settings(args)
+    fields, settings = args.field or TEXT_FIELDS, analysis_settings(args) | {"comparable": False}
     if mappings.TERMS in fields:
         raise UsageError(f"the field '{mappings.TERMS}' is kept for the terms")
     if args.stemmer_override:

@@ -1,26 +1,19 @@
-"""`index`, `reindex` and `search`."""
+"""`index`, `reindex`, `delete` and `search`."""
 
 import argparse
 import json
+import os
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.core import ALIASES
-from eval.console import notice, positive
-from eval.options import add_engine_options, server_of
-from indexing.engines import open_engine
-from indexing.recipe import DEFAULT_VARIANT, VARIANTS
-from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
+from analyzer.errors import UsageError
+from eval.console import notice, positive, printable
+from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 if TYPE_CHECKING:
-    from indexing.index import Index
-
-
-def _open(args: argparse.Namespace) -> "Index":
-    from indexing.index import Index
-
-    settings = analysis_settings(args) | ({"analysis": args.analysis} if args.analysis else {})
-    return Index(open_engine(args.engine, args.index, server_of(args)), settings, notice)
+    from indexing.snippets import Piece
 
 
 def index(args: argparse.Namespace) -> None:
@@ -30,38 +23,64 @@ def index(args: argparse.Namespace) -> None:
     beside = Path(args.file).with_name("lemmas.tsv")
     if ALIASES.get(args.variant, args.variant) == "gold" and not args.lemmas and beside.is_file():
         args.lemmas = beside
-    print(f"Indexed {_open(args).add(read_documents(args.file))} documents into {args.index}.")
+    print(f"Indexed {open_index(args).add(read_documents(args.file))} documents into {args.index}.")
 
 
 def reindex(args: argparse.Namespace) -> None:
     """Build an index anew from its stored documents, while searches go on."""
-    print(f"Rebuilt {args.index} from {_open(args).rebuild()} documents.")
+    print(f"Rebuilt {args.index} from {open_index(args).rebuild()} documents.")
+
+
+def delete(args: argparse.Namespace) -> None:
+    """Delete documents by id."""
+    absent = open_index(args).delete(args.ids)
+    print(f"Deleted {len(set(args.ids)) - len(absent)} documents from {args.index}.")
+    if absent:
+        raise UsageError(f"not in the index: {', '.join(absent)}")
+
+
+def _shown(pieces: "list[Piece]") -> str:
+    on, off = (
+        ("\x1b[1;31m", "\x1b[0m") if sys.stdout.isatty() and not os.environ.get("NO_COLOR") else ("[", "]")
+    )
+    return "".join(on + printable(text) + off if marked else printable(text) for text, marked in pieces)
 
 
 def search(args: argparse.Namespace) -> None:
-    """Search an index."""
-    results = _open(args).search(args.query, args.limit)
+    """Search an index. Words in quotation marks are a phrase."""
+    from indexing.snippets import Highlighter
+
+    opened, stemming = open_index(args), not args.no_stemming
+    results = opened.search(args.query, args.limit, stemming=stemming)
+    highlighter = Highlighter(opened.current_recipe(), args.query, stemming=stemming)
     for hit in results.hits:
-        document = hit.document
+        document, snippet = hit.document, highlighter.snippet(hit.document)
         if args.json:
-            print(
-                json.dumps(
-                    {"id": document.id, "score": hit.score, "title": document.title}, ensure_ascii=False
-                )
-            )
-        else:
-            print(f"{hit.score:7.3f}  {document.id}  {' '.join(document.title.split())}")
+            row = {"id": document.id, "score": hit.score, "title": document.title}
+            marks = {
+                "snippet": "".join(p.text for p in snippet),
+                "matches": [p.text for p in snippet if p.marked],
+            }
+            print(json.dumps(row | marks, ensure_ascii=False))
+            continue
+        title = (
+            _shown(highlighter.marked(document.title)) if sys.stdout.isatty() else printable(document.title)
+        )
+        print(f"{hit.score:7.3f}  {printable(document.id)}  {title}")
+        print(f"{'':9}{_shown(snippet)}")
     if not results.hits and not args.json:
         notice("Nothing found.")
 
 
 def register(commands: Commands) -> None:
-    parsers = {run.__name__: add_command(commands, run.__name__, run) for run in (index, reindex, search)}
+    parsers = {
+        run.__name__: add_command(commands, run.__name__, run) for run in (index, reindex, delete, search)
+    }
     parsers["index"].add_argument("file", metavar="FILE", help="JSON Lines")
     parsers["search"].add_argument("query", metavar="QUERY")
     parsers["search"].add_argument("--limit", type=positive, default=10, help="default: 10")
     parsers["search"].add_argument("--json", action="store_true", help="print JSON Lines")
+    parsers["search"].add_argument("--no-stemming", action="store_true", help="match exact forms only")
+    parsers["delete"].add_argument("ids", nargs="+", metavar="ID")
     for parser in parsers.values():
-        parser.add_argument("--index", required=True, help="a folder, or on a server a name")
-        add_engine_options(parser)
-        add_analysis_options(parser, VARIANTS, f"the index's own, or {DEFAULT_VARIANT} for a new one")
+        add_index_options(parser)

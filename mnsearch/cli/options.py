@@ -7,6 +7,11 @@ from io import BufferedIOBase
 from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
 from analyzer.textfile import line_batches, open_bytes
+from eval.console import notice
+from eval.options import add_engine_options, server_of
+from indexing import recipe
+from indexing.engines import open_engine
+from indexing.index import Index
 
 if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]
@@ -43,6 +48,19 @@ def analysis_settings(args: argparse.Namespace) -> dict[str, Any]:
 
         settings["lemmas"] = read_lemma_table(args.lemmas)
     return settings
+
+
+def add_index_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--index", required=True, help="a folder, or on a server a name")
+    add_analysis_options(
+        parser, recipe.VARIANTS, f"the index's own, or {recipe.DEFAULT_VARIANT} for a new one"
+    )
+    add_engine_options(parser)
+
+
+def open_index(args: argparse.Namespace) -> Index:
+    settings = analysis_settings(args) | ({"analysis": args.analysis} if args.analysis else {})
+    return Index(open_engine(args.engine, args.index, server_of(args)), settings, notice)
 
 
 def input_batches(name: str) -> Iterator[list[str]]:

@@ -1,0 +1,156 @@
+"""`mnsearch index`, `search`, `reindex` and `eval.run` on real servers."""
+
+import json
+import threading
+
+import pytest
+
+from eval.run import main as experiment
+from indexing.documents import Document
+from indexing.engines import Server, open_engine
+from indexing.index import Index
+from mnsearch import Preprocessor
+from mnsearch.cli import main
+
+LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
+WORK = {"id": "2", "title": "Ажлын байр", "text": "Хуулиар үндсэн цалин", "year": "unknown"}
+
+
+@pytest.fixture
+def cli(node, name, capsys):
+    def command(*args, status=0, index=name):
+        assert main([*map(str, args), "--index", index, *node.options]) == status
+        return capsys.readouterr()
+
+    return command
+
+
+def ids(output):
+    return [json.loads(line)["id"] for line in output.out.splitlines()]
+
+
+@pytest.mark.parametrize("analysis", ["python", "plugin"])
+def test_index_and_search(cli, node, name, jsonl, analysis):
+    cli("index", jsonl(LAW, WORK), "--analysis", analysis)
+    assert ids(cli("search", "төслийн хууль", "--json")) == ["1", "2"]
+    assert ids(cli("search", '"үндсэн хууль"', "--json")) == ["1"]
+    assert ids(cli("search", "нууц", "--json")) == ids(cli("search", "*", "--json")) == []
+    source = node.request("GET", f"/{name}/_doc/1")["_source"]
+    assert {field: source[field] for field in LAW} == LAW
+    (index,) = node.request("GET", f"/{name}/_mapping").values()
+    assert index["mappings"]["_meta"]["variant"] == "combined"
+
+
+def test_other_rules_are_refused_until_reindex(cli, node, name, jsonl):
+    cli("index", jsonl(LAW, WORK), "--variant", "none")
+    (index,) = node.request("GET", f"/{name}/_mapping").values()
+    node.request("PUT", f"/{name}/_mapping", {"_meta": index["mappings"]["_meta"] | {"fingerprint": "older"}})
+    assert "other rules" in cli("search", "ажил", status=1).err
+    cli("reindex", "--variant", "learned")
+    assert ids(cli("search", "ажил", "--json")) == ["2"]
+    assert len(node.request("GET", f"/{name}*")) == 1
+
+
+def test_searches_never_fail_during_reindex(node, name):
+    def opened(**settings):
+        return Index(open_engine(node.engine, name, Server(node.url)), settings, print)
+
+    opened().add(Document(LAW | {"id": str(number)}) for number in range(1200))
+    rebuilding = threading.Thread(target=opened(variant="rules").rebuild)
+    reader, totals = opened(), []
+    rebuilding.start()
+    while rebuilding.is_alive():
+        totals.append(reader.search("хууль").total)
+    assert set(totals) == {1200}
+    assert reader.current_recipe().variant == "rules"
+
+
+def test_an_index_that_we_did_not_make_is_left_alone(cli, node, name, jsonl):
+    node.request("PUT", f"/{name}/_doc/1?refresh=true", {"title": "theirs"})
+    for command in (["index", jsonl(LAW)], ["reindex"], ["search", "ном"]):
+        assert "not made by mnsearch" in cli(*command, status=1).err
+    assert "cannot name an index" in cli("reindex", status=1, index="*").err
+    assert node.request("GET", f"/{name}/_doc/1")["_source"] == {"title": "theirs"}
+
+
+def test_every_rejected_document_is_reported(cli, jsonl):
+    message = cli("index", jsonl(LAW, WORK | {"_routing": "x"}, WORK | {"id": "9" * 600}), status=1).err
+    assert "1 documents arrived and 2 were rejected" in message
+    assert "id '2': " in message
+    assert "_routing" in message
+    assert ids(cli("search", "хууль", "--json")) == ["1"]
+
+
+def test_the_wrong_kind_of_server_gets_one_line(run, node):
+    other = {"elasticsearch": "opensearch", "opensearch": "elasticsearch"}[node.engine]
+    message = run(
+        "mnsearch", "search", "ном", "--index", "x", "--engine", other, "--url", node.url, status=1
+    ).stderr
+    assert "is not" in message
+    assert message.count("\n") == 1
+
+
+def test_the_preprocessor_drops_into_a_bulk_call(node, name):
+    if node.engine == "elasticsearch":
+        from elasticsearch import Elasticsearch as Client
+        from elasticsearch import helpers
+    else:
+        from opensearchpy import OpenSearch as Client
+        from opensearchpy import helpers
+    preprocessor = Preprocessor(fields=["body"])
+    node.request("PUT", f"/{name}", {"mappings": preprocessor.mappings()})
+    documents = [{"id": "a", "body": ["Ажлын байр"]}, {"id": "b", "body": "Хуулийн төсөл"}]
+    helpers.bulk(Client(node.url), preprocessor.actions(documents, name), refresh=True)
+    hits = node.request("POST", f"/{name}/_search", {"query": preprocessor.query("хууль")})["hits"]["hits"]
+    assert [hit["_source"]["body"] for hit in hits] == ["Хуулийн төсөл"]
+
+
+def use_export(node, name, folder):
+    node.request("PUT", f"/{name}", json.loads((folder / "index.json").read_text("utf-8")))
+    for document in (LAW, WORK):
+        node.request("PUT", f"/{name}/_doc/{document['id']}?refresh=true", document | {"year": 1})
+    found = node.request("POST", f"/{name}/_search", json.loads((folder / "query.json").read_text("utf-8")))
+    return [hit["_id"] for hit in found["hits"]["hits"]]
+
+
+def test_export_for_the_plugin_gives_pythons_terms(node, name, tmp_path):
+    assert main(["export", "--query", "төслөөс", "--stop-words", "--out", str(tmp_path)]) == 0
+    assert use_export(node, name, tmp_path) == ["1"]
+    text = "НҮБ-ын ба усны хуулийн ч төсөл"
+    for field, (terms,) in Preprocessor(stop_words=True)({"text": text})["mnsearch"].items():
+        tokens = node.request("POST", f"/{name}/_analyze", {"analyzer": f"mn_{field}", "text": text})[
+            "tokens"
+        ]
+        assert [token["token"] for token in tokens] == terms.split()
+
+
+def test_export_as_stemmer_override_rules(nodes, name, jsonl, tmp_path):
+    node = nodes("opensearch-3")  # the only test server with the stock filters
+    assert (
+        main(
+            ["export", "--stemmer-override", str(jsonl(LAW, WORK)), "--query", "ажил", "--out", str(tmp_path)]
+        )
+        == 0
+    )
+    assert use_export(node, name, tmp_path) == ["2"]
+    tokens = node.request(
+        "POST", f"/{name}/_analyze", {"field": "title", "text": "НҮБ-ын Їндсэн ху\u00adулийн"}
+    )
+    assert [token["token"] for token in tokens["tokens"]] == ["нүб", "үндэс", "хууль"]
+
+
+def maps(capsys, shared, *options):
+    collection = ["--collection", str(shared / "collections/num"), "--json"]
+    results = []
+    for variant in ("loanword-rules", "combined"):
+        assert experiment([*collection, "--variant", variant, *options]) == 0
+        results += [row["map"] for row in json.loads(capsys.readouterr().out)]
+    return results
+
+
+@pytest.mark.parametrize("analysis", ["python", "plugin"])
+def test_map_is_that_of_the_embedded_engine(node, shared, capsys, analysis):
+    assert maps(capsys, shared, *node.options, "--analysis", analysis) == pytest.approx(
+        maps(capsys, shared), abs=0.01
+    )
+    assert node.request("GET", "/mnsearch-eval-*") == {}

@@ -1,0 +1,45 @@
+import importlib.util
+import json
+
+import pytest
+
+
+@pytest.fixture(autouse=True)
+def installed(need):
+    need(importlib.util.find_spec("pyserini"), "Pyserini's light install")
+
+
+def test_index_replace_and_search(run, jsonl, tmp_path):
+    where = ["--engine", "pyserini", "--index", tmp_path / "index"]
+    run(
+        "mnsearch",
+        "index",
+        jsonl({"id": "a", "title": "Үндсэн хуулийн төсөл"}, {"id": "b", "title": "..."}),
+        *where,
+    )
+    run(
+        "mnsearch",
+        "index",
+        jsonl({"id": "a", "title": "Хуулийн үндэс"}, {"id": "c", "title": "Үндсэн хуулиар"}),
+        *where,
+    )
+    for query, expected in ("төсөл", []), ('"үндсэн хууль"', ["c"]), ("хуулийн", ["a", "c"]):
+        lines = run("mnsearch", "search", query, "--json", *where).stdout.splitlines()
+        assert [json.loads(line)["id"] for line in lines] == expected
+    assert "--engine pyserini" in run("mnsearch", "search", "ном", *where[2:], status=1).stderr
+
+
+def test_map_is_that_of_the_embedded_engine(run, shared):
+    options = [
+        "--collection",
+        shared / "collections/num",
+        "--variant",
+        "d",
+        "--variant",
+        "combined",
+        "--json",
+    ]
+    ours, theirs = (
+        json.loads(run("eval.run", *options, "--engine", e).stdout) for e in ("tantivy", "pyserini")
+    )
+    assert [row["map"] for row in theirs] == pytest.approx([row["map"] for row in ours], abs=0.01)
