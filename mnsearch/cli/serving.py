@@ -1,0 +1,44 @@
+"""`serve`."""
+
+import argparse
+from contextlib import closing, suppress
+
+from eval.console import notice
+from indexing.engine import EngineError
+from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a port from 0 to 65535")
+    return int(text)
+
+
+def serve(args: argparse.Namespace) -> None:
+    """Serve a search page and a JSON API for an index."""
+    from mnsearch.web import server
+    from mnsearch.web.backend import Backend
+
+    backend = Backend(lambda: open_index(args), lambda cause: notice(f"mnsearch: {cause}"))
+    with closing(backend), server.listen(args.host, args.port) as listener:
+        try:
+            backend.check()
+        except EngineError as error:
+            if not args.wait:
+                raise
+            backend.report(error)
+        with suppress(KeyboardInterrupt):  # the usual way to stop a server
+            print(f"Serving {args.index} at {server.address_of(listener)} (Ctrl-C stops it)", flush=True)
+            server.run(backend, listener, args.host)
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "serve", serve)
+    add_index_options(parser)
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        help="default: 127.0.0.1; there is no sign-in, so open others with care",
+    )
+    parser.add_argument("--port", type=_port, default=8000, help="default: 8000; 0 takes a free one")
+    parser.add_argument("--wait", action="store_true", help="start before the index or its server is there")

@@ -1,0 +1,118 @@
+"""A search as it is shown: highlighted hits, the query's analysis, and what stemming added."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from indexing.documents import Document
+from indexing.engine import Hit
+from indexing.index import Index
+from indexing.recipe import FORMS, MAIN_FIELD, Query, Recipe
+from indexing.snippets import Highlighter, Piece
+from mnsearch.web.parameters import Search
+from mnsearch.web.problems import Problem
+
+_LONGEST_TITLE = 500
+
+
+class Word(NamedTuple):
+    word: str
+    lemma: str | None  # None for a stop word
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class ShownHit:
+    document: Document
+    score: float
+    title: list[Piece]
+    snippet: list[Piece]
+    partial: bool  # It has parts of the query's words, and none of them whole.
+
+
+@dataclass(frozen=True)
+class Answer:
+    total: int
+    hits: list[ShownHit]
+    words: list[Word]
+    query: Query
+    recipe: Recipe
+
+
+@dataclass(frozen=True)
+class Comparison:
+    exact: Answer
+    added_total: int
+    partial_total: int
+    added_ids: set[str]  # of this page's hits, those that no page of `exact` has
+    added_forms: list[str]
+
+
+def words(recipe: Recipe, text: str, *, stemming: bool = True) -> list[Word]:
+    lemmas = {token.start: token.term for token in recipe.tokens(text)}
+    return [
+        Word(text[start:end], lemmas.get(start) if stemming or start not in lemmas else form, start, end)
+        for form, start, end in recipe.forms.tokens(text)
+    ]
+
+
+def answer(index: Index, search: Search, *, stemming: bool = True) -> Answer:
+    recipe = index.current_recipe()
+    if not stemming and FORMS not in recipe.fields and recipe.variant != "none":
+        raise Problem("no_exact_forms")
+    results = index.search(search.text, search.size, search.offset, stemming=stemming)
+    highlighter = Highlighter(recipe, search.text, stemming=stemming)
+    query = recipe.query(search.text, phrases=True, stemming=stemming)
+
+    def shown(hit: Hit) -> ShownHit:
+        document = hit.document
+        title = highlighter.marked(
+            document.title[:_LONGEST_TITLE] + "…" * (len(document.title) > _LONGEST_TITLE)
+        )
+        snippet = highlighter.snippet(document)
+        partial = (
+            _has_subwords(query)
+            and not any(piece.marked for piece in title + snippet)
+            and not any(piece.marked for text in document.texts for piece in highlighter.marked(text))
+        )
+        return ShownHit(document, hit.score, title, snippet, partial)
+
+    analysed = words(recipe, search.text, stemming=stemming)
+    return Answer(results.total, list(map(shown, results.hits)), analysed, query, recipe)
+
+
+def _has_subwords(query: Query) -> bool:
+    return "grams" in query.weights
+
+
+def _whole_word_total(index: Index, stemmed: Answer) -> int:
+    """`combined` also finds documents that share only letters with the query. Those are not stemming's."""
+    query = stemmed.query
+    if not _has_subwords(query):
+        return stemmed.total
+    lemmas = replace(query, terms={MAIN_FIELD: query.terms[MAIN_FIELD]}, weights={MAIN_FIELD: 1.0})
+    return index.engine.search(lemmas, 1).total
+
+
+def _matches(exact: Answer, document: Document) -> bool:
+    """Decided from the text, since the engine may rank the document on any of its pages."""
+    query, recipe = exact.query, exact.recipe
+    if not query.phrases:
+        wanted = set(query.terms[query.phrase_field].split())
+        return any(not wanted.isdisjoint(recipe.forms.terms(text)) for text in document.texts)
+    texts = [f" {recipe.terms(text)[query.phrase_field]} " for text in document.texts]
+    return all(any(f" {' '.join(terms)} " in text for text in texts) for terms in query.phrases.values())
+
+
+def compare(index: Index, search: Search, stemmed: Answer) -> Comparison:
+    exact = answer(index, search, stemming=False)
+    typed = {word.lemma for word in exact.words}
+    marked = (piece.text for hit in stemmed.hits for piece in hit.title + hit.snippet if piece.marked)
+    whole = _whole_word_total(index, stemmed)
+    return Comparison(
+        exact,
+        max(0, whole - exact.total),
+        max(0, stemmed.total - whole),
+        {hit.document.id for hit in stemmed.hits if not hit.partial and not _matches(exact, hit.document)},
+        [form for form in dict.fromkeys(map(exact.recipe.forms.lemmatize, marked)) if form not in typed],
+    )

@@ -1,0 +1,103 @@
+"""The JSON API."""
+
+import json
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect
+
+from indexing.index import Index
+from indexing.snippets import Piece
+from mnsearch import __version__
+from mnsearch.web import answers
+from mnsearch.web.backend import Backend
+from mnsearch.web.parameters import Search, bounded, required, switch
+from mnsearch.web.problems import Problem
+from mnsearch.web.wording import Wording
+
+LONGEST_TEXT = 100_000
+LARGEST_BODY = 1_000_000  # bytes; room for the longest text with every letter as \uXXXX
+
+
+def _json(content: dict[str, Any], status: int = 200) -> Response:
+    # A lone surrogate has no UTF-8 form; its backslash form is its JSON escape.
+    body = json.dumps(content, ensure_ascii=False).encode(errors="backslashreplace")
+    return Response(body, status, media_type="application/json")
+
+
+def refusal(problem: Problem) -> Response:
+    return _json({"error": {"code": problem.code, "message": problem.message(Wording("en"))}}, problem.status)
+
+
+def _pieces(pieces: list[Piece]) -> list[dict[str, Any]]:
+    return [piece._asdict() for piece in pieces]
+
+
+async def _posted_text(request: Request) -> str:
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > LARGEST_BODY:
+                raise Problem("body_too_large", limit=LARGEST_BODY)
+        given = json.loads(body)
+    except (ValueError, RecursionError, ClientDisconnect):
+        raise Problem("bad_body") from None
+    if not isinstance(given, dict) or not isinstance(text := given.get("text"), str):
+        raise Problem("bad_body")
+    return text
+
+
+def _search(index: Index, search: Search, stemming: bool) -> dict[str, Any]:
+    found = answers.answer(index, search, stemming=stemming)
+    return {
+        "query": search.text,
+        "stemming": stemming,
+        "total": found.total,
+        "page": search.page,
+        "size": search.size,
+        "pages": search.pages(found.total),
+        "words": [word._asdict() for word in found.words],
+        "phrases": [{"text": text, "lemmas": terms} for text, terms in found.query.phrases.items()],
+        "hits": [
+            {
+                "id": hit.document.id,
+                "score": hit.score,
+                "title": hit.document.title,
+                "partial": hit.partial,
+                "highlights": {"title": _pieces(hit.title), "snippet": _pieces(hit.snippet)},
+            }
+            for hit in found.hits
+        ],
+    }
+
+
+def routes(backend: Backend) -> APIRouter:
+    router = APIRouter(prefix="/api")
+
+    def lemmas(text: str) -> Response:
+        bounded(text, LONGEST_TEXT)
+        recipe = backend.use(Index.current_recipe)
+        return _json({"variant": recipe.variant, "words": [w._asdict() for w in answers.words(recipe, text)]})
+
+    @router.get("/search")
+    def search(request: Request) -> Response:
+        asked = Search.of(request.query_params)
+        stemming = switch(request.query_params, "stemming", default=True)
+        return _json(backend.use(lambda index: _search(index, asked, stemming)))
+
+    @router.get("/lemmatize")
+    def lemmatize(request: Request) -> Response:
+        return lemmas(required(request.query_params, "text"))
+
+    @router.post("/lemmatize")
+    async def lemmatize_body(request: Request) -> Response:
+        return await run_in_threadpool(lemmas, await _posted_text(request))
+
+    @router.api_route("/health", methods=["GET", "HEAD"])
+    def health() -> Response:
+        recipe = backend.use(lambda index: answers.answer(index, Search("хайлт", size=1))).recipe
+        return _json({"status": "ok", "version": __version__, "variant": recipe.variant})
+
+    return router
