@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The jar is always compiled against the oldest Lucene that it supports, Elasticsearch 8.7's. -->
     <lucene.version>9.5.0</lucene.version>
+    <!-- The tests then run those same classes on this one. -->
+    <lucene.test.version>9.12.3</lucene.test.version>
   </properties>
 
   <dependencies>
@@ -22,6 +24,30 @@
       <artifactId>lucene-core</artifactId>
       <version>${lucene.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-test-framework</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-queryparser</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-highlighter</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -68,6 +94,38 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.2</version>
+        <configuration>
+          <classpathDependencyExcludes>
+            <exclude>org.apache.lucene:*</exclude>
+            <exclude>com.carrotsearch.randomizedtesting:*</exclude>
+          </classpathDependencyExcludes>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>lucene-test-framework</artifactId>
+              <version>${lucene.test.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>lucene-analysis-common</artifactId>
+              <version>${lucene.test.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>lucene-queryparser</artifactId>
+              <version>${lucene.test.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>lucene-highlighter</artifactId>
+              <version>${lucene.test.version}</version>
+            </dependency>
+          </additionalClasspathDependencies>
+          <systemPropertyVariables>
+            <expected.lucene>${lucene.test.version}</expected.lucene>
+            <expected.terms>${project.basedir}/../../tests/data/terms.tsv</expected.terms>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -84,6 +142,20 @@
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.3</version>
       </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Needs JDK 21 or later. -->
+      <id>lucene10</id>
+      <properties>
+        <lucene.test.version>10.3.1</lucene.test.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

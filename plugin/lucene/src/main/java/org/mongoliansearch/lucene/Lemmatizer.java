@@ -25,9 +25,9 @@ final class Lemmatizer {
 
   /** An array, not to be changed, that holds the term from {@link TermCache#termStart} to its end. */
   char[] entry(char[] token, int length) {
-    int slot = TermCache.slot(token, length);
-    char[] entry = cache.get(slot, token, length);
-    return entry != null ? entry : cache.put(slot, token, length, term(token, length));
+    int hash = WordTable.hash(token, 0, length);
+    char[] entry = cache.get(hash, token, length);
+    return entry != null ? entry : cache.put(hash, token, length, term(token, length));
   }
 
   private char[] term(char[] token, int length) {
@@ -61,8 +61,8 @@ final class Lemmatizer {
   }
 
   /**
-   * Whether a token can only be a suffix. Single letters may be initials or units, and what a lexicon lists,
-   * or explains as a form of a lemma, may be a word.
+   * Whether a token can only be a suffix. Single letters may be initials or units, and a form of a lemma may be
+   * a word. The lexicon learns a few stray suffixes from text too, so its least likely entries do not count.
    */
   boolean isOnlySuffix(char[] token, int length) {
     int size = normalizer.normalize(token, length);
@@ -71,6 +71,6 @@ final class Lemmatizer {
     }
     char[] word = Arrays.copyOf(normalizer.chars(), size);
     return userTerms.get(lemma(word)) == null
-        && model.lexicon.listed(new ByLexicon(model, Lexicon.EMPTY).lemma(word, analyses)) == null;
+        && model.lexicon.cost(new ByLexicon(model, Lexicon.EMPTY).lemma(word, analyses)) > model.doubtfulCost;
   }
 }

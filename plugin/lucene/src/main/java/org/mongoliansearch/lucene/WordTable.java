@@ -1,22 +1,28 @@
 package org.mongoliansearch.lucene;
 
-import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 
 /** A hash table from words to numbers that are not negative. Once filled, it is only read. */
 final class WordTable {
   static final int ABSENT = -1;
 
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
   private static final int HEAD = 3; // An entry of the pool is its length, two halves of its value, its word.
 
   private long[] slots; // hash << 32 | place in the pool, so that a miss seldom reads the pool
+  private long[] filter; // two bits for each word; small enough to stay in the processor's cache
   private char[] pool;
   private int used = 1;
   private int size;
 
   WordTable(int expected) {
-    slots = new long[Integer.highestOneBit(Math.max(expected, 4)) * 4];
+    allocate(Integer.highestOneBit(Math.max(expected, 8)) * 2);
     pool = new char[1 + expected * 10];
+  }
+
+  private void allocate(int capacity) {
+    slots = new long[capacity];
+    filter = new long[capacity / 8];
   }
 
   /** The hash of a word with one more letter. That of the empty word is 0. */
@@ -33,7 +39,16 @@ final class WordTable {
   }
 
   static int slot(int hash, int mask) {
-    return (int) (hash * 0x9E3779B97F4A7C15L >>> 32) & mask;
+    return (int) (hash * MIXER >>> 32) & mask;
+  }
+
+  /** For words, a plain loop is quicker than {@code Arrays.equals}. */
+  static boolean equal(char[] a, int startOfA, char[] b, int startOfB, int length) {
+    int difference = 0;
+    for (int i = 0; i < length; i++) {
+      difference |= a[startOfA + i] ^ b[startOfB + i];
+    }
+    return difference == 0;
   }
 
   boolean isEmpty() {
@@ -53,9 +68,9 @@ final class WordTable {
       pool = ArrayUtil.grow(pool, used);
       pool[place] = (char) length;
       System.arraycopy(word, start, pool, place + HEAD, length);
-      if (++size * 2 > slots.length) {
+      if (++size * 3 > slots.length * 2) {
         long[] old = slots;
-        slots = new long[old.length * 2];
+        allocate(old.length * 2);
         for (long entry : old) {
           if (entry != 0) {
             insert(entry);
@@ -70,22 +85,23 @@ final class WordTable {
 
   private void insert(long entry) {
     int mask = slots.length - 1;
-    int slot = slot((int) (entry >>> 32), mask);
+    int hash = (int) (entry >>> 32);
+    filter[slot(hash, filter.length - 1)] |= filterBits(hash);
+    int slot = slot(hash, mask);
     while (slots[slot] != 0) {
       slot = slot + 1 & mask;
     }
     slots[slot] = entry;
   }
 
-  /** False if no word has this hash, which saves spelling the word out. */
+  private static long filterBits(int hash) {
+    long mixed = hash * MIXER;
+    return 1L << (mixed >>> 58) | 1L << (mixed >>> 52);
+  }
+
+  /** False only if no word has this hash, which saves spelling the word out. */
   boolean mayContain(int hash) {
-    int mask = slots.length - 1;
-    for (int slot = slot(hash, mask); slots[slot] != 0; slot = slot + 1 & mask) {
-      if ((int) (slots[slot] >>> 32) == hash) {
-        return true;
-      }
-    }
-    return false;
+    return (filterBits(hash) & ~filter[slot(hash, filter.length - 1)]) == 0;
   }
 
   boolean contains(char[] word, int length) {
@@ -115,11 +131,14 @@ final class WordTable {
   }
 
   private int find(char[] word, int start, int length, int hash) {
+    if (!mayContain(hash)) {
+      return 0;
+    }
     int mask = slots.length - 1;
     for (int slot = slot(hash, mask); slots[slot] != 0; slot = slot + 1 & mask) {
       if ((int) (slots[slot] >>> 32) == hash) {
         int place = (int) slots[slot];
-        if (Arrays.equals(pool, place + HEAD, place + HEAD + pool[place], word, start, start + length)) {
+        if (pool[place] == length && equal(pool, place + HEAD, word, start, length)) {
           return place;
         }
       }

@@ -1,0 +1,43 @@
+package org.mongoliansearch.benchmarks;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.ParseException;
+import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.hunspell.Dictionary;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+
+/** What the benchmarks share. The environment variables TEXTS_DIR and HUNSPELL say where the data is. */
+final class Fixtures {
+  private Fixtures() {}
+
+  static List<String> lines(String name) throws IOException {
+    return Files.readAllLines(Path.of(System.getenv().getOrDefault("TEXTS_DIR", "../shared/data/text"), name));
+  }
+
+  static Dictionary hunspell() throws IOException, ParseException {
+    String stem = System.getenv().getOrDefault("HUNSPELL", "/usr/share/hunspell/mn_MN");
+    try (InputStream affixes = Files.newInputStream(Path.of(stem + ".aff"));
+        InputStream words = Files.newInputStream(Path.of(stem + ".dic"));
+        Directory scratch = new ByteBuffersDirectory()) {
+      return new Dictionary(scratch, "hunspell", affixes, words);
+    }
+  }
+
+  static int countTokens(Analyzer analyzer, String text) throws IOException {
+    int count = 0;
+    try (TokenStream stream = analyzer.tokenStream("text", text)) {
+      stream.reset();
+      while (stream.incrementToken()) {
+        count++;
+      }
+      stream.end();
+    }
+    return count;
+  }
+}
