@@ -1,56 +1,102 @@
-"""The one place where users' text files are opened and decoded."""
+"""The one place where users' files are opened, unpacked, decoded and cut into lines."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from io import BufferedIOBase
+import gzip
+import sys
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+from io import BufferedReader
 from itertools import chain
 from os import PathLike
+from typing import cast
 
+from analyzer import limits
+from analyzer.encodings import decode, has_undecodable
 from analyzer.errors import InputError
 
 StrPath = str | PathLike[str]
 
+STANDARD_INPUT = "-"
+UNDECODABLE = "not valid UTF-8, UTF-16 or Windows-1251; save the file as UTF-8"
 _BLOCK = 1 << 16
 
 
-def _blocks(stream: BufferedIOBase) -> Iterator[bytes]:
-    """Whole lines, as soon as they arrive, without the last line end."""
-    waiting: list[bytes] = []
-    while block := stream.read1(_BLOCK):
-        lines, found, rest = block.rpartition(b"\n")
-        if found:
-            yield b"".join((*waiting, lines))
-            waiting.clear()
-        waiting.append(rest)
-    if last := b"".join(waiting):
-        yield last
+def source_name(path: StrPath) -> str:
+    return "standard input" if path == STANDARD_INPUT else str(path)
 
 
-def line_batches(stream: BufferedIOBase, source: StrPath) -> Iterator[list[str]]:
+class _Counted:
+    def __init__(self, stream: BufferedReader) -> None:
+        self._stream, self.count = stream, 0
+
+    def read(self, size: int = -1, /) -> bytes:
+        block = self._stream.read(size)
+        self.count += len(block)
+        return block
+
+    def seek(self, offset: int, /) -> int:
+        return self._stream.seek(offset)
+
+
+def _gunzipped(stream: BufferedReader, source: str) -> Iterator[bytes]:
+    packed, unpacked = _Counted(stream), 0
+    try:
+        with gzip.GzipFile(fileobj=packed, mode="rb") as file:
+            while block := file.read(_BLOCK):
+                unpacked += len(block)
+                if cause := limits.too_compressed(packed.count, unpacked, limits.DECOMPRESSED_BYTES):
+                    raise InputError(source, None, cause)
+                yield block
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise InputError(source, None, f"damaged or cut-off gzip file: {error}") from error
+
+
+def read_blocks(path: StrPath) -> Iterator[bytes]:
+    """The bytes of a file or of standard input as soon as they arrive, unpacked if they are gzip."""
+    try:
+        piped = path == STANDARD_INPUT
+        with nullcontext(cast(BufferedReader, sys.stdin.buffer)) if piped else open(path, "rb") as stream:
+            if stream.peek(2).startswith(b"\x1f\x8b"):
+                yield from _gunzipped(stream, source_name(path))
+            else:
+                yield from iter(lambda: stream.read1(_BLOCK), b"")
+    except OSError as error:
+        raise InputError(source_name(path), None, f"cannot be read: {error.strerror}") from error
+
+
+def split_lines(texts: Iterable[str], source: str) -> Iterator[list[str]]:
     """Lines without their line ends, in batches that never wait for more input."""
-    before = 0
-    for block in _blocks(stream):
-        try:
-            text = block.decode("utf-8" if before else "utf-8-sig")
-        except UnicodeDecodeError as error:
-            line = before + block.count(b"\n", 0, error.start) + 1
-            raise InputError(source, line, "not valid UTF-8; save the file as UTF-8") from error
-        lines = [line.rstrip("\r") for line in text.split("\n")]
+    waiting: list[str] = []
+    size, before, line_end = 0, 0, ""
+    for text in texts:
+        line_end = line_end or ("\n" if "\n" in text else "\r" if "\r" in text[:-1] else "")
+        whole, found, rest = text.rpartition(line_end or "\n")
+        if found:
+            lines = [line.rstrip("\r") for line in "".join((*waiting, whole)).split(line_end)]
+            waiting, size, before = [], 0, before + len(lines)
+            yield lines
+        waiting.append(rest)
+        size += len(rest)
+        if size > limits.LINE_CHARACTERS:
+            raise InputError(
+                source, before + 1, f"longer than the limit of {limits.LINE_CHARACTERS:,} characters"
+            )
+    if last := "".join(waiting):
+        yield [last.rstrip("\r")]
+
+
+def line_batches(path: StrPath, legacy: str = "cp1251") -> Iterator[list[str]]:
+    """Stops at the first line that cannot be decoded."""
+    before, source = 0, source_name(path)
+    for lines in split_lines(decode(read_blocks(path), legacy=legacy), source):
+        if has_undecodable("".join(lines)):
+            good = next(number for number, line in enumerate(lines) if has_undecodable(line))
+            cause = UNDECODABLE if legacy == "cp1251" else f"not valid UTF-8, UTF-16 or {legacy}"
+            raise InputError(source, before + good + 1, cause)
         before += len(lines)
         yield lines
 
 
-@contextmanager
-def open_bytes(path: StrPath) -> Iterator[BufferedIOBase]:
-    try:
-        stream = open(path, "rb")  # noqa: SIM115
-    except OSError as error:
-        raise InputError(path, None, f"cannot be read: {error.strerror}") from error
-    with stream:
-        yield stream
-
-
 def read_lines(path: StrPath) -> Iterator[tuple[int, str]]:
     """Numbered lines without their line ends."""
-    with open_bytes(path) as stream:
-        yield from enumerate(chain.from_iterable(line_batches(stream, path)), 1)
+    return enumerate(chain.from_iterable(line_batches(path)), 1)

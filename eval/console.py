@@ -7,8 +7,10 @@ import re
 import signal
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import Any
 
+from analyzer import progress
 from analyzer.errors import MnsearchError
 
 _CONTROLS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]+")
@@ -29,11 +31,18 @@ def positive(text: str) -> int:
     return int(text)
 
 
+def _progress_bar(items: Iterable[Any], unit: str) -> Iterable[Any]:
+    from tqdm import tqdm
+
+    return tqdm(items, unit=" " + unit, delay=0.5, leave=False)
+
+
 def guarded(program: str, command: Callable[[], object]) -> int:
     """Runs a command and returns its exit status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    progress.display = _progress_bar if sys.stderr.isatty() else None
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that clean-up runs
     try:

@@ -11,6 +11,7 @@ import pandas as pd
 import pytrec_eval
 
 from analyzer.errors import InputError
+from analyzer.progress import track
 from eval import trec
 from indexing.engine import Engine
 from indexing.engines import DEFAULT_ENGINE, SERVERS, Server, open_engine
@@ -86,7 +87,7 @@ def score_queries(
             collection.folder, None, "has no queries: add Mongolian keywords, or topics.tsv and qrels.txt"
         )
     rows: list[dict[str, Any]] = []
-    for recipe in recipes:
+    for recipe in track(recipes, "variants"):
         with _scratch_engine(engine, server or Server()) as index:
             index.add(collection.documents, recipe)
             for query_set in collection.query_sets:

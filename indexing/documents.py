@@ -1,35 +1,28 @@
 """A document: an id, text fields that are searched, and anything else, which is only stored."""
 
+import json
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 TEXT_FIELDS = ("title", "text", "summary", "results")
+
+
+def split_keywords(text: str) -> list[str]:
+    """By commas, semicolons or lines; or as a program prints a list: ['a', 'b']."""
+    listed = re.fullmatch(r"\s*\[(.*)\]\s*", text, re.DOTALL)
+    parts = (part.strip() for part in re.split("[,;\n]", listed[1] if listed else text))
+    return list(filter(None, (part.strip("'\"") if listed else part for part in parts)))
 
 
 @dataclass(frozen=True)
 class Document:
     source: dict[str, Any]
 
-    @classmethod
-    def checked(cls, record: object) -> "Document":
-        """Raises ValueError with the cause, to which the caller adds the place."""
-        if not isinstance(record, dict):
-            raise ValueError("expected an object with an id and text fields")
-        name = record.get("id")
-        if isinstance(name, bool) or not isinstance(name, str | int) or not str(name).strip():
-            raise ValueError("'id' is missing, or is not a string or a whole number")
-        for field in TEXT_FIELDS:
-            if not isinstance(record.get(field), str | None):
-                raise ValueError(f"'{field}' must be a string")
-        if not any(field in record for field in TEXT_FIELDS):
-            raise ValueError(f"has none of the text fields {', '.join(TEXT_FIELDS)}")
-        keywords = record.get("keywords")
-        if not isinstance(keywords, str | None) and not (
-            isinstance(keywords, list) and all(isinstance(keyword, str) for keyword in keywords)
-        ):
-            raise ValueError("'keywords' must be a list of strings, or one string")
-        return cls(record | {"id": str(name).strip()})
+    @cached_property
+    def stored(self) -> bytes:
+        return json.dumps(self.source, ensure_ascii=False).encode()
 
     @property
     def id(self) -> str:
@@ -47,5 +40,4 @@ class Document:
     @property
     def keywords(self) -> list[str]:
         given = self.source.get("keywords") or []
-        parts = re.split("[,;]", given) if isinstance(given, str) else given
-        return [keyword.strip() for keyword in parts if keyword.strip()]
+        return split_keywords(given) if isinstance(given, str) else [word for word in given if word.strip()]

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from analyzer import limits
 from analyzer.core import resolve_variant
 from analyzer.errors import UsageError
 from indexing.documents import Document
 from indexing.engine import Engine, EngineError, Manifest, Results
 from indexing.recipe import VARIANTS, Recipe
 
-LONGEST_QUERY = 2000
+LONGEST_QUERY = limits.QUERY_CHARACTERS
 
 
 class Index:

@@ -11,6 +11,7 @@ from concurrent.futures.process import BrokenProcessPool
 from itertools import chain
 from typing import Any, TypeVar
 
+from analyzer.progress import track
 from indexing.documents import Document
 from indexing.engine import EngineError
 from indexing.recipe import Recipe
@@ -59,7 +60,7 @@ def _batches(entries: Iterable[tuple[T, Document]]) -> Iterator[tuple[list[T], T
 def analysed(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[tuple[T, Terms]]:
     """Each key with the terms of its document."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    batches = _batches(entries)
+    batches = _batches(track(entries, "documents"))
     for number, (keys, documents) in enumerate(batches):
         if number == _BATCHES_ALONE and cores > 1:
             yield from _in_workers(chain([(keys, documents)], batches), recipe, min(cores, _MOST_WORKERS))

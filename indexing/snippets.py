@@ -37,7 +37,7 @@ class Highlighter:
         return self._pieces(text, self._tokens(text), 0, len(text))
 
     def snippet(self, document: Document) -> list[Piece]:
-        """The passage with the most different words of the query; the title only if there is no other text."""
+        """The passage with the most different words of the query; the title if there is nothing else."""
         best: tuple[int, str, list[Token], int] | None = None
         for text in document.texts[bool(document.title) :] or document.texts:
             tokens = self._tokens(text[:_SCANNED])

@@ -22,7 +22,7 @@ _GENERATION = "terms-"
 _TABLES = (
     "CREATE TABLE IF NOT EXISTS state (engine TEXT, generation TEXT, manifest TEXT)",
     "CREATE TABLE IF NOT EXISTS documents "
-    "(number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT UNIQUE, source TEXT)",
+    "(number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT UNIQUE, source BLOB)",
 )
 
 
@@ -61,7 +61,7 @@ class Snapshot:
 
     def put(self, document: Document) -> int:
         """The document's number, which no other has had."""
-        row = (document.id, json.dumps(document.source, ensure_ascii=False))
+        row = (document.id, document.stored)
         return self._database.execute("INSERT INTO documents (id, source) VALUES (?, ?)", row).lastrowid or 0
 
 

@@ -7,10 +7,12 @@ from pathlib import Path
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError, UnavailableError
 from indexing.documents import Document
-from indexing.readers import read_documents
+from indexing.readers import Reading, read_documents
+from indexing.readers.formats import find_file
 from qrels import num
+from qrels.files import read_topics
 from qrels.gold import read_lemma_table
-from qrels.topics import QuerySet, derive, read_topics
+from qrels.topics import QuerySet, derive
 
 SAMPLE = Path(__file__).parent / "sample"
 LEAST_COVERAGE = 0.95
@@ -18,7 +20,7 @@ LEAST_COVERAGE = 0.95
 
 @dataclass(frozen=True)
 class Collection:
-    folder: Path
+    folder: Path  # or the file of documents
     documents: list[Document]
     query_sets: list[QuerySet]
     notes: list[str]
@@ -36,7 +38,8 @@ class Collection:
         return Counter(filter(tokenizer.is_mongolian, words))
 
     def gold_lemmas(self) -> dict[str, str]:
-        path = self.folder / "lemmas.tsv"
+        folder = self.folder if self.folder.is_dir() else self.folder.parent
+        path = find_file(folder, "lemmas") or folder / "lemmas.tsv"
         how = (
             f"To make it, run `python -m eval.lemmas --export SHEET.tsv --collection {self.folder}`, "
             "have two judges fill in a copy each, "
@@ -54,24 +57,40 @@ class Collection:
         return lemmas
 
 
-def load(name: str | Path | None = None) -> Collection:
-    """A folder, `num` (downloaded once), or by default the bundled sample."""
+def _topic_files(folder: Path) -> tuple[Path | None, Path | None]:
+    splits = folder / "qrels"  # BEIR's
+    beir = (find_file(splits, "test") or find_file(splits, "dev")) if splits.is_dir() else None
+    return find_file(folder, "topics", "queries"), beir or find_file(folder, "qrels")
+
+
+def load(
+    name: str | Path | None = None,
+    reading: Reading | None = None,
+    topics: Path | None = None,
+    qrels: Path | None = None,
+) -> Collection:
+    """A folder, a file of documents, `num` (downloaded once), or by default the bundled sample."""
     notes = []
     if name is None:
-        folder = SAMPLE
+        path = SAMPLE
         notes.append(
             "This is the bundled sample: model-written abstracts with model-labelled lemmas. "
             "It is a demonstration, and its figures are not results."
         )
     else:
-        folder = num.fetch() if name == "num" and not Path(name).is_dir() else Path(name)
-    if not folder.is_dir():
-        raise InputError(folder, None, "not a folder; a collection is a folder with documents.jsonl")
-    documents = list(read_documents(folder / "documents.jsonl"))
-    topics, qrels = folder / "topics.tsv", folder / "qrels.txt"
-    if topics.exists() or qrels.exists():
-        query_set, unjudged = read_topics(topics, qrels, {document.id for document in documents})
-        if unjudged:
-            notes.append(f"Topics left out because they have no relevant document: {unjudged}.")
-        return Collection(folder, documents, [query_set], notes)
-    return Collection(folder, documents, derive(documents), notes)
+        path = num.fetch() if name == "num" and not Path(name).exists() else Path(name)
+    documents = list(read_documents(path, reading))
+    derived = derive(documents)
+    # Topics that lie beside a file of another name may belong to other documents.
+    if path.is_dir() or path.name.split(".")[0] in ("documents", "corpus") or not derived:
+        found = (topics, qrels) if topics and qrels else _topic_files(path if path.is_dir() else path.parent)
+        topics, qrels = topics or found[0], qrels or found[1]
+    if not topics and not qrels:
+        return Collection(path, documents, derived, notes)
+    if not topics or not qrels:
+        missing = "qrels.txt (or --qrels)" if topics else "topics.tsv (or --topics)"
+        raise InputError(topics or qrels or path, None, f"needs {missing} to go with it")
+    query_set, unjudged = read_topics(topics, qrels, (document.id for document in documents))
+    if unjudged:
+        notes.append(f"Topics left out because they have no relevant document: {unjudged}.")
+    return Collection(path, documents, [query_set], notes)

@@ -4,7 +4,16 @@ from typing import NamedTuple
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
-from analyzer.textfile import StrPath, read_lines
+from analyzer.textfile import StrPath
+from indexing.readers import Reading
+from indexing.readers.formats import OpenFile
+from qrels.files import read_table
+
+_COLUMNS = {
+    "form": "form, word, хэлбэр, үг",
+    "lemma": "lemma, лемм, үндэс",
+    "class": "class, pos, аймаг, үгийн аймаг",
+}
 
 
 class Label(NamedTuple):
@@ -19,23 +28,14 @@ def _normalized(text: str) -> str:
 
 def read_labels(path: StrPath, *, allow_blank: bool = False) -> list[Label]:
     """Rows of `form`, `lemma` and optionally `class`, normalised like the text that they label."""
-    header: list[str] = []
+    headed, rows = read_table(OpenFile(path, Reading()), _COLUMNS, 2)
+    if rows and not headed:
+        raise InputError(path, rows[0].line, "expected a header with the columns form and lemma")
     labels = []
-    for number, line in read_lines(path):
-        if not line.strip():
-            continue
-        cells = [cell.strip() for cell in line.split("\t")]
-        if not header:
-            header = [cell.lower() for cell in cells]
-            if not {"form", "lemma"} <= set(header):
-                raise InputError(path, number, "expected a header with the columns form and lemma")
-            continue
-        row = dict(zip(header, cells, strict=False))
-        label = Label(
-            _normalized(row.get("form", "")), _normalized(row.get("lemma", "")), row.get("class", "").lower()
-        )
+    for line, (form, lemma, word_class) in rows:
+        label = Label(_normalized(form), _normalized(lemma), word_class.lower())
         if not label.form or not (label.lemma or allow_blank):
-            raise InputError(path, number, "expected a form, a tab and a lemma")
+            raise InputError(path, line, "expected a form, a tab and a lemma")
         labels.append(label)
     if not labels:
         raise InputError(path, None, "has no rows")

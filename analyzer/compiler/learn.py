@@ -15,6 +15,7 @@ from analyzer.compiler.shapes import shape_costs, trust
 from analyzer.grammar import Grammar, Rule
 from analyzer.lexicon import Entry, Lexicon
 from analyzer.model import BEHAVIOURS, Model
+from analyzer.progress import track
 from analyzer.scoring import Scorer
 
 _ROUNDS = 9
@@ -189,7 +190,7 @@ class _Learner:
             if lemma.prior
         }
         entries: dict[Key, Entry] = {}
-        for number in range(_ROUNDS):
+        for number in track(range(_ROUNDS), "rounds"):
             shapes = shape_costs(weights | {key: trust(entry.cost or 0) for key, entry in entries.items()})
             self._round(Scorer(self._model, shapes), settled=number >= _ROUNDS // 2)
             entries = self._entries() if number >= 2 else {}

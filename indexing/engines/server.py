@@ -10,6 +10,7 @@ from typing import Any
 from urllib.parse import quote
 
 from analyzer.errors import UsageError
+from analyzer.progress import track
 from indexing import mappings
 from indexing.documents import TEXT_FIELDS, Document
 from indexing.engine import EngineError, Hit, Manifest, Results
@@ -98,7 +99,7 @@ class ServerEngine:
 
         kept = filter(acceptable, documents)
         if recipe.by_plugin:
-            bulk.send(action("index", d.id, d.source) for d in kept)
+            bulk.send(action("index", d.id, d.source) for d in track(kept, "documents"))
         else:
             bulk.send(
                 action("index", d.id, d.source | {TERMS: terms})

@@ -4,14 +4,15 @@ import argparse
 import gc
 
 from analyzer.core import DEFAULT_VARIANT, VARIANTS, Analyzer
-from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings, input_batches
+from analyzer.textfile import line_batches
+from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
 
 
 def lemmatize(args: argparse.Namespace) -> None:
     """Print the terms of each line of text."""
     gc.disable()  # Analysis makes no cycles, and the collector would keep walking the lexicon.
     terms = Analyzer(**analysis_settings(args)).terms
-    for lines in input_batches(args.file):
+    for lines in line_batches(args.file):
         # Flushed, because a program at the other end of a pipe may wait for the answer.
         print("\n".join([" ".join(terms(line)) for line in lines]), flush=True)
 

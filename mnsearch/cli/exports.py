@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 
 from analyzer.errors import UsageError
+from eval.options import add_reading_options, reading_of
 from indexing import mappings
 from indexing.documents import TEXT_FIELDS
 from indexing.recipe import VARIANTS, Recipe
@@ -16,13 +17,15 @@ def export(args: argparse.Namespace) -> None:
     from indexing import overrides
     from indexing.readers import read_documents
 
-    fields, settings = args.field or TEXT_FIELDS, analysis_settings(args) | {"comparable": False}
+    fields, settings = args.field or TEXT_FIELDS, analysis_settings(args)
+    settings["comparable"] = False
     if mappings.TERMS in fields:
         raise UsageError(f"the field '{mappings.TERMS}' is kept for the terms")
     if args.stemmer_override:
-        recipe = Recipe(**{"variant": "learned"} | settings)
-        documents = (document for path in args.stemmer_override for document in read_documents(path))
-        texts = (text for d in documents for field in fields if isinstance(text := d.source.get(field), str))
+        recipe = Recipe(settings.pop("variant", "learned"), **settings)
+        reading = reading_of(args)
+        documents = (document for path in args.stemmer_override for document in read_documents(path, reading))
+        texts = (text for document in documents for text in document.texts)
         definition = overrides.definition(recipe, texts, fields)
     else:
         recipe = Recipe(analysis="plugin", **settings)
@@ -58,4 +61,5 @@ def register(commands: Commands) -> None:
         metavar="DIR",
         help="write index.json and query.json here; default: print one object",
     )
+    add_reading_options(parser)
     add_analysis_options(parser, VARIANTS, "combined, or learned with --stemmer-override")

@@ -4,12 +4,16 @@ import argparse
 import json
 import os
 import sys
+from collections import deque
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.core import ALIASES
 from analyzer.errors import UsageError
+from analyzer.progress import track
 from eval.console import notice, positive, printable
+from eval.options import add_reading_options, reading_of
 from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 if TYPE_CHECKING:
@@ -20,10 +24,15 @@ def index(args: argparse.Namespace) -> None:
     """Add documents to an index, replacing those with the same id."""
     from indexing.readers import read_documents
 
-    beside = Path(args.file).with_name("lemmas.tsv")
+    path, reading = Path(args.file), reading_of(args)
+    beside = (path if path.is_dir() else path.parent) / "lemmas.tsv"
     if ALIASES.get(args.variant, args.variant) == "gold" and not args.lemmas and beside.is_file():
         args.lemmas = beside
-    print(f"Indexed {open_index(args).add(read_documents(args.file))} documents into {args.index}.")
+    opened = open_index(args)
+    if opened.engine.shared and not args.skip_bad and (path.is_file() or path.is_dir()):
+        # A server cannot take back what it has been sent, so a bad row must show before that.
+        deque(track(read_documents(path, replace(reading, notify=lambda _: None)), "checked"), maxlen=0)
+    print(f"Indexed {opened.add(read_documents(args.file, reading))} documents into {args.index}.")
 
 
 def reindex(args: argparse.Namespace) -> None:
@@ -76,7 +85,10 @@ def register(commands: Commands) -> None:
     parsers = {
         run.__name__: add_command(commands, run.__name__, run) for run in (index, reindex, delete, search)
     }
-    parsers["index"].add_argument("file", metavar="FILE", help="JSON Lines")
+    parsers["index"].add_argument(
+        "file", metavar="FILE", help="JSON Lines, JSON, CSV, TSV, xlsx, TREC or a folder"
+    )
+    add_reading_options(parsers["index"])
     parsers["search"].add_argument("query", metavar="QUERY")
     parsers["search"].add_argument("--limit", type=positive, default=10, help="default: 10")
     parsers["search"].add_argument("--json", action="store_true", help="print JSON Lines")

@@ -1,12 +1,9 @@
 """Options that several commands share."""
 
 import argparse
-import sys
-from collections.abc import Callable, Iterator
-from io import BufferedIOBase
-from typing import TYPE_CHECKING, Any, TypeAlias, cast
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from analyzer.textfile import line_batches, open_bytes
 from eval.console import notice
 from eval.options import add_engine_options, server_of
 from indexing import recipe
@@ -61,12 +58,3 @@ def add_index_options(parser: argparse.ArgumentParser) -> None:
 def open_index(args: argparse.Namespace) -> Index:
     settings = analysis_settings(args) | ({"analysis": args.analysis} if args.analysis else {})
     return Index(open_engine(args.engine, args.index, server_of(args)), settings, notice)
-
-
-def input_batches(name: str) -> Iterator[list[str]]:
-    """The lines of a file, or for `-` of standard input."""
-    if name == "-":
-        yield from line_batches(cast(BufferedIOBase, sys.stdin.buffer), "standard input")
-    else:
-        with open_bytes(name) as stream:
-            yield from line_batches(stream, name)

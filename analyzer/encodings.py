@@ -1,0 +1,72 @@
+"""Tells a file's encoding from its first bytes, and decodes it as it streams."""
+
+import codecs
+import re
+from collections.abc import Iterable, Iterator
+
+from analyzer.errors import UsageError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# Windows-1251 has no ө or ү, and Mongolians write these in their place.
+_MONGOLIAN_1251 = str.maketrans("єЄїЇ", "өӨүҮ")
+# An undecodable byte becomes a lone surrogate, so that a reader can name its line and go on.
+_ERRORS = "mnsearch-mark"
+codecs.register_error(_ERRORS, lambda error: ("\udcff", getattr(error, "end", 0)))
+has_undecodable = re.compile("[\ud800-\udfff]").search
+
+
+def _marked(start: bytes) -> str | None:
+    for mark, name in _MARKS:
+        if start.startswith(mark):
+            return name
+    # In UTF-16 without a mark, every other byte of Latin or Cyrillic text is 0 or 4.
+    for name, high in ("utf-16-le", start[1:400:2]), ("utf-16-be", start[:400:2]):
+        if len(high) > 1 and high.count(0) + high.count(4) > 0.7 * len(high):
+            return name
+    return None
+
+
+def _guess(block: bytes, legacy: str) -> str:
+    """For the first block that is not ASCII."""
+    as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(block)
+    broken = as_utf8.count("\ufffd")
+    if broken <= len(re.findall("[^\0-\x7f\ufffd]", as_utf8)):
+        return "utf-8"
+    if legacy != "cp1251":
+        return legacy
+    text = block.decode(legacy, "replace")
+    in_words = sum(map(len, re.findall("[А-яЁёєЄїЇ]{2,}", text)))
+    # Western text has lone accented letters; KOI8-R comes out in inverted case, and DOS as symbols.
+    odd = len(re.findall("[а-я][А-Я]|[ЂЃЉЊЌЋЏђљњќћџЎўЈ¤Ґ¦‚ѓ†‡‰‹¬\ufffd]", text))
+    return legacy if in_words > len(re.findall("[А-я]", text)) / 2 and odd * 25 < in_words else "utf-8"
+
+
+def decode(blocks: Iterable[bytes], encoding: str | None = None, legacy: str = "cp1251") -> Iterator[str]:
+    """Without `encoding`: UTF-8, UTF-16 or UTF-32, or else `legacy`."""
+    try:
+        name = encoding and codecs.lookup(encoding).name
+        "".encode(name or "utf-8")
+    except LookupError as error:
+        raise UsageError(f"unknown encoding '{encoding}'") from error
+    decoder, first = None, True
+    for block in blocks:
+        if decoder is None:
+            name = (
+                name
+                or (_marked(block) if first else None)
+                or (None if block.isascii() else _guess(block, legacy))
+            )
+            decoder = codecs.getincrementaldecoder(name)(_ERRORS) if name else None
+        text = decoder.decode(block) if decoder else block.decode("ascii")
+        yield (
+            text.translate(_MONGOLIAN_1251) if name == "cp1251" else text.lstrip("\ufeff") if first else text
+        )
+        first = False
+    if decoder:
+        yield decoder.decode(b"", final=True)

@@ -1,0 +1,88 @@
+"""Indexes many made-up abstracts with the embedded engine, then searches them.
+
+python benchmarks/scale.py COLLECTION [COUNT [VARIANT...]]
+
+Each abstract is 150 words drawn, in runs of five, from the real collection's text.
+"""
+
+import json
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import psutil
+from measure import MNSEARCH
+
+from indexing.engines.tantivy import TantivyEngine
+from indexing.index import Index
+from qrels import collection
+
+
+def write_abstracts(path: Path, words: list[str], count: int) -> None:
+    runs = [" ".join(words[start : start + 5]) for start in range(len(words) - 5)]
+    draw = random.Random(1).choices
+    with path.open("w", encoding="utf-8") as file:
+        for number in range(count):
+            record = {"id": number, "title": " ".join(draw(runs, k=2)), "text": " ".join(draw(runs, k=28))}
+            file.write(json.dumps(record, ensure_ascii=False) + "\n")
+
+
+def timed(command: list[str]) -> tuple[float, float, float]:
+    """Seconds, the peak of memory summed over the process and its workers in MB, and busy cores."""
+    start, peak = time.perf_counter(), 0
+    busy: dict[int, float] = {}
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            try:
+                family = [psutil.Process(process.pid), *psutil.Process(process.pid).children(recursive=True)]
+                peak = max(peak, sum(member.memory_info().rss for member in family))
+                busy |= {member.pid: sum(member.cpu_times()[:2]) for member in family}
+            except psutil.NoSuchProcess:
+                continue
+            time.sleep(0.2)
+    if process.returncode:
+        sys.exit(process.returncode)
+    seconds = time.perf_counter() - start
+    return seconds, peak / 1e6, sum(busy.values()) / seconds
+
+
+def median_search(folder: Path, queries: list[str]) -> float:
+    index, times = Index(TantivyEngine(folder), {}, print), []
+    for query in queries:
+        start = time.perf_counter()
+        index.search(query)
+        times.append(time.perf_counter() - start)
+    return 1000 * statistics.median(times)
+
+
+def main() -> None:
+    real = collection.load(sys.argv[1])
+    count = int(sys.argv[2]) if sys.argv[2:] else 100_000
+    words = [word for document in real.documents for text in document.texts for word in text.split()]
+    queries = list(real.query_sets[0].queries.values())[::4]
+    with tempfile.TemporaryDirectory() as scratch:
+        file, folder = Path(scratch) / "abstracts.jsonl", Path(scratch) / "index"
+        write_abstracts(file, words, count)
+        print(f"{count:,} abstracts, {file.stat().st_size / 1e6:.0f} MB")
+        rates: list[float] = []
+        for variant in sys.argv[3:] or ["none", "learned", "combined"]:
+            seconds, megabytes, cores = timed(
+                [*MNSEARCH, "index", str(file), "--index", str(folder), "--variant", variant]
+            )
+            rates.append(count / seconds)
+            print(
+                f"{variant:9} {seconds:6.1f} s  {rates[-1]:5.0f}/s  ×{rates[-1] / rates[0]:.2f}  "
+                f"{megabytes:4.0f} MB  "
+                f"{cores:.1f} cores  median search {median_search(folder, queries):.1f} ms",
+                flush=True,
+            )
+            shutil.rmtree(folder)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,114 @@
+"""Makes checked documents of the records of any format."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache, partial
+from typing import Any
+
+from analyzer import limits
+from analyzer.errors import InputError
+from analyzer.textfile import UNDECODABLE, StrPath, source_name
+from indexing.documents import TEXT_FIELDS, Document, split_keywords
+from indexing.readers import columns, formats, garbage
+from indexing.readers.records import Reading, Record
+
+_ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
+
+
+def _id(value: object, *, cell: bool) -> str:
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        value = int(value)
+    if isinstance(value, bool) or not isinstance(value, str | int) or not (name := str(value).strip()):
+        raise ValueError("'id' is missing, or is not a string or a whole number")
+    if cell and _ROUNDED.fullmatch(name):
+        raise ValueError(f"a spreadsheet has rounded the id to {name}; format that column as text")
+    return columns.plain_id(name) if cell else name
+
+
+def _text(field: str, value: object) -> str | None:
+    if isinstance(value, str | None):
+        return value
+    if isinstance(value, list) and all(isinstance(part, str) for part in value):
+        return "\n".join(value)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return str(value)
+    raise ValueError(f"'{field}' must be a string")
+
+
+def _keywords(value: object) -> list[str]:
+    if isinstance(value, str | None):
+        return split_keywords(value or "")
+    if isinstance(value, list) and all(isinstance(word, str | int | float) for word in value):
+        return list(map(str, value))
+    raise ValueError("'keywords' must be a list of strings, or one string")
+
+
+def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> Document:
+    # A column that lost its name to another keeps its value under a new one.
+    source = {
+        fields.get(name) or (f"original {name}" if name in columns.FIELDS else name): v
+        for name, v in value.items()
+    }
+    source["id"] = _id(source.get("id"), cell=cells)
+    for field in TEXT_FIELDS:
+        if field in source:
+            source[field] = _text(field, source[field])
+    if "keywords" in source:
+        source["keywords"] = _keywords(source["keywords"])
+    document = Document(source)
+    try:
+        size = len(document.stored)
+    except UnicodeEncodeError as error:
+        raise ValueError(f"has half of a surrogate pair, or is {UNDECODABLE}") from error
+    if size > limits.DOCUMENT_BYTES:
+        raise ValueError(f"has {size:,} bytes; the limit for a document is {limits.DOCUMENT_BYTES:,}")
+    if cells and not document.texts:
+        raise ValueError("the row has no text")
+    for text in document.texts:
+        if cause := garbage.diagnose(text):
+            raise ValueError(cause)
+    return document
+
+
+class _Converter:
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=reading.columns))
+        self._told: set[tuple[str, str]] = set()
+        self._first_seen: dict[str, int | None] = {}
+
+    def __call__(self, record: Record) -> Document:
+        if not isinstance(record.value, dict):
+            raise ValueError("expected an object with an id and text fields")
+        names = tuple(record.value)
+        fields = self._match(names, table=record.cells)
+        if not self._told.issuperset(fields.items()):
+            self._told.update(fields.items())
+            if record.cells or any(name != field for name, field in fields.items()):
+                self._reading.notify(f"{record.source}: {columns.describe(names, fields)}")
+        document = _document(record.value, fields, cells=record.cells)
+        if document.id in self._first_seen:
+            first = self._first_seen[document.id]
+            raise ValueError(f"duplicate id '{document.id}'" + (f", first on line {first}" if first else ""))
+        self._first_seen[document.id] = record.line
+        return document
+
+
+def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Document]:
+    """Streams the documents of a file or a folder. A bad one goes to `reading.on_bad`."""
+    reading = reading or Reading()
+    convert, found = _Converter(reading), False
+    for number, item in enumerate(formats.records(path, reading), 1):
+        if isinstance(item, InputError):
+            reading.on_bad(item)
+            continue
+        try:
+            document = convert(item)
+        except ValueError as error:
+            place = "" if item.line or item.source != source_name(path) else f"document {number}: "
+            reading.on_bad(InputError(item.source, item.line, f"{place}{error}"))
+        else:
+            found = True
+            yield document
+    if not found:
+        raise InputError(source_name(path), None, "has no documents")

@@ -1,0 +1,30 @@
+"""What the reader of each format gives, and what the user may say about reading."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from analyzer.errors import InputError
+
+
+class Record(NamedTuple):
+    source: str
+    line: int | None
+    value: object
+    cells: bool = False  # from a table, where every value is text
+
+
+Item = Record | InputError  # An error here spoils one record; one that is raised spoils the file.
+
+
+def _stop(error: InputError) -> None:
+    raise error
+
+
+@dataclass(frozen=True)
+class Reading:
+    columns: Mapping[str, str] = field(default_factory=dict)  # our field → the file's column
+    encoding: str | None = None
+    sheet: str | None = None
+    on_bad: Callable[[InputError], None] = _stop
+    notify: Callable[[str], None] = lambda _: None

@@ -1,0 +1,137 @@
+"""Reads topics and judgments: TREC's, BEIR's, or tables."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from analyzer import limits
+from analyzer.encodings import has_undecodable
+from analyzer.errors import InputError
+from analyzer.textfile import UNDECODABLE, StrPath
+from indexing.readers import Reading, garbage, jsonfile, trec
+from indexing.readers.columns import plain_id, plain_name
+from indexing.readers.delimited import Row
+from indexing.readers.formats import OpenFile
+from qrels.topics import QuerySet
+
+_TOPIC = "id, qid, query id, topic id, topic, num, number, дугаар"
+_TOPICS = {"id": _TOPIC, "query": "query, text, title, question, асуулга, асуулт, хайлт"}
+_QRELS = {
+    "topic": _TOPIC + ", query, асуулга",
+    "document": "document, document id, doc, doc id, docid, docno, corpus id, баримт",
+    "grade": "grade, relevance, rel, score, label, judgment, үнэлгээ, оноо",
+}
+
+
+def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[bool, list[Row]]:
+    """Whether there is a header, and the rows. With one, each row has just `columns`, in their order."""
+    names = [aliases.split(", ") for aliases in columns.values()]
+
+    def places(cells: Sequence[str]) -> list[int | None]:
+        plain = [plain_name(cell) for cell in cells]
+        return [next((plain.index(name) for name in aliases if name in plain), None) for aliases in names]
+
+    with file.table(lambda cells: int(None not in places(cells)[:required])) as (header, rows):
+        order, found = places(header.cells) if header else None, []
+        for row in rows:
+            if isinstance(row, InputError):
+                raise row
+            if has_undecodable(text := " ".join(row.cells)):
+                raise InputError(file.source, row.line, UNDECODABLE)
+            if cause := garbage.diagnose(text):
+                raise InputError(file.source, row.line, cause)
+            cells = dict(enumerate(row.cells))
+            found.append(
+                Row(row.line, ["" if at is None else cells.get(at, "") for at in order]) if order else row
+            )
+    return header is not None, found
+
+
+def _topic_rows(path: StrPath) -> Iterator[Row]:
+    file = OpenFile(path, Reading())
+    if file.start.startswith("{"):
+        items = jsonfile.read_json_lines(file.lines(), file.source)
+    elif file.start[:4].lower() == "<top":
+        items = trec.read_tagged(file.lines(), file.source, "top")
+    else:
+        for line, (name, *rest) in read_table(file, _TOPICS, 2)[1]:
+            yield Row(line, [plain_id(name), ", ".join(filter(None, rest))])
+        return
+    for item in items:
+        if isinstance(item, InputError):
+            raise item
+        values = {plain_name(k): v for k, v in item.value.items()} if isinstance(item.value, dict) else {}
+        cells = (
+            next((str(values[n]) for n in names.split(", ") if n in values), "") for names in _TOPICS.values()
+        )
+        yield Row(item.line or 0, [re.sub("^(Number|Topic):", "", cell).strip() for cell in cells])
+
+
+def _read_queries(path: StrPath) -> dict[str, str]:
+    queries: dict[str, str] = {}
+    for line, (name, text) in _topic_rows(path):
+        if not name or not text:
+            raise InputError(path, line, "expected an id, a tab and a query")
+        if name in queries:
+            raise InputError(path, line, f"duplicate topic id '{name}'")
+        if len(text) > limits.QUERY_CHARACTERS:
+            raise InputError(
+                path, line, f"the query is longer than the limit of {limits.QUERY_CHARACTERS:,} characters"
+            )
+        queries[name] = text
+    return queries
+
+
+def _judgment_rows(path: StrPath) -> list[Row]:
+    """Topic, document and grade; TREC's second column is dropped."""
+    headed, rows = read_table(OpenFile(path, Reading()), _QRELS, 3)
+    if headed:
+        return rows
+    split = [(line, [c for c in cells if c]) for line, cells in rows]
+    split = [(line, cells if len(cells) > 2 else " ".join(cells).split()) for line, cells in split]
+    grades = _QRELS["grade"].split(", ")
+    header = max((line for line, cells in split[:5] if plain_name(cells[-1]) in grades), default=0)
+    return [
+        Row(line, [cells[0], *cells[2:]] if len(cells) == 4 else cells)
+        for line, cells in split
+        if line > header
+    ]
+
+
+class _Ids:
+    """Finds an id even where a spreadsheet made 7 or 7.0 of 007, in one file and not in the other."""
+
+    def __init__(self, ids: Iterable[str]) -> None:
+        self._exact = set(ids)
+        self._numbers: dict[str, list[str]] = defaultdict(list)
+        for name in filter(str.isdecimal, self._exact):
+            self._numbers[name.lstrip("0")].append(name)
+
+    def find(self, name: str) -> str | None:
+        if name in self._exact or (name := plain_id(name)) in self._exact:
+            return name
+        same = self._numbers.get(name.lstrip("0"), []) if name else []
+        return same[0] if len(same) == 1 else None
+
+
+def read_topics(topics: Path, qrels: Path, documents: Iterable[str]) -> tuple[QuerySet, int]:
+    """The topics that have a relevant document, and how many have none."""
+    queries = _read_queries(topics)
+    topic_ids, document_ids = _Ids(queries), _Ids(documents)
+    judgments: dict[str, dict[str, int]] = defaultdict(dict)
+    for line, cells in _judgment_rows(qrels):
+        if len(cells) != 3 or not re.fullmatch("-?[0-9]{1,4}", grade := plain_id(cells[2])):
+            raise InputError(qrels, line, "expected a topic, 0, a document and a whole-number grade")
+        if (topic := topic_ids.find(cells[0])) is None:
+            raise InputError(qrels, line, f"unknown topic '{cells[0]}': it is not in {topics.name}")
+        if (document := document_ids.find(cells[1])) is None:
+            raise InputError(qrels, line, f"unknown document '{cells[1]}'")
+        if judgments[topic].setdefault(document, int(grade)) != int(grade):
+            raise InputError(
+                qrels, line, f"document '{document}' already has another grade for topic '{topic}'"
+            )
+    judged = {name for name, grades in judgments.items() if max(grades.values()) > 0}
+    if not judged:
+        raise InputError(qrels, None, "judges no document relevant")
+    return QuerySet("topics", queries, judgments).only(judged), len(queries) - len(judged)

@@ -1,0 +1,78 @@
+"""Topics, qrels, gold tables and user dictionaries as people save them."""
+
+import pytest
+
+from mnsearch import Analyzer
+from qrels import collection
+from qrels.gold import read_labels
+
+DOCUMENTS = [{"id": "007", "title": "Төсөл"}, {"id": "b", "title": "Ус"}]
+TOPICS = [
+    "1\tтөсөл, өмч\n2\tус",
+    "Асуулгууд\n\nID;Query\n1.0;төсөл, өмч\n2.0;ус\n;\n",
+    'sep=,\n1,"төсөл, өмч"\n2,ус',
+    '{"_id": "1", "text": "төсөл, өмч"}\n{"_id": "2", "text": "ус"}',
+    "<top>\n<num> Number: 1\n<title> төсөл, өмч\n<desc> x\n</top><top><num>2</num><title>ус</title></top>",
+]
+QRELS = [
+    "1 0 007 1\n2  0  b  2\n",
+    "1\t0\t7\t1.0\n\n2\t0\tb\t2",
+    "query-id\tcorpus-id\tscore\n1\t007\t1\n2\tb\t2",
+    "Үнэлгээ\nTopic;Iteration;Doc ID;Relevance\n1;0;7.0;1\n2;0;b;2",
+    "qid iter docno rel\n1 0 007 1\n2 0 b 2",
+]
+
+
+@pytest.fixture(params=["utf-8-sig", "utf-16", "cp1251"])
+def save(request, tmp_path):
+    def write(name, text):
+        typed = text.translate(str.maketrans("өүҮ", "єїЇ")) if request.param == "cp1251" else text
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_bytes(typed.replace("\n", "\r\n").encode(request.param))
+        return tmp_path / name
+
+    return write
+
+
+@pytest.mark.parametrize(("topics", "qrels"), list(zip(TOPICS, QRELS, strict=True)))
+def test_topics_and_qrels(save, jsonl, topics, qrels):
+    save("topics.tsv", topics)
+    save("qrels.txt", qrels)
+    (found,) = collection.load(jsonl(*DOCUMENTS).parent).query_sets
+    assert found.queries == {"1": "төсөл, өмч", "2": "ус"}
+    assert found.judgments == {"1": {"007": 1}, "2": {"b": 2}}
+
+
+def test_a_beir_folder(save, jsonl):
+    save("queries.jsonl", TOPICS[3])
+    save("qrels/test.tsv", QRELS[2])
+    corpus = jsonl(
+        *({"_id": d["id"], "title": "", "text": d["title"]} for d in DOCUMENTS), name="corpus.jsonl"
+    )
+    loaded = collection.load(corpus.parent)
+    assert [document.id for document in loaded.documents] == ["007", "b"]
+    assert len(loaded.query_sets[0].queries) == 2
+
+
+def test_a_spreadsheet_is_a_collection(run, save):
+    path = save("тайлан.csv", "Код;Гарчиг;Түлхүүр үг\n1;Хуулийн төсөл;хууль\n2;;\n3;Усны нөөц;ус")
+    done = run("eval.run", "--collection", path, "--variant", "learned", "--skip-bad")
+    assert "1.0000" in done.stdout
+    assert "line 3: the row has no text" in done.stderr
+
+
+def test_gold_table(save):
+    path = save("gold.csv", "Алтан жагсаалт;;\n Class ;FORM;Lemma\n\nnoun;Төслийн;төсөл")
+    assert read_labels(path) == [("төслийн", "төсөл", "noun")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "гбх => төсөл\nхулангийн keep",
+        "sep=;\nМиний толь\nForm;Lemma\nгбх;төсөл\n;\nхулангийн;keep",
+        '"гбх"\t"төсөл"\nхулангийн\t',
+    ],
+)
+def test_user_dictionary(save, text):
+    assert Analyzer(user_dictionary=save("words.csv", text)).terms("ГБХ хулангийн") == ["төсөл", "хулангийн"]

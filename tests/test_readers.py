@@ -1,0 +1,177 @@
+"""Files as people save them give the documents of a clean file."""
+
+import gzip
+import json
+import zipfile
+
+import openpyxl
+import pytest
+
+from analyzer import limits, textfile
+from indexing.readers import Reading, read_documents
+from mnsearch import InputError
+
+RECORDS = [
+    {
+        "id": "1",
+        "title": "Үндсэн хууль",
+        "summary": 'Төсөл; "өмч", эрх\nхоёр дахь мөр',
+        "keywords": ["хууль", "өмч"],
+    },
+    {"id": "2", "title": "Ус", "summary": "Гүний усны нөөц", "keywords": ["ус"]},
+]
+EXPECTED = [(r["id"], [r["title"], r["summary"]], r["keywords"]) for r in RECORDS]
+JSONL = "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in RECORDS)
+HEADER = "id,title,summary,keywords\n"
+ROWS = '1,Үндсэн хууль,"Төсөл; ""өмч"", эрх\nхоёр дахь мөр","хууль, өмч"\n2,Ус,Гүний усны нөөц,ус\n'
+SEMICOLONS = (
+    'id;title;summary;keywords\n1;Үндсэн хууль;"Төсөл; ""өмч"", эрх\nхоёр дахь мөр";'
+    '"хууль; өмч"\n2;Ус;Гүний усны нөөц;ус'
+)
+TEXTS = {
+    "a.jsonl": JSONL,
+    "lines.json": JSONL,
+    "array.json": json.dumps(RECORDS, indent=2, ensure_ascii=False),
+    "wrapped.json": json.dumps({"documents": RECORDS, "count": 2}),
+    "named.json": json.dumps({"version": 1, "abstracts": RECORDS}),
+    "numbers.jsonl": JSONL.replace('"1"', "1.0").replace('"title"', '" Title"'),
+    "a.csv": HEADER + ROWS,
+    "no-extension": HEADER + ROWS,
+    "semicolons.csv": SEMICOLONS,
+    "sep.csv": "sep=;\n" + SEMICOLONS,
+    "a.tsv": 'id\ttitle\tsummary\tkeywords\n1\tҮндсэн хууль\t"Төсөл; ""өмч"", эрх\nхоёр дахь мөр"'
+    "\tхууль;өмч\n2\tУс\tГүний усны нөөц\tус",
+    "titled.csv": "Хураангуй,,,\n\n Дугаар ,ГАРЧИГ,Хураангуй,Түлхүүр  үг\n,,,\n" + ROWS + "\n\n",
+    "excel-ids.csv": HEADER + ROWS.replace("1,Ү", "1.0,Ү").replace("хууль, өмч", "['хууль', 'өмч']"),
+}
+SAVED = {
+    "utf-8": str.encode,
+    "bom": lambda text: text.encode("utf-8-sig"),
+    "utf-16": lambda text: text.encode("utf-16"),
+    "utf-16 without a mark": lambda text: text.encode("utf-16-be"),
+    "windows-1251": lambda text: text.translate(str.maketrans("өүҮ", "єїЇ")).encode("cp1251"),
+    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+    "gzip": lambda text: gzip.compress(text.encode()),
+}
+
+
+@pytest.fixture
+def read(tmp_path):
+    def documents(name, content=None, **options):
+        if content is not None:
+            (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return [(d.id, d.texts, d.keywords) for d in read_documents(tmp_path / name, Reading(**options))]
+
+    return documents
+
+
+@pytest.mark.parametrize("saved", SAVED)
+@pytest.mark.parametrize("name", TEXTS)
+def test_same_as_a_clean_file(read, name, saved):
+    assert read(name, SAVED[saved](TEXTS[name])) == EXPECTED
+
+
+def test_json_streams_across_blocks(read, monkeypatch):
+    monkeypatch.setattr(textfile, "_BLOCK", 41)
+    assert read("a.json", TEXTS["array.json"]) == read("b.json", TEXTS["wrapped.json"]) == EXPECTED
+
+
+def workbook(path, **sheets):
+    book = openpyxl.Workbook()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+
+
+def test_xlsx(read, tmp_path):
+    rows = [["Тайлан"], [], ["Дугаар", "Нэр", "Abstract", "Түлхүүр үг"]]
+    rows += [[float(r["id"]), r["title"], r["summary"], ", ".join(r["keywords"])] for r in RECORDS]
+    workbook(tmp_path / "one.xlsx", notes=[["юу ч алга"]], data=rows)
+    assert read("one.xlsx") == EXPECTED
+    workbook(tmp_path / "two.xlsx", old=rows[:4], new=rows)
+    with pytest.raises(InputError, match="--sheet"):
+        read("two.xlsx")
+    assert read("two.xlsx", sheet="new") == EXPECTED
+
+
+def test_trec(read):
+    text = "<DOC>\n<DOCNO> d1 </DOCNO><HEADLINE>Ус</HEADLINE>\n<TEXT><P>а &amp; б < в</P></TEXT>\n</DOC>\n"
+    assert read("news.txt", text) == [("d1", ["Ус", "а & б < в"], [])]
+
+
+def test_folder_of_text_files(read, tmp_path):
+    (tmp_path / "texts/2020").mkdir(parents=True)
+    (tmp_path / "texts/2020/a.txt").write_bytes("Ус\r\nГүний ус".encode("utf-16"))
+    (tmp_path / "texts/b.txt.gz").write_bytes(gzip.compress("Хууль".encode()))
+    assert read("texts") == [("2020/a", ["Ус", "Гүний ус"], []), ("b", ["Хууль"], [])]
+
+
+def test_a_quotation_mark_in_tsv_may_be_text(read):
+    assert [texts for _, texts, _ in read("a.tsv", 'id\ttitle\n1\t"Эрдэнэт"-ийн\n2\t"Ус\n3\tНом')] == [
+        ['"Эрдэнэт"-ийн'],
+        ['"Ус'],
+        ["Ном"],
+    ]
+
+
+def test_says_which_column_is_what_and_takes_options(read):
+    notices = []
+    found = read(
+        "a.csv", "Сэдвийн тухай,Он\nУс,2020", columns={"text": "сэдвийн тухай"}, notify=notices.append
+    )
+    assert found == [("a.csv:2", ["Ус"], [])]
+    assert "no id column" in notices[0]
+    assert "Сэдвийн тухай as text, id; stored but not searched: Он" in notices[1]
+
+
+def line(text):
+    return json.dumps({"id": "1", "text": text})
+
+
+BAD = {
+    "line 1: the columns 'гарчиг' and 'нэр' could both be the title": ("a.csv", "id,гарчиг,нэр\n1,а,б"),
+    "line 1: no known column": ("a.csv", "x,y\n1,2"),
+    "line 3: has 3 cells": ("a.csv", "id,title\n1,а\n2,б,в"),
+    "line 2: a quotation mark": ("a.csv", 'id,title\n1,"а\n2,б'),
+    "line 2: a spreadsheet has rounded": ("a.csv", "id,title\n1.23457E+11,а"),
+    "line 3: not valid JSON": ("a.json", '[\n{"id": 1, "text": "а"},\n{"id": 2 "text"}]'),
+    "read as Windows-1252": ("a.jsonl", line("хуулийн төсөл".encode().decode("latin-1"))),
+    "UTF-8 that was read as Windows-1251": ("a.jsonl", line("хуулийн төсөл".encode().decode("cp1251"))),
+    "Windows-1251 that was read": ("a.jsonl", line("хуулийн ажил".encode("cp1251").decode("latin-1"))),
+    "were replaced with ?": ("a.csv", "id,title\n1,Үндсэн хуулийн төсөл".encode("cp1251", "replace")),
+    "traditional Mongolian script": ("a.jsonl", line("ᠮᠣᠩᠭᠣᠯ ᠪᠢᠴᠢᠭ")),
+    "line 2: has half of a surrogate pair, or is not valid": (
+        "a.csv",
+        "id,title\n1,Хуулийн Ажил".encode("koi8-r"),
+    ),
+    "limit of 64 levels": ("a.jsonl", '{"id": 1, "text": "а", "x": ' + "[" * 70 + "]" * 70 + "}"),
+    "line 1: nested deeper": ("a.json", "[" * 100_000),
+    "the limit for a document": ("a.jsonl", line("a" * limits.DOCUMENT_BYTES)),
+    "times its size": ("a.jsonl.gz", gzip.compress(b" " * 30_000_000)),
+    "cut-off gzip": ("a.jsonl.gz", gzip.compress(JSONL.encode())[:-20]),
+    "not a readable xlsx": ("a.xlsx", b"PK\x03\x04 and no more"),
+    "old or encrypted Office": ("a.xls", b"\xd0\xcf\x11\xe0"),
+    "line 1: <DOC> is not closed": ("a.trec", "<DOC><DOCNO>1</DOCNO>"),
+    "has no documents": ("a.csv", ""),
+}
+
+
+@pytest.mark.parametrize("message", BAD)
+def test_the_cause_is_named(read, message):
+    with pytest.raises(InputError) as caught:
+        read(*BAD[message])
+    assert message in str(caught.value)
+
+
+def test_a_workbook_bomb_is_refused(read, tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED) as file:
+        file.writestr("xl/sharedStrings.xml", b" " * 30_000_000)
+    with pytest.raises(InputError, match="times its size"):
+        read("a.xlsx")
+
+
+@pytest.mark.parametrize("name", ["num", "freebsd"])
+def test_real_collections_are_not_taken_for_garbage(shared, name):
+    assert len(list(read_documents(shared / "collections" / name))) > 600
