@@ -1,0 +1,34 @@
+package org.mongoliansearch.elasticsearch.analysis;
+
+import java.util.List;
+import org.elasticsearch.plugin.settings.AnalysisSettings;
+import org.elasticsearch.plugin.settings.BooleanSetting;
+import org.elasticsearch.plugin.settings.ListSetting;
+import org.elasticsearch.plugin.settings.StringSetting;
+import org.mongoliansearch.lucene.MongolianConfig;
+import org.mongoliansearch.server.ModelVersion;
+import org.mongoliansearch.server.Names;
+
+/** The server implements this with a proxy, which cannot run default methods. */
+@AnalysisSettings
+public interface MongolianSettings {
+  @StringSetting(path = Names.VARIANT, defaultValue = MongolianConfig.DEFAULT_VARIANT)
+  String variant();
+
+  @StringSetting(path = Names.MODEL_VERSION, defaultValue = ModelVersion.DEFAULT)
+  String modelVersion();
+
+  @ListSetting(path = Names.STOPWORDS)
+  List<String> stopWords();
+
+  @ListSetting(path = Names.USER_DICTIONARY)
+  List<String> userDictionary();
+
+  @BooleanSetting(path = Names.KEEP_FORM, defaultValue = false)
+  boolean keepForm();
+
+  static MongolianConfig config(MongolianSettings settings) {
+    return new MongolianConfig(
+        settings.variant(), ModelVersion.parse(settings.modelVersion()), settings.stopWords(), settings.userDictionary());
+  }
+}

@@ -1,0 +1,19 @@
+package org.mongoliansearch.elasticsearch.ingest;
+
+import java.util.Map;
+import org.elasticsearch.ingest.Processor;
+import org.elasticsearch.plugins.IngestPlugin;
+import org.elasticsearch.plugins.Plugin;
+import org.mongoliansearch.server.FieldLemmatizer;
+import org.mongoliansearch.server.Names;
+
+/** Up to Elasticsearch 9.0. */
+public final class MongolianIngestPlugin extends Plugin implements IngestPlugin {
+  @Override
+  public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
+    return Map.of(
+        Names.PROCESSOR,
+        (factories, tag, description, settings) ->
+            new LemmatizeProcessor(tag, description, new FieldLemmatizer(settings)));
+  }
+}
