@@ -5,15 +5,20 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+import pandas as pd
+
 from analyzer.core import resolve_variant
 from analyzer.errors import UnavailableError, UsageError
-from eval import experiment, summary, trec
+from eval import experiment, summary, tables, trec
 from eval.console import guarded, notice
 from eval.options import add_engine_options, server_of
+from eval.report.results import Results
 from indexing.recipe import VARIANTS, Recipe
 from qrels import collection as collections
 from qrels.collection import Collection
 from qrels.topics import HALVES
+
+_COLLECTION_FILES = ("documents", "topics", "qrels", "lemmas")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -31,15 +36,51 @@ def _parser() -> argparse.ArgumentParser:
         help="leave out queries that score 0 under every variant run",
     )
     add("--half", choices=HALVES, help="only the queries on which weights were, or were not, chosen")
-    add("--json", action="store_true", help="print the results as JSON")
+    output = parser.add_argument_group("output")
+    printed = output.add_mutually_exclusive_group().add_argument
+    printed("--json", action="store_true", help="print the results as JSON")
+    printed("--format", choices=tables.FORMATS, help="how to print the table; default: text")
+    add = output.add_argument
+    add("--report", type=Path, metavar="FILE.html", help="write a page with tables, plots and queries")
+    add(
+        "--table",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="write the table as .md, .tex or .csv; may be repeated",
+    )
     add("--out", type=Path, metavar="DIR", help="write TREC runs and qrels here")
     add_engine_options(parser)
     return parser
 
 
-def _recipes(asked: Sequence[str], collection: Collection, analysis: str) -> list[Recipe]:
-    """A variant that cannot run is an error if it was named, and a notice if it came with `all`."""
-    recipes = []
+def _check_output(path: Path, collection: str | None) -> None:
+    """Fails now if writing would fail later or destroy the input. It leaves the file as it is."""
+    target, existed = path.resolve(), path.exists()
+    if collection and existed:
+        source = Path(collection).resolve()
+        if target == source or (target.parent == source and target.stem.lower() in _COLLECTION_FILES):
+            raise UsageError(f"{path} is a file of the collection: choose another name")
+    path.open("ab").close()
+    if not existed:
+        target.unlink()
+
+
+def _prepare_outputs(args: argparse.Namespace) -> None:
+    if args.report and args.report.suffix.lower() not in (".html", ".htm"):
+        raise UsageError(f"{args.report}: the name of a report must end in .html")
+    for path in args.table:
+        tables.format_of(path)
+    if args.out:
+        args.out.mkdir(parents=True, exist_ok=True)
+    for path in filter(None, [args.report, *args.table]):
+        _check_output(path, args.collection)
+
+
+def _recipes(asked: Sequence[str], collection: Collection, analysis: str) -> tuple[list[Recipe], list[str]]:
+    """A variant that cannot run is an error if it was named, and is skipped if it came with `all`."""
+    recipes, skipped = [], []
     for variant in dict.fromkeys(
         name for given in asked for name in (VARIANTS if given == "all" else [given])
     ):
@@ -49,33 +90,43 @@ def _recipes(asked: Sequence[str], collection: Collection, analysis: str) -> lis
             if variant in asked:
                 raise
             notice(f"Skipped: {error}")
-    return recipes
+            skipped.append(variant)
+    return recipes, skipped
+
+
+def _dropped(collection: Collection, scores: pd.DataFrame) -> list[str]:
+    kept = set(scores["query"])
+    return [
+        f"Dropped {len(set(query_set.queries) - kept)} of {len(query_set.queries)} {query_set.kind} queries "
+        "that score 0 under every variant run."
+        for query_set in collection.query_sets
+    ]
 
 
 def _command(args: argparse.Namespace) -> None:
     asked = [resolve_variant(name, (*VARIANTS, "all")) for name in args.variant or ["all"]]
+    _prepare_outputs(args)
+    form = "json" if args.json else args.format or "text"
+    say = print if form == "text" else notice
     collection = collections.load(args.collection)
     if args.half:
         collection = collection.half(args.half)
-    for note in collection.notes:
-        (notice if args.json else print)(note)
-    recipes = _recipes(asked, collection, args.analysis or "python")
+    notes = list(collection.notes)
+    for note in notes:
+        say(note)
+    analysis = args.analysis or "python"
+    recipes, skipped = _recipes(asked, collection, analysis)
     variants = [recipe.variant for recipe in recipes]
-    if len(variants) > 1 and summary.BASELINE not in variants:
+    if (len(variants) > 1 or args.report) and summary.BASELINE not in variants:
         recipes.append(experiment.recipe_for(summary.BASELINE, collection))
-    if args.out:
-        args.out.mkdir(parents=True, exist_ok=True)
     scores = experiment.score_queries(
         collection, recipes, args.out, engine=args.engine, server=server_of(args)
     )
     if args.drop_unanswered:
         scores = experiment.drop_unanswered(scores, variants)
-        for query_set in collection.query_sets:
-            dropped = len(set(query_set.queries) - set(scores["query"]))
-            (notice if args.json else print)(
-                f"Dropped {dropped} of {len(query_set.queries)} {query_set.kind} queries "
-                "that score 0 under every variant run."
-            )
+        for note in _dropped(collection, scores):
+            say(note)
+            notes.append(note)
         if scores.empty:
             raise UsageError("no query is left: run without --drop-unanswered")
     if args.out:
@@ -84,12 +135,28 @@ def _command(args: argparse.Namespace) -> None:
                 args.out / f"{query_set.kind}.qrels", query_set.only(set(scores["query"])).judgments
             )
     table = summary.summarize(scores, variants)
+    for path in args.table:
+        tables.write(path, summary.for_people(table, notes))
+    if args.report:
+        from eval.report import page  # matplotlib would slow every run
+
+        results = Results(
+            name=Path(args.collection).resolve().name if args.collection else "the bundled sample",
+            collection=collection,
+            recipes={recipe.variant: recipe for recipe in recipes},
+            scores=scores,
+            engine=args.engine,
+            analysis=analysis,
+            half=args.half,
+            skipped=skipped,
+            dropped_by=variants if args.drop_unanswered else [],
+        )
+        page.write(args.report, results)
     if args.json:
         print(table.to_json(orient="records", indent=1, double_precision=15))
     else:
-        print(summary.for_people(table).to_string(index=False))
-        if "p" in table:
-            print("ΔMAP is the change from none; p is from a paired t-test, corrected by Holm's method.")
+        # Standard output makes its own line ends, which would double the CR of CSV on Windows.
+        print(tables.FORMATS[form](summary.for_people(table)).replace("\r\n", "\n"), end="")
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,11 +1,13 @@
 """From scores by query to the table of results, with significance."""
 
+import math
 from collections.abc import Sequence
 
 import pandas as pd
 from scipy import stats
 
 from eval.experiment import MEASURES
+from eval.tables import Cell, Number, Table
 
 BASELINE = "none"
 
@@ -28,6 +30,13 @@ def paired_p(differences: "pd.Series[float]") -> float:
     return float(stats.ttest_1samp(differences, 0.0).pvalue)
 
 
+def margin(values: "pd.Series[float]") -> float:
+    """Half the width of the 95% confidence interval of the mean, by Student's t. NaN for one value."""
+    if len(values) < 2:
+        return math.nan
+    return float(stats.t.ppf(0.975, len(values) - 1) * values.std() / math.sqrt(len(values)))
+
+
 def summarize(scores: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
     """One row for each kind of query and variant. Several variants are compared with `none`."""
     rows: list[dict[str, object]] = []
@@ -46,14 +55,24 @@ def summarize(scores: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def for_people(summary: pd.DataFrame) -> pd.DataFrame:
-    """The same table with its cells as text."""
-    table = summary[["queries", "variant", "count"]].astype(str)
-    for measure, heading in zip(MEASURES.values(), ("MAP", "nDCG@10", "recall@100"), strict=True):
-        table[heading] = summary[measure].map("{:.4f}".format)
-    if "change" in summary:
-        table["ΔMAP"] = summary["change"].map("{:+.4f}".format, na_action="ignore")
-        table["p (Holm)"] = summary["p"].map(
-            lambda p: "<0.0001" if p < 1e-4 else f"{p:.4f}", na_action="ignore"
-        )
-    return table.fillna("")
+def figure(value: float, form: str = ".4f") -> Number | None:
+    return None if math.isnan(value) else Number(float(value), format(value, form))
+
+
+def figures(summary: pd.DataFrame) -> Table:
+    """The columns of a summary that hold its measures and its comparison."""
+    header = ["MAP", "nDCG@10", "recall@100"]
+    columns: list[list[Cell]] = [[figure(value) for value in summary[name]] for name in MEASURES.values()]
+    if "change" not in summary:
+        return Table(header, list(zip(*columns, strict=True)))
+    columns.append([figure(change, "+.4f") for change in summary["change"]])
+    columns.append([Number(p, "<0.0001") if p < 1e-4 else figure(p) for p in summary["p"]])
+    note = "ΔMAP is the change from none; p is from a paired t-test, corrected by Holm's method."
+    return Table([*header, "ΔMAP", "p (Holm)"], list(zip(*columns, strict=True)), [note])
+
+
+def for_people(summary: pd.DataFrame, notes: Sequence[str] = ()) -> Table:
+    """The whole summary, to print or export."""
+    labels, measured = ["queries", "variant", "count"], figures(summary)
+    rows = [[*a, *b] for a, b in zip(summary[labels].to_numpy().tolist(), measured.rows, strict=True)]
+    return Table([*labels, *measured.header], rows, [*notes, *measured.notes])

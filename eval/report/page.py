@@ -1,0 +1,97 @@
+"""Fills the report's template."""
+
+from pathlib import Path
+from typing import Any
+
+import jinja2
+import pandas as pd
+
+from eval import experiment, summary
+from eval.report import changes, plots
+from eval.report.results import LETTERS, Results, label
+from eval.tables import Table, shown
+from qrels.topics import QuerySet
+
+_TITLES = {
+    "single": "One keyword as the query",
+    "set": "A document’s set of keywords as the query",
+    "topics": "Topics",
+}
+_PAPER_TABLES = {"single": 2, "set": 3}
+_METHODS = {
+    "none": "No suffix removal",
+    "dictionary": "Noun and verb dictionaries",
+    "rules": "Suffix rules",
+    "loanword-rules": "Rules with loanword detection",
+    "gold": "The collection’s correct lemmas",
+    "learned": "Rules with a learned lexicon",
+    "combined": "Lemmas, forms, 4-grams, pairs",
+    "hunspell": "Hunspell’s stems",
+    "prefix": "The first five letters",
+    "ngram": "Character 4-grams",
+}
+
+
+def _measures(results: Results, kind: str) -> Table:
+    variants = results.variants
+    figures = summary.figures(summary.summarize(results.scores[results.scores["queries"] == kind], variants))
+    rows = [
+        [label(variant), _METHODS.get(variant, ""), *row]
+        for variant, row in zip(variants, figures.rows, strict=True)
+    ]
+    return Table(["Variant", "Terms", *figures.header], rows, figures.notes)
+
+
+def _query(results: Results, query_set: QuerySet, name: str, precisions: pd.DataFrame) -> dict[str, Any]:
+    text = query_set.queries[name]
+    relevant = {document for document, grade in query_set.judgments[name].items() if grade > 0}
+    texts = [
+        t for document in results.collection.documents if document.id in relevant for t in document.texts
+    ]
+    by_variant = {variant: float(precisions[variant][name]) for variant in results.variants}
+    return {
+        "name": name,
+        "text": text,
+        "relevant": len(relevant),
+        "outcomes": changes.outcomes(text, texts, by_variant, results.recipes),
+    }
+
+
+def _section(results: Results, query_set: QuerySet) -> dict[str, Any]:
+    kind, precisions = query_set.kind, results.precisions(query_set.kind)
+    section: dict[str, Any] = {
+        "kind": kind,
+        "title": _TITLES.get(kind, kind),
+        "paper_table": _PAPER_TABLES.get(kind),
+        "count": len(precisions),
+        "total": len(query_set.queries),
+    }
+    if precisions.empty:
+        return section
+    section |= {"measures": _measures(results, kind), "map_plot": plots.mean_precision(kind, precisions)}
+    if len(results.variants) > 1:
+        change = changes.from_baseline(precisions)
+        section |= {"counts": changes.counts(change), "changes_plot": plots.gains_and_losses(kind, change)}
+        for direction, signed in (("gains", change), ("losses", -change)):
+            names = changes.largest_gains(signed)
+            section[direction] = [_query(results, query_set, name, precisions) for name in names]
+    return section
+
+
+def write(path: Path, results: Results) -> None:
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    templates.filters |= {"shown": shown, "label": label}
+    html = templates.get_template("page.html").render(
+        results=results,
+        depth=experiment.DEPTH,
+        lettered=sum(variant in LETTERS for variant in results.variants),
+        sections=[_section(results, query_set) for query_set in results.collection.query_sets],
+    )
+    path.write_bytes(html.encode("utf-8", "backslashreplace"))

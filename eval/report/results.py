@@ -1,0 +1,40 @@
+"""What an experiment hands to its report."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+
+from analyzer.core import ALIASES
+from indexing.recipe import VARIANTS, Recipe
+from qrels.collection import Collection
+
+LETTERS = {variant: letter for letter, variant in ALIASES.items()}
+
+
+def label(variant: str) -> str:
+    """A variant's name, after its letter in the paper if it has one."""
+    return f"({LETTERS[variant]}) {variant}" if variant in LETTERS else variant
+
+
+@dataclass(frozen=True)
+class Results:
+    name: str
+    collection: Collection
+    recipes: Mapping[str, Recipe]  # by variant, the baseline among them
+    scores: pd.DataFrame
+    engine: str
+    analysis: str
+    half: str | None
+    skipped: Sequence[str]
+    dropped_by: Sequence[str]  # Queries that score 0 under all of these variants were left out.
+
+    @property
+    def variants(self) -> list[str]:
+        """The paper's first, in its order."""
+        return [variant for variant in VARIANTS if variant in self.recipes]
+
+    def precisions(self, kind: str) -> pd.DataFrame:
+        """Average precision, with a row for each query of a kind and a column for each variant."""
+        of_kind = self.scores[self.scores["queries"] == kind]
+        return of_kind.pivot(index="query", columns="variant", values="map").reindex(columns=self.variants)
