@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Words a second, when no word comes twice and the cache starts empty. */
 @State(Scope.Thread)
 @Fork(2)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class DistinctWords {
   private static final int WORDS = 50_000;

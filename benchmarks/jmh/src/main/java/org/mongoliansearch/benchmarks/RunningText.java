@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Sentences, one a document. The same text comes round again, so the cache is warm. */
 @State(Scope.Thread)
 @Fork(2)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class RunningText {
   @Param({"standard", "mongolian"})
