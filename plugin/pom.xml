@@ -81,4 +81,14 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>in-process</id>
+      <modules>
+        <!-- Last, since it reads the zips. -->
+        <module>elasticsearch-test</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

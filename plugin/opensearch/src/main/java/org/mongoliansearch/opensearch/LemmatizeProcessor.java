@@ -1,16 +1,23 @@
 package org.mongoliansearch.opensearch;
 
+import java.util.Map;
 import org.mongoliansearch.server.FieldLemmatizer;
 import org.mongoliansearch.server.Names;
 import org.opensearch.ingest.AbstractProcessor;
+import org.opensearch.ingest.ConfigurationUtils;
 import org.opensearch.ingest.IngestDocument;
 
 final class LemmatizeProcessor extends AbstractProcessor {
   private final FieldLemmatizer lemmatizer;
 
-  LemmatizeProcessor(String tag, String description, FieldLemmatizer lemmatizer) {
+  LemmatizeProcessor(String tag, String description, Map<String, Object> settings) {
     super(tag, description);
-    this.lemmatizer = lemmatizer;
+    try {
+      lemmatizer = new FieldLemmatizer(settings);
+    } catch (IllegalArgumentException e) {
+      // Any other exception is answered with HTTP 500.
+      throw ConfigurationUtils.newConfigurationException(Names.PROCESSOR, tag, null, e.getMessage());
+    }
   }
 
   @Override

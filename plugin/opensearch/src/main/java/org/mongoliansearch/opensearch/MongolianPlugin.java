@@ -11,7 +11,6 @@ import org.mongoliansearch.lucene.MongolianLemmaFilter;
 import org.mongoliansearch.lucene.MongolianNormalizeFilter;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
 import org.mongoliansearch.lucene.MongolianTokenizer;
-import org.mongoliansearch.server.FieldLemmatizer;
 import org.mongoliansearch.server.ModelVersion;
 import org.mongoliansearch.server.Names;
 import org.opensearch.common.settings.Settings;
@@ -49,8 +48,7 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
     return Map.of(
         Names.PROCESSOR,
-        (factories, tag, description, settings) ->
-            new LemmatizeProcessor(tag, description, new FieldLemmatizer(settings)));
+        (factories, tag, description, settings) -> new LemmatizeProcessor(tag, description, settings));
   }
 
   private static TokenizerFactory tokenizer(String name, int modelVersion) {

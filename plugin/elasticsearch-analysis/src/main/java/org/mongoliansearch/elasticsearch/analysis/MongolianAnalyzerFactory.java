@@ -5,20 +5,20 @@ import org.elasticsearch.plugin.Inject;
 import org.elasticsearch.plugin.NamedComponent;
 import org.elasticsearch.plugin.analysis.AnalyzerFactory;
 import org.mongoliansearch.lucene.MongolianAnalyzer;
-import org.mongoliansearch.lucene.MongolianConfig;
 import org.mongoliansearch.server.Names;
 
 @NamedComponent(Names.ANALYZER)
 public final class MongolianAnalyzerFactory implements AnalyzerFactory {
-  private final MongolianConfig config;
+  private final MongolianSettings settings;
 
   @Inject
   public MongolianAnalyzerFactory(MongolianSettings settings) {
-    config = MongolianSettings.config(settings);
+    this.settings = settings;
   }
 
+  /** Runs when the index is created. A wrong setting is HTTP 400 here, and would be 500 in the constructor. */
   @Override
   public Analyzer create() {
-    return new MongolianAnalyzer(config);
+    return new MongolianAnalyzer(MongolianSettings.config(settings));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Map;
 import org.elasticsearch.ingest.Processor;
 import org.elasticsearch.plugins.IngestPlugin;
 import org.elasticsearch.plugins.Plugin;
-import org.mongoliansearch.server.FieldLemmatizer;
 import org.mongoliansearch.server.Names;
 
 /** Up to Elasticsearch 9.0. */
@@ -13,7 +12,6 @@ public final class MongolianIngestPlugin extends Plugin implements IngestPlugin 
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
     return Map.of(
         Names.PROCESSOR,
-        (factories, tag, description, settings) ->
-            new LemmatizeProcessor(tag, description, new FieldLemmatizer(settings)));
+        (factories, tag, description, settings) -> new LemmatizeProcessor(tag, description, settings));
   }
 }

@@ -1,6 +1,8 @@
 package org.mongoliansearch.elasticsearch.ingest;
 
+import java.util.Map;
 import org.elasticsearch.ingest.AbstractProcessor;
+import org.elasticsearch.ingest.ConfigurationUtils;
 import org.elasticsearch.ingest.IngestDocument;
 import org.mongoliansearch.server.FieldLemmatizer;
 import org.mongoliansearch.server.Names;
@@ -8,9 +10,14 @@ import org.mongoliansearch.server.Names;
 final class LemmatizeProcessor extends AbstractProcessor {
   private final FieldLemmatizer lemmatizer;
 
-  LemmatizeProcessor(String tag, String description, FieldLemmatizer lemmatizer) {
+  LemmatizeProcessor(String tag, String description, Map<String, Object> settings) {
     super(tag, description);
-    this.lemmatizer = lemmatizer;
+    try {
+      lemmatizer = new FieldLemmatizer(settings);
+    } catch (IllegalArgumentException e) {
+      // Any other exception is answered with HTTP 500.
+      throw ConfigurationUtils.newConfigurationException(Names.PROCESSOR, tag, null, e.getMessage());
+    }
   }
 
   @Override

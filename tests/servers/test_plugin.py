@@ -1,0 +1,258 @@
+"""The zips of `make plugins`, installed on real nodes."""
+
+import json
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+from indexing.subwords import grams, pairs
+from mnsearch import Analyzer
+
+ROOT = Path(__file__).parent.parent.parent
+VARIANTS = ["learned", "rules", "loanword-rules", "none"]
+DICTIONARY = ["# names", "ажлын keep", "зузуг noun", "хүмүүс => хүн"]
+SENTENCE = "НҮБ-ын хүмүүсийн ажлын ба ЗУЗУГААС авсан номуудыг 2020-нд"
+LAW = "Монгол Улсын Үндсэн хуулийн төслийг хэлэлцэв"
+CHAINS = {
+    "custom": {"tokenizer": "mongolian", "filter": ["mongolian_lemma"]},
+    "after_standard": {"tokenizer": "standard", "filter": ["mongolian_lemma"]},
+}
+WRONG_SETTINGS = [
+    ({"user_dictionary": ["# names", "ном noun", "ном adjective"]}, "user_dictionary, line 3"),
+    ({"variant": "best"}, "unknown variant 'best'"),
+    ({"model_version": 999}, "unknown model version 999"),
+    ({"model_version": "latest"}, "model_version must be a whole number"),
+]
+
+
+def built(server, pattern="*.zip"):
+    zips = sorted((ROOT / "plugin/dist" / server).glob(pattern))
+    assert zips, "run `make plugins` first"
+    return zips
+
+
+@pytest.fixture(
+    scope="module", params=["elasticsearch-8.7", "elasticsearch-8", "opensearch-2", "opensearch-3"]
+)
+def server(request, nodes, start_node):
+    """Every server that takes the analysis plugin."""
+    if request.param == "elasticsearch-8.7":
+        oldest = start_node(request.param, PLUGINS=str(*built("elasticsearch-8", "analysis-*.zip")))
+        yield oldest
+        oldest.close()
+    else:
+        built(request.param)
+        yield nodes(request.param)
+
+
+@pytest.fixture(scope="module")
+def texts():
+    words = [row.split("\t")[0] for row in (ROOT / "tests/data/terms.tsv").read_text("utf-8").splitlines()]
+    rng = random.Random(1)
+    letters = "абгийлнорсуүхыэөАӨҮcoyeA019 -–'\"».,\n\u00ad\u0306\u0308\u200bİßᠮ日😀"
+    noise = ["".join(rng.choices(letters, k=2000)) for _ in range(3)]
+    abstracts = (ROOT / "qrels/sample/documents.jsonl").read_text("utf-8").splitlines()[:20]
+    return [" ".join(words), *noise, *abstracts, SENTENCE, ""]
+
+
+def create(server, name, use="mongolian", **analysis):
+    mappings = {"properties": {"text": {"type": "text", "analyzer": use}}}
+    return server.request("PUT", f"/{name}", {"settings": {"analysis": analysis}, "mappings": mappings})
+
+
+def tokens(server, name, text, **how):
+    return server.request("POST", f"/{name}/_analyze", {"text": text, **(how or {"field": "text"})})["tokens"]
+
+
+def terms(server, name, text, **how):
+    return [token["token"] for token in tokens(server, name, text, **how)]
+
+
+def add(server, name, *texts):
+    for number, text in enumerate(texts):
+        server.request("PUT", f"/{name}/_doc/{number}", {"text": text})
+    server.request("POST", f"/{name}/_refresh")
+
+
+def found(server, name, query):
+    return sorted(
+        int(hit["_id"])
+        for hit in server.request("POST", f"/{name}/_search", {"query": query})["hits"]["hits"]
+    )
+
+
+def test_the_analyzer_needs_no_settings(server, name, texts):
+    create(server, name)
+    analyzer = Analyzer()
+    for text in texts:
+        assert terms(server, name, text) == analyzer.terms(text)
+    no_index = server.request("POST", "/_analyze", {"analyzer": "mongolian", "text": "ажлын"})
+    assert no_index["tokens"][0]["token"] == "ажил"
+
+
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_variants(server, name, texts, variant):
+    create(server, name, "mn", analyzer={"mn": {"type": "mongolian", "variant": variant}})
+    assert terms(server, name, texts[0]) == Analyzer(variant).terms(texts[0])
+
+
+@pytest.mark.parametrize(
+    ("settings", "options"),
+    [
+        ({"stopwords": "_mongolian_"}, {"stop_words": True}),
+        ({"stopwords": ["_mongolian_"]}, {"stop_words": True}),
+        ({"stopwords": ["ном", "Ажил"]}, {"stop_words": ["ном", "Ажил"]}),
+        ({"user_dictionary": DICTIONARY}, {"user_dictionary": DICTIONARY}),
+        ({"variant": "none"}, {"variant": "none"}),
+    ],
+    ids=["shipped", "shipped-in-list", "own", "dictionary", "variant"],
+)
+def test_settings_of_the_analyzer_and_the_filter(server, name, settings, options):
+    analyzers = {
+        "whole": {"type": "mongolian", **settings},
+        "parts": {"tokenizer": "mongolian", "filter": ["f"]},
+    }
+    create(server, name, analyzer=analyzers, filter={"f": {"type": "mongolian_lemma", **settings}})
+    expected = Analyzer(**options).terms(SENTENCE)
+    assert expected != Analyzer().terms(SENTENCE)
+    for analyzer in analyzers:
+        assert terms(server, name, SENTENCE, analyzer=analyzer) == expected
+
+
+@pytest.mark.parametrize(("settings", "message"), WRONG_SETTINGS, ids=[m for _, m in WRONG_SETTINGS])
+def test_wrong_settings_are_named_when_the_index_is_created(server, name, settings, message):
+    kinds = {"analyzer": "mongolian", "filter": "mongolian_lemma"}
+    if "model_version" in settings:
+        kinds["tokenizer"] = "mongolian"
+    for kind, type_ in kinds.items():
+        body = {"settings": {"analysis": {kind: {"mn": {"type": type_, **settings}}}}}
+        status = 500 if server.engine == "elasticsearch" and kind != "analyzer" else 400
+        assert message in json.dumps(server.request("PUT", f"/{name}", body, status=(status,)))
+        server.request("GET", f"/{name}", status=(404,))
+
+
+def test_every_released_model_can_be_pinned_and_the_default_is_the_first(server, name, texts):
+    versions = [path.name.split(".")[0] for path in (ROOT / "analyzer/models").glob("*.model.gz")]
+    create(server, name, analyzer={f"v{v}": {"type": "mongolian", "model_version": v} for v in versions})
+    pinned = {int(v): terms(server, name, texts[0], analyzer=f"v{v}") for v in versions}
+    assert terms(server, name, texts[0]) == pinned[1]
+    assert pinned[max(pinned)] == Analyzer().terms(texts[0])
+
+
+def test_forms_grams_and_pairs(server, name):
+    create(server, name, filter={"form": {"type": "mongolian_lemma", "keep_form": True}})
+    forms, lemmas = Analyzer("none").terms(LAW), Analyzer().terms(LAW)
+
+    def chain(*filters):
+        return terms(server, name, LAW, tokenizer="mongolian", filter=filters)
+
+    assert chain("form") == forms
+    assert chain("form", "mongolian_grams") == grams(forms).split()
+    assert chain("mongolian_lemma", "mongolian_pairs") == pairs(lemmas).split()
+
+
+@pytest.mark.parametrize("analyzer", ["mongolian", *CHAINS])
+def test_search(server, name, analyzer):
+    body = {
+        "settings": {"analysis": {"analyzer": CHAINS}},
+        "mappings": {"properties": {"text": {"type": "text", "analyzer": analyzer}}},
+    }
+    server.request("PUT", f"/{name}", body)
+    add(server, name, f"😀 {LAW}", "Хуулийн үндсэн зарчим", "НҮБ-ын ажлын хэсэг")
+
+    assert found(server, name, {"match": {"text": "хуулиар"}}) == [0, 1]
+    assert found(server, name, {"match_phrase": {"text": "үндсэн хуулиар"}}) == [0]
+    assert found(server, name, {"match_phrase": {"text": "НҮБ ажил"}}) == [2]
+    # ажлын* would match if a pattern were lemmatized, and Xуул* begins with a Latin letter.
+    for pattern, expected in {"АЖИ*": [2], "ажлын*": [], "Xуул*": [0, 1], "ТӨС?Л": [0]}.items():
+        assert found(server, name, {"query_string": {"query": pattern, "fields": ["text"]}}) == expected, (
+            pattern
+        )
+    assert found(server, name, {"simple_query_string": {"query": "АЖИ*", "fields": ["text"]}}) == [2]
+
+    search = {"query": {"match": {"text": "төсөл"}}, "highlight": {"fields": {"text": {}}}}
+    (hit,) = server.request("POST", f"/{name}/_search", search)["hits"]["hits"]
+    assert hit["highlight"]["text"] == ["😀 " + LAW.replace("төслийг", "<em>төслийг</em>")]
+
+
+def test_keywords_and_synonyms(nodes, name):
+    server = nodes("opensearch-3")  # The other test servers have neither filter.
+    filters = {
+        "keep": {"type": "keyword_marker", "keywords": ["улсын"]},
+        "same": {"type": "synonym_graph", "synonyms": ["ажлын, хөдөлмөрийн"]},
+    }
+    chain = {"tokenizer": "mongolian", "filter": ["keep", "mongolian_lemma", "same"]}
+    create(server, name, filter=filters, analyzer={"mn": chain})
+    assert terms(server, name, "улсын хуулийн", analyzer="mn") == ["улсын", "хууль"]
+    assert sorted(terms(server, name, "ажлаас", analyzer="mn")) == ["ажил", "хөдөлмөр"]
+
+
+def simulate(node, processor, *sources, status=(200,)):
+    body = {
+        "pipeline": {"processors": [{"mongolian_lemmatize": processor}]},
+        "docs": [{"_source": source} for source in sources],
+    }
+    answer = node.request("POST", "/_ingest/pipeline/_simulate", body, status)
+    return [doc["doc"]["_source"] if "doc" in doc else doc["error"]["reason"] for doc in answer["docs"]]
+
+
+def test_the_processor_gives_the_terms_of_python(node, texts):
+    analyzer = Analyzer()
+    expected = [" ".join(analyzer.terms(text)) for text in texts]
+    assert simulate(node, {"field": "a"}, {"a": texts}, {"a": LAW}) == [
+        {"a": expected},
+        {"a": " ".join(analyzer.terms(LAW))},
+    ]
+
+
+def test_settings_of_the_processor(node):
+    settings = {
+        "variant": "rules",
+        "model_version": 1,
+        "stopwords": "_mongolian_",
+        "user_dictionary": DICTIONARY,
+    }
+    expected = " ".join(Analyzer("rules", stop_words=True, user_dictionary=DICTIONARY).terms(SENTENCE))
+    assert simulate(node, {"field": "a.b", "target_field": "c.d", **settings}, {"a": {"b": SENTENCE}}) == [
+        {"a": {"b": SENTENCE}, "c": {"d": expected}}
+    ]
+
+
+def test_the_processor_on_missing_and_wrong_values(node):
+    sources = [{}, {"a": None}, {"a": 5}, {"a": ["ном", {}]}]
+    assert all(
+        isinstance(error, str) and "[a]" in error for error in simulate(node, {"field": "a"}, *sources)
+    )
+    lenient = simulate(
+        node, {"field": "a", "ignore_missing": True}, *sources, {"a": ["ажлын", None]}, {"a": []}
+    )
+    assert lenient[:2] == sources[:2]
+    assert all("must be a string or an array of strings" in error for error in lenient[2:4])
+    assert lenient[4:] == [{"a": ["ажил", None]}, {"a": []}]
+
+
+def test_a_wrong_processor_is_refused(node, name):
+    for settings, message in [
+        *WRONG_SETTINGS,
+        ({"field": None}, "[field] is required"),
+        ({"ignore_missing": "yes"}, "[ignore_missing] must be true or false"),
+        ({"stopwords": [["ба"]]}, "[stopwords] cannot hold"),
+        ({"varient": "rules"}, "varient"),
+    ]:
+        body = {"processors": [{"mongolian_lemmatize": {"field": "a", **settings}}]}
+        assert message in json.dumps(node.request("PUT", f"/_ingest/pipeline/{name}", body, status=(400,)))
+
+
+def test_the_requests_in_the_docs(node, name):
+    """Each request runs, and its answer holds the text of each `# →` line after it."""
+    blocks = re.findall(r"```http\n(.*?)```", (ROOT / "docs/plugin.md").read_text("utf-8"), re.DOTALL)
+    requests = [request for block in blocks for request in block.replace("laws", name).split("\n\n")]
+    assert requests
+    for request in requests:
+        first, *lines = request.strip().splitlines()
+        body = "".join(line for line in lines if not line.startswith("#"))
+        answer = node.request(*first.split(), json.loads(body) if body else None)
+        for expected in re.findall(r"^# → (.*)", request, re.MULTILINE):
+            assert expected in json.dumps(answer, ensure_ascii=False)
