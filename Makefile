@@ -3,8 +3,10 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 # Text to learn from: see NOTICE.md.
 TEXTS ?= ../shared/data/text/word-forms.txt ../shared/data/text/common-voice.txt
+NODE_PORT ?= 9200
+NODE_DIR ?= build/node
 
-.PHONY: eval test lint model lexicon terms dictionaries
+.PHONY: eval test lint model lexicon terms dictionaries plugins test-plugins node
 
 eval: $(VENV)/.base ## The experiment. Pass options as ARGS="--collection num".
 	$(BIN)/python -m eval.run $(ARGS)
@@ -31,6 +33,17 @@ terms: $(VENV)/.dev ## Rewrites tests/data/terms.tsv; its diff shows what a chan
 dictionaries: $(VENV)/.base ## The word lists of the paper's variants.
 	$(BIN)/python -m analyzer.compiler dictionaries $(TEXTS)
 	$(MAKE) model
+
+plugins: ## Zips in plugin/dist. Options: SERVERS="opensearch-3", ELASTICSEARCH_VERSION=8.15.3.
+	scripts/build-plugins $(SERVERS)
+
+test-plugins: ## The zips of Elasticsearch 9, on a node inside JUnit.
+	scripts/build-plugins --test elasticsearch-9
+
+node: SERVERS = elasticsearch-8
+node: plugins ## The server of `docker compose up`, without Docker.
+	PLUGINS="$$(echo plugin/dist/elasticsearch-8/*.zip)" docker/start http://127.0.0.1:$(NODE_PORT) \
+		scripts/node elasticsearch-8 "$(abspath $(NODE_DIR))" $(NODE_PORT)
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

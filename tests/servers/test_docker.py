@@ -1,0 +1,148 @@
+"""The Docker files are linted, and the scripts that they run are run against a real node."""
+
+import json
+import os
+import re
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent.parent
+BIN = Path(sys.executable).parent
+
+
+def call(*command, status=0):
+    done = subprocess.run(
+        list(map(str, command)), cwd=ROOT, capture_output=True, encoding="utf-8", timeout=300
+    )
+    assert done.returncode == status, done.stdout + done.stderr
+    return done
+
+
+def request(method, url, body=None):
+    data = None if body is None else json.dumps(body).encode()
+    with urllib.request.urlopen(
+        urllib.request.Request(url, data, {"Content-Type": "application/json"}, method=method), timeout=60
+    ) as response:
+        return json.load(response)
+
+
+def test_the_files_pass_their_linters():
+    call(BIN / "hadolint", "docker/Dockerfile")
+    call(BIN / "check-jsonschema", "--builtin-schema", "vendor.compose-spec", "docker-compose.yml")
+
+
+def test_ports_are_on_loopback_only():
+    block = re.search(r"ports:\n((?: +- .*\n)+)", (ROOT / "docker-compose.yml").read_text())[1]
+    assert all(line.strip().startswith('- "127.0.0.1:') for line in block.splitlines())
+
+
+def test_the_image_is_the_version_that_is_tested():
+    version = re.search(r"ARG ELASTICSEARCH_VERSION=(\S+)", (ROOT / "docker/Dockerfile").read_text())[1]
+    for script in ("node", "build-plugins"):
+        assert re.search(rf"elasticsearch-8\).*{re.escape(version)}", (ROOT / "scripts" / script).read_text())
+
+
+@pytest.fixture(scope="module")
+def stage(start_node, tmp_path_factory):
+    """A folder that holds only what the Dockerfile copies, where its build command has run."""
+    folder = tmp_path_factory.mktemp("stage")
+    dockerfile = (ROOT / "docker/Dockerfile").read_text()
+    allowed = re.findall(r"^!(.*)", (ROOT / ".dockerignore").read_text(), re.MULTILINE)
+    for line in re.findall(r"^COPY (?!--from)(.*) \S+$", dockerfile, re.MULTILINE):
+        for source in map(Path, line.split()):
+            assert any(source.is_relative_to(path) for path in allowed), source
+            (folder / source).parent.mkdir(exist_ok=True)
+            if (ROOT / source).is_dir():
+                shutil.copytree(
+                    ROOT / source, folder / source, ignore=shutil.ignore_patterns("target", "dist")
+                )
+            else:
+                shutil.copy(ROOT / source, folder / source)
+    script, *arguments = re.search(r"^RUN (.*)", dockerfile, re.MULTILINE)[1].split()
+    call(folder / script, *arguments)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def made(start_node):
+    """The address and the home of the server that `make node` starts."""
+    folder = Path(tempfile.mkdtemp(prefix="mnsearch-node-"))
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    url, log = f"http://127.0.0.1:{port}", folder / "output.log"
+    call("docker/health", url, status=1)
+    with log.open("w") as output:
+        process = subprocess.Popen(
+            # The zips that other tests are using stay as they are.
+            ["make", "--old-file=plugins", "node", f"NODE_PORT={port}", f"NODE_DIR={folder}"],
+            cwd=ROOT,
+            stdout=output,
+            stderr=subprocess.STDOUT,
+            env=os.environ | {"NODE_JAVA_OPTS": "-XX:TieredStopAtLevel=1"},
+            start_new_session=True,
+        )
+    try:
+        deadline = time.monotonic() + 300
+        while subprocess.run([ROOT / "docker/health", url], capture_output=True).returncode:
+            assert process.poll() is None and time.monotonic() < deadline, log.read_text()
+            time.sleep(0.5)
+        yield url, next(folder.glob("elasticsearch-*"))
+    finally:
+        if process.poll() is None:
+            os.killpg(process.pid, signal.SIGKILL)
+            process.wait()
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def test_the_commands_in_the_docs(made, name, run):
+    url, _ = made
+    options = ["--engine", "elasticsearch", "--index", name, "--url", url]
+    run("mnsearch", "index", "qrels/sample/documents.jsonl", *options)
+    assert run("mnsearch", "search", "хууль", *options).stdout
+
+    request("PUT", f"{url}/{name}-own/_doc/1?pipeline=mongolian", {"text": "Хуулийн төслийг"})
+    source = request("GET", f"{url}/{name}-own/_doc/1")["_source"]
+    assert source == {"text": "Хуулийн төслийг", "text_lemmas": "хууль төсөл"}
+
+
+def test_health_needs_the_pipeline_and_an_edited_one_stays(made):
+    url, _ = made
+    pipeline = f"{url}/_ingest/pipeline/mongolian"
+    request("PUT", pipeline, {"description": "edited", "processors": []})
+    call("docker/install-pipeline", url)
+    assert request("GET", pipeline)["mongolian"]["description"] == "edited"
+    request("DELETE", pipeline)
+    call("docker/health", url, status=1)
+    call("docker/install-pipeline", url)
+    call("docker/health", url)
+
+
+def test_a_port_in_use_is_refused(made):
+    assert "is in use" in call("docker/start", made[0], "true", status=1).stderr
+
+
+def test_the_build_stage_gives_zips_that_install(stage, made, tmp_path, monkeypatch):
+    home = tmp_path / "elasticsearch"
+    shutil.copytree(made[1], home, ignore=shutil.ignore_patterns("data", "logs", "*-mongolian"))
+    monkeypatch.setenv("ES_JAVA_HOME", call("scripts/find-jdk", 17).stdout.strip())
+    assert "No zips" in call(stage / "docker/install-plugins", home, tmp_path, status=1).stderr
+    call(stage / "docker/install-plugins", home, stage / "plugin/dist/elasticsearch-8")
+    assert {path.name for path in (home / "plugins").iterdir()} == {"analysis-mongolian", "ingest-mongolian"}
+
+
+@pytest.mark.parametrize(
+    ("option", "message"),
+    [("SERVERS=solr", "Unknown server 'solr'"), ("ELASTICSEARCH_VERSION=7.17", "must be a full version")],
+)
+def test_a_wrong_build_option_is_refused(option, message):
+    assert message in call("make", "plugins", option, status=2).stderr
