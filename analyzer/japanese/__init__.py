@@ -1,0 +1,1 @@
+"""Japanese morphological analysis and sentence patterns. Needs the extra `japanese`."""
