@@ -11,14 +11,14 @@ from analyzer.core import resolve_variant
 from analyzer.errors import UnavailableError, UsageError
 from eval import experiment, summary, tables, trec
 from eval.console import guarded, notice
-from eval.options import add_engine_options, server_of
+from eval.options import add_engine_options, add_reading_options, reading_of, server_of
 from eval.report.results import Results
 from indexing.recipe import VARIANTS, Recipe
 from qrels import collection as collections
 from qrels.collection import Collection
 from qrels.topics import HALVES
 
-_COLLECTION_FILES = ("documents", "topics", "qrels", "lemmas")
+_COLLECTION_FILES = ("documents", "corpus", "queries", "topics", "qrels", "lemmas")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -29,7 +29,12 @@ def _parser() -> argparse.ArgumentParser:
         action="append",
         help=f"{', '.join(VARIANTS)}, a to e, or all (the default); may be repeated",
     )
-    add("--collection", help="a folder, or num to download it; default: the bundled sample")
+    add(
+        "--collection",
+        help="a folder or file of documents, or num to download it; default: the bundled sample",
+    )
+    add("--topics", type=Path, metavar="FILE", help="default: the collection's, or else its keywords")
+    add("--qrels", type=Path, metavar="FILE", help="the judgments of --topics")
     add(
         "--drop-unanswered",
         action="store_true",
@@ -51,6 +56,7 @@ def _parser() -> argparse.ArgumentParser:
         help="write the table as .md, .tex or .csv; may be repeated",
     )
     add("--out", type=Path, metavar="DIR", help="write TREC runs and qrels here")
+    add_reading_options(parser)
     add_engine_options(parser)
     return parser
 
@@ -108,7 +114,7 @@ def _command(args: argparse.Namespace) -> None:
     _prepare_outputs(args)
     form = "json" if args.json else args.format or "text"
     say = print if form == "text" else notice
-    collection = collections.load(args.collection)
+    collection = collections.load(args.collection, reading_of(args), args.topics, args.qrels)
     if args.half:
         collection = collection.half(args.half)
     notes = list(collection.notes)
