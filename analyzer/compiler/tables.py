@@ -6,24 +6,14 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from analyzer.datafile import read_rows
 from analyzer.errors import InputError
 
 LANG = Path(__file__).parent.parent / "lang"
 
 
 def rows(name: str) -> Iterator[dict[str, str]]:
-    """The rows of a table by column name, with the line number under `line`."""
-    header: list[str] = []
-    for number, line in enumerate((LANG / name).read_text("utf-8").splitlines(), 1):
-        if not line or line.startswith("#"):
-            continue
-        cells = line.split("\t")
-        if not header:
-            header = cells
-        elif len(cells) != len(header):
-            raise InputError(name, number, f"expected {len(header)} columns, found {len(cells)}")
-        else:
-            yield dict(zip(header, cells, strict=True), line=str(number))
+    return read_rows(LANG / name)
 
 
 @dataclass(frozen=True, eq=False)
