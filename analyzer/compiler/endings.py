@@ -44,9 +44,11 @@ def _hyphenated() -> list[str]:
     found = set(characters.typed("suffix"))
     for row, harmony, stack in _rules():
         regular = row.word_class == "noun" and row.cost < tables.costs()["misspelt"]
-        # The attributive would swallow a word: 2020-он.
-        if regular and stack.suffixes[0].joins != "attributive":
+        # These would swallow words: 2020-он, 3-өрөө (as in бие + эрээ), унтах-идэх.
+        wordlike = stack.suffixes[0].joins == "attributive" or "locative" in stack.label
+        if regular and not wordlike and (row.form.after or not row.clips):
             found.add(stack.ending(row, harmony))
+    found -= characters.typed("never").keys()
     words = tuple(characters.typed("word"))
     return [f"{ending}\t{'word' if ending.startswith(words) else 'suffix'}" for ending in sorted(found)]
 

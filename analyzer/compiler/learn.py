@@ -79,11 +79,12 @@ class _Learner:
             lemma.behaviours = lemma.given = lemma.given | behaviours
         self._counts = counts
         self._settled = start.terms()
+        strays = model.mapping("hyphenated").keys() - self._settled.keys()  # the ын of "НҮБ -ын"
         # Frequency counts for little: the variety of forms is the evidence.
         self._words = [
             (word, 1 + math.log(count), self._options(word))
             for word, count in sorted(counts.items())
-            if word not in start.fixed and len(word) > 1
+            if word not in start.fixed and word not in strays and len(word) > 1
         ]
 
     def _lemma(self, text: str, word_class: str) -> _Lemma:
