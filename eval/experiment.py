@@ -83,9 +83,7 @@ def score_queries(
 ) -> pd.DataFrame:
     """One row for each variant and query, with the measures. Writes TREC runs into `out`."""
     if not collection.query_sets:
-        raise InputError(
-            collection.folder, None, "has no queries: add Mongolian keywords, or topics.tsv and qrels.txt"
-        )
+        raise InputError(collection.folder, None, "has no queries: add keywords, or topics.tsv and qrels.txt")
     rows: list[dict[str, Any]] = []
     for recipe in track(recipes, "variants"):
         with _scratch_engine(engine, server or Server()) as index:

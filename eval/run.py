@@ -13,7 +13,7 @@ from eval import experiment, summary, tables, trec
 from eval.console import guarded, notice
 from eval.options import add_engine_options, add_reading_options, reading_of, server_of
 from eval.report.results import Results
-from indexing.recipe import VARIANTS, Recipe
+from indexing.recipe import MONGOLIAN_VARIANTS, VARIANTS, Recipe
 from qrels import collection as collections
 from qrels.collection import Collection
 from qrels.topics import HALVES
@@ -27,7 +27,7 @@ def _parser() -> argparse.ArgumentParser:
     add(
         "--variant",
         action="append",
-        help=f"{', '.join(VARIANTS)}, a to e, or all (the default); may be repeated",
+        help=f"{', '.join(VARIANTS)}, a to e, or all Mongolian ones (all, the default); may be repeated",
     )
     add(
         "--collection",
@@ -88,7 +88,7 @@ def _recipes(asked: Sequence[str], collection: Collection, analysis: str) -> tup
     """A variant that cannot run is an error if it was named, and is skipped if it came with `all`."""
     recipes, skipped = [], []
     for variant in dict.fromkeys(
-        name for given in asked for name in (VARIANTS if given == "all" else [given])
+        name for given in asked for name in (MONGOLIAN_VARIANTS if given == "all" else [given])
     ):
         try:
             recipes.append(experiment.recipe_for(variant, collection, analysis))

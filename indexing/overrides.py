@@ -33,7 +33,7 @@ def _char_filters() -> mappings.Json:
 
 
 def definition(recipe: Recipe, texts: Iterable[str], text_fields: Sequence[str]) -> mappings.Json:
-    if recipe.variant in ("combined", "none", *BASELINES):
+    if recipe.variant in ("combined", "none", "japanese", *BASELINES):
         raise UsageError(
             f"stemmer_override rules need a variant that gives lemmas, such as learned, not {recipe.variant}"
         )

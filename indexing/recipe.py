@@ -5,15 +5,16 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 from analyzer import core
-from analyzer.errors import UnavailableError
+from analyzer.errors import UnavailableError, UsageError
 from analyzer.tokenizer import Token
 from indexing import subwords
 
 BASELINES = ("hunspell", "prefix", "ngram")
-VARIANTS = (*core.VARIANTS, "combined", *BASELINES)
+MONGOLIAN_VARIANTS = (*core.VARIANTS, "combined", *BASELINES)
+VARIANTS = (*MONGOLIAN_VARIANTS, "japanese")
 DEFAULT_VARIANT = "combined"
 MAIN_FIELD = "terms"
 FORMS = "forms"
@@ -47,6 +48,29 @@ class Query:
                 yield field, term, count * self.weights[field]
 
 
+class TermSource(Protocol):
+    @property
+    def settings(self) -> dict[str, Any]: ...
+
+    @property
+    def fingerprint(self) -> str: ...
+
+    def terms(self, text: str) -> list[str]: ...
+
+    def tokens(self, text: str) -> list[Token]: ...
+
+
+def _analyzers(variant: str, options: dict[str, Any]) -> tuple[TermSource, TermSource]:
+    """For the lemmas, and for the exact forms."""
+    if variant != "japanese":
+        return core.Analyzer(_ANALYZERS.get(variant, variant), **options), core.Analyzer("none")
+    if any(options.values()):
+        raise UsageError("variant 'japanese' takes no user dictionary, stop words or table of lemmas")
+    from analyzer.japanese.terms import JapaneseTerms
+
+    return JapaneseTerms(), JapaneseTerms(lemmas=False)
+
+
 class Recipe:
     """`options` are those of `Analyzer`. `analysis` says who makes the terms: python or plugin.
 
@@ -68,8 +92,7 @@ class Recipe:
             raise UnavailableError(
                 f"the plugin has no variant '{self.variant}'; it has {', '.join(PLUGIN_VARIANTS)}"
             )
-        self.analyzer = core.Analyzer(_ANALYZERS.get(self.variant, self.variant), **options)
-        self.forms = core.Analyzer("none")
+        self.analyzer, self.forms = _analyzers(self.variant, options)
         self.fields = dict(COMBINED) if self.variant == "combined" else {MAIN_FIELD: 1.0}
         if comparable and self.variant != "none":
             self.fields.setdefault(FORMS, 0.0)

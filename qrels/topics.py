@@ -2,7 +2,7 @@
 
 import zlib
 from collections import defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from indexing.documents import Document
@@ -39,12 +39,18 @@ def _numbered(kind: str, relevant: dict[tuple[str, ...], dict[str, int]]) -> Que
     return QuerySet(kind, queries, {name: relevant[key] for name, key in names.items()})
 
 
-def derive(documents: Iterable[Document]) -> list[QuerySet]:
+def derive(documents: Sequence[Document]) -> list[QuerySet]:
     """Each Mongolian keyword is a query for the documents that have it, and so is each set of them."""
+    # Keywords in other scripts are translations, unless there are no others.
+    mongolian = any(is_mostly_cyrillic(word) for document in documents for word in document.keywords)
     single: dict[tuple[str, ...], dict[str, int]] = defaultdict(dict)
     sets: dict[tuple[str, ...], dict[str, int]] = defaultdict(dict)
     for document in documents:
-        keywords = {" ".join(word.lower().split()) for word in document.keywords if is_mostly_cyrillic(word)}
+        keywords = {
+            " ".join(word.lower().split())
+            for word in document.keywords
+            if not mongolian or is_mostly_cyrillic(word)
+        }
         for keyword in keywords:
             single[keyword,][document.id] = 1
         if keywords:
