@@ -1,4 +1,4 @@
-# One node for development. It has no password, which is why it listens on 127.0.0.1 only.
+# One node and the search page, for development. They have no password, so they listen on 127.0.0.1 only.
 services:
   elasticsearch:
     build:
@@ -18,6 +18,17 @@ services:
       timeout: 15s
       retries: 6
       start_period: 2m
+
+  page:
+    build:
+      context: .
+      dockerfile: docker/page.Dockerfile
+    command: ["http://elasticsearch:9200", "${INDEX:-sample}", "--host", "0.0.0.0"]
+    ports:
+      - "127.0.0.1:${PAGE_PORT:-8000}:8000"
+    depends_on:
+      elasticsearch:
+        condition: service_healthy
 
 volumes:
   data:

@@ -12,6 +12,7 @@ import tempfile
 import time
 import urllib.request
 from pathlib import Path
+from urllib.parse import quote
 
 import pytest
 
@@ -36,13 +37,13 @@ def request(method, url, body=None):
 
 
 def test_the_files_pass_their_linters():
-    call(BIN / "hadolint", "docker/Dockerfile")
+    call(BIN / "hadolint", "docker/Dockerfile", "docker/page.Dockerfile")
     call(BIN / "check-jsonschema", "--builtin-schema", "vendor.compose-spec", "docker-compose.yml")
 
 
 def test_ports_are_on_loopback_only():
-    block = re.search(r"ports:\n((?: +- .*\n)+)", (ROOT / "docker-compose.yml").read_text())[1]
-    assert all(line.strip().startswith('- "127.0.0.1:') for line in block.splitlines())
+    blocks = re.findall(r"ports:\n((?: +- .*\n)+)", (ROOT / "docker-compose.yml").read_text())
+    assert [line.strip().split(":")[0] for line in "".join(blocks).splitlines()] == ['- "127.0.0.1'] * 2
 
 
 def test_the_image_is_the_version_that_is_tested():
@@ -113,6 +114,26 @@ def test_the_commands_in_the_docs(made, name, run):
     request("PUT", f"{url}/{name}-own/_doc/1?pipeline=mongolian", {"text": "Хуулийн төслийг"})
     source = request("GET", f"{url}/{name}-own/_doc/1")["_source"]
     assert source == {"text": "Хуулийн төслийг", "text_lemmas": "хууль төсөл"}
+
+
+def test_the_page_comes_up_over_the_node_with_the_sample(made):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    command = [ROOT / "docker/page", made[0], "sample", "--port", str(port)]
+    with subprocess.Popen(
+        command, env=os.environ | {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
+    ) as page:
+        try:
+            deadline = time.monotonic() + 60
+            while page.poll() is None and time.monotonic() < deadline:
+                with socket.socket() as client:
+                    if client.connect_ex(("127.0.0.1", port)) == 0:
+                        break
+                time.sleep(0.2)
+            assert request("GET", f"http://127.0.0.1:{port}/api/search?q={quote('хууль')}")["hits"]
+        finally:
+            page.terminate()
 
 
 def test_health_needs_the_pipeline_and_an_edited_one_stays(made):
