@@ -102,7 +102,10 @@ class Analyzer:
     ) -> None:
         self.variant = resolve_variant(variant)
         if self.variant == "gold" and not lemmas:
-            raise UsageError("variant 'gold' needs a table of lemmas, such as a collection's lemmas.tsv")
+            raise UsageError(
+                "variant 'gold' needs a table of lemmas (--lemmas lemmas.tsv); "
+                "`python -m eval.lemmas --export` and `--merge` help judges to make one"
+            )
         if self.variant != "gold" and lemmas is not None:
             raise UsageError("a table of lemmas is for variant 'gold' only")
         if isinstance(stop_words, str):

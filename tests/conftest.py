@@ -59,3 +59,11 @@ def jsonl(tmp_path):
         return path
 
     return write
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Under pytest-xdist, tests that share a server or a file's fixtures stay in one process."""
+    for item in items:
+        group = "servers" if item.path.parent.name == "servers" else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))

@@ -35,7 +35,8 @@ def test_experiment(run, jsonl):
 
 def test_the_mongolian_product_does_not_import_it():
     code = (
-        "import sys, eval.run, mnsearch.cli; eval.run.main(['--json']); mnsearch.cli.main(['explain', 'ном']);"
+        "import sys, eval.run, mnsearch.cli; eval.run.main(['--json']);"
+        "mnsearch.cli.main(['explain', 'ном']);"
         "print([name for name in sys.modules if name.startswith(('analyzer.japanese', 'ipadic'))])"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).endswith("[]\n")

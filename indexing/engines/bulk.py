@@ -93,6 +93,10 @@ class Bulk:
             if result["status"] in _PASSING:
                 again.append(item)
                 cause = reason(result)
+            elif "FORBIDDEN/8/" in str(result.get("error")):  # the write block that a rebuild sets
+                raise EngineError(
+                    "the index is being rebuilt; wait, or if that was interrupted, run `mnsearch reindex`"
+                )
             elif "error" in result:
                 self.rejected.append(f"  id '{item.id}': {reason(result)}")
             elif result["status"] == 404:

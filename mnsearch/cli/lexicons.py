@@ -6,7 +6,7 @@ from pathlib import Path
 
 from analyzer.errors import InputError
 from eval.console import notice
-from mnsearch.cli.options import Commands, add_command
+from mnsearch.cli.options import Commands, add_command, refuse_overwriting
 
 
 def learn(args: argparse.Namespace) -> None:
@@ -17,6 +17,7 @@ def learn(args: argparse.Namespace) -> None:
     from analyzer.corpus import count_words
     from analyzer.model import shipped
 
+    refuse_overwriting(args.files, args.out)
     counts = count_words(args.files, shipped_tokenizer())
     if not counts:
         raise InputError(", ".join(args.files), None, "no Mongolian word in Cyrillic found")

@@ -8,12 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.core import LONGEST_WORD, shipped_tokenizer
-from analyzer.errors import UsageError
 from analyzer.loanwords import METHODS, open_method
 from analyzer.textfile import read_lines, source_name
 from eval.console import notice, positive, printable
 from eval.options import add_reading_options, reading_of
-from mnsearch.cli.options import Commands, add_command
+from mnsearch.cli.options import Commands, add_command, refuse_overwriting
 
 if TYPE_CHECKING:
     from analyzer.loanwords.extract import Loanword
@@ -101,9 +100,7 @@ def extract(args: argparse.Namespace) -> None:
     """List the loanwords of a corpus, with their frequency, the evidence and Japanese candidates."""
     from analyzer.cache import write_whole
 
-    outputs = [path for path in (args.out, args.write_dictionary) if path]
-    if clash := {path.resolve() for path in outputs} & {Path(name).resolve() for name in args.files}:
-        raise UsageError(f"{clash.pop()} is an input: choose another name for the output")
+    refuse_overwriting(args.files, args.out, args.write_dictionary)
     method = open_method(args.method, args.terms)
     from analyzer.loanwords import extract as extraction
 

@@ -1,9 +1,11 @@
 """Options that several commands share."""
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from analyzer.errors import UsageError
 from eval.console import notice
 from eval.options import add_engine_options, server_of
 from indexing import recipe
@@ -58,3 +60,8 @@ def add_index_options(parser: argparse.ArgumentParser) -> None:
 def open_index(args: argparse.Namespace) -> Index:
     settings = analysis_settings(args) | ({"analysis": args.analysis} if args.analysis else {})
     return Index(open_engine(args.engine, args.index, server_of(args)), settings, notice)
+
+
+def refuse_overwriting(inputs: Iterable[str], *outputs: Path | None) -> None:
+    if clash := {path.resolve() for path in outputs if path} & {Path(name).resolve() for name in inputs}:
+        raise UsageError(f"{clash.pop()} is an input: choose another name for the output")

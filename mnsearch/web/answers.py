@@ -114,5 +114,5 @@ def compare(index: Index, search: Search, stemmed: Answer) -> Comparison:
         max(0, whole - exact.total),
         max(0, stemmed.total - whole),
         {hit.document.id for hit in stemmed.hits if not hit.partial and not _matches(exact, hit.document)},
-        [form for form in dict.fromkeys(map(exact.recipe.forms.lemmatize, marked)) if form not in typed],
+        [form for form in dict.fromkeys(exact.recipe.forms.terms(" ".join(marked))) if form not in typed],
     )

@@ -51,6 +51,16 @@ def test_other_rules_are_refused_until_reindex(cli, node, name, jsonl):
     assert len(node.request("GET", f"/{name}*")) == 1
 
 
+def test_reindex_lifts_the_write_block_of_an_interrupted_one(cli, node, name, jsonl):
+    cli("index", jsonl(LAW))
+    node.request("PUT", f"/{name}/_settings", {"index.blocks.write": True})
+    assert "mnsearch reindex" in cli("index", jsonl(WORK), status=1).err
+    cli("reindex")
+    cli("index", jsonl(WORK))
+    cli("delete", "1")
+    assert ids(cli("search", "хууль", "--json")) == ["2"]
+
+
 def test_searches_never_fail_during_reindex(node, name):
     def opened(**settings):
         return Index(open_engine(node.engine, name, Server(node.url)), settings, print)
