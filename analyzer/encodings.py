@@ -32,8 +32,21 @@ def _marked(start: bytes) -> str | None:
     return None
 
 
+def _guess_japanese(block: bytes) -> str:
+    """A few characters of Shift_JIS can pass for UTF-8, whole or in part, but hardly for Japanese in it."""
+    as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(block)
+    as_cp932 = codecs.getincrementaldecoder("cp932")("replace").decode(block)
+    broken = as_utf8.count("\ufffd")
+    japanese = len(re.findall("[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff9f]", as_utf8))
+    if not broken:
+        return "utf-8"
+    return "utf-8" if japanese > (0 if "\ufffd" in as_cp932 else broken) + broken else "cp932"
+
+
 def _guess(block: bytes, legacy: str) -> str:
     """For the first block that is not ASCII."""
+    if legacy == "cp932":
+        return _guess_japanese(block)
     as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(block)
     broken = as_utf8.count("\ufffd")
     if broken <= len(re.findall("[^\0-\x7f\ufffd]", as_utf8)):

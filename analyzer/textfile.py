@@ -85,14 +85,14 @@ def split_lines(texts: Iterable[str], source: str) -> Iterator[list[str]]:
         yield [last.rstrip("\r")]
 
 
-def line_batches(path: StrPath, legacy: str = "cp1251") -> Iterator[list[str]]:
+def line_batches(path: StrPath, legacy: str = "cp1251", encoding: str | None = None) -> Iterator[list[str]]:
     """Stops at the first line that cannot be decoded."""
     before, source = 0, source_name(path)
-    for lines in split_lines(decode(read_blocks(path), legacy=legacy), source):
+    for lines in split_lines(decode(read_blocks(path), encoding, legacy), source):
         if has_undecodable("".join(lines)):
             good = next(number for number, line in enumerate(lines) if has_undecodable(line))
             cause = UNDECODABLE if legacy == "cp1251" else f"not valid UTF-8, UTF-16 or {legacy}"
-            raise InputError(source, before + good + 1, cause)
+            raise InputError(source, before + good + 1, f"not valid {encoding}" if encoding else cause)
         before += len(lines)
         yield lines
 

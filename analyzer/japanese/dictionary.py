@@ -3,7 +3,7 @@
 import mmap
 import struct
 import sys
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from copy import copy
 from functools import cache, lru_cache
 from importlib.util import find_spec
@@ -17,6 +17,9 @@ _HEADER = struct.Struct("<10I32x")
 _ENTRY = struct.Struct("<HHHhI4x")
 _MAGIC = 0xEF718F77
 _CACHED = 100_000
+
+# ipadic's context ids, which are the same to the left and to the right.
+ADVERB, ADVERB_BEFORE_PARTICLE, COMMON_NOUN = 1281, 1282, 1285
 
 Features = tuple[str, ...]
 
@@ -53,7 +56,7 @@ def _numbers(data: mmap.mmap, start: int, end: int | None, form: Literal["h", "i
     return memoryview(data)[start:end].cast(form)
 
 
-class _Words:
+class Words:
     """A double-array trie over UTF-8, and the entries that it points to."""
 
     def __init__(self, path: Path, rows: Sequence[Sequence[int]], origin: str) -> None:
@@ -77,13 +80,27 @@ class _Words:
         if trie[2 * base + 1] != base or trie[2 * base] >= 0:
             return ()
         first, count = divmod(-trie[2 * base] - 1, 256)
-        return tuple(map(self._entry, range(first, first + count)))
+        return tuple(map(self.entry, range(first, first + count)))
 
-    def _entry(self, number: int) -> Entry:
+    def entry(self, number: int) -> Entry:
         left, right, _, cost, offset = _ENTRY.unpack_from(self._data, self._entries + number * _ENTRY.size)
         start = self._features + offset
         fields = self._data[start : self._data.find(b"\0", start)].decode().split(",")
         return Entry(self._rows[left], right, cost, self._origin, tuple(map(sys.intern, fields)))
+
+    def kinds(self) -> dict[int, Features]:
+        """For each right context, the fields of one word that has it."""
+        rights = _numbers(self._data, self._entries, self._features, "h")[1 :: _ENTRY.size // 2]
+        numbers = dict(zip(rights, range(len(rights)), strict=True))
+        return {right: self.entry(number).features for right, number in numbers.items()}
+
+    def readings(self, rights: Collection[int]) -> Iterator[tuple[int, str]]:
+        """The number and the reading of every entry with one of these right contexts."""
+        data, features = self._data, self._features
+        for number, (_, right, _, _, offset) in enumerate(_ENTRY.iter_unpack(data[self._entries : features])):
+            if right in rights:
+                start = features + offset
+                yield number, data[start : data.find(b"\0", start)].rsplit(b",", 2)[1].decode()
 
 
 class Dictionary:
@@ -94,11 +111,12 @@ class Dictionary:
         rights, lefts = struct.unpack_from("<HH", matrix)
         costs = _numbers(matrix, 4, None, "h")
         self.rows: list[Sequence[int]] = [costs[n * rights : (n + 1) * rights] for n in range(lefts)]
-        self.find = lru_cache(_CACHED)(_Words(folder / "sys.dic", self.rows, "dictionary").find)
+        self.words = Words(folder / "sys.dic", self.rows, "dictionary")
+        self.find = lru_cache(_CACHED)(self.words.find)
         self._classes = self._read_classes(folder)
 
     def _read_classes(self, folder: Path) -> list[CharacterClass]:
-        data, guesses = _mapped(folder / "char.bin"), _Words(folder / "unk.dic", self.rows, "unknown")
+        data, guesses = _mapped(folder / "char.bin"), Words(folder / "unk.dic", self.rows, "unknown")
         (count,) = struct.unpack_from("<I", data)
         names = [data[4 + 32 * n : 36 + 32 * n].rstrip(b"\0").decode() for n in range(count)]
         table = _numbers(data, 4 + 32 * count, None, "I")
@@ -129,6 +147,12 @@ class Dictionary:
             if entries:
                 found.append((end, entries))
         return found
+
+    def uncached(self) -> "Dictionary":
+        """The same words, with a cache of its own that starts empty."""
+        fresh = copy(self)
+        fresh.find = lru_cache(_CACHED)(self.words.find)
+        return fresh
 
     def without(self, nouns: Collection[str]) -> "Dictionary":
         """A dictionary that lacks these nouns, for the experiment on unknown words."""
