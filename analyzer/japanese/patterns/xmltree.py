@@ -3,10 +3,11 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from itertools import chain
 from xml.parsers import expat
 
 from analyzer.errors import InputError
-from analyzer.textfile import StrPath, read_lines, source_name
+from analyzer.textfile import StrPath, line_batches, source_name
 
 MAX_CHARACTERS = 5_000_000
 MAX_DEPTH = 16
@@ -64,7 +65,7 @@ class Element:
 
 def _lines(path: StrPath) -> list[str]:
     lines, size = [], 0
-    for number, line in read_lines(path):
+    for number, line in enumerate(chain.from_iterable(line_batches(path, "cp932")), 1):
         size += len(line) + 1
         if size > MAX_CHARACTERS:
             raise InputError(path, number, f"longer than the limit of {MAX_CHARACTERS:,} characters")

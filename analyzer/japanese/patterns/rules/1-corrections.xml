@@ -91,6 +91,30 @@
     <to surface="もっ" pos="動詞,自立" lemma="もつ" form="連用タ接続"/>
     <to surface="て" pos="助詞,接続助詞"/>
   </shuusei>
+  <shuusei>
+    <from surface="でも" pos="助詞,副助詞"/>
+    <to surface="で" pos="助詞,格助詞,一般"/>
+    <to surface="も" pos="助詞,係助詞"/>
+  </shuusei>
+  <shuusei>
+    <from surface="言うまでもない"/>
+    <to surface="言う" pos="動詞,自立" lemma="言う" form="基本形"/>
+    <to surface="まで" pos="助詞,副助詞"/>
+    <to surface="も" pos="助詞,係助詞"/>
+    <to surface="ない" pos="形容詞,自立" lemma="ない" form="基本形"/>
+  </shuusei>
+  <shuusei>
+    <from surface="言うまでもなく"/>
+    <to surface="言う" pos="動詞,自立" lemma="言う" form="基本形"/>
+    <to surface="まで" pos="助詞,副助詞"/>
+    <to surface="も" pos="助詞,係助詞"/>
+    <to surface="なく" pos="形容詞,自立" lemma="ない" form="連用テ接続"/>
+  </shuusei>
+  <shuusei>
+    <from surface="お待ち"/>
+    <to surface="お" pos="接頭詞,名詞接続"/>
+    <to surface="待ち" pos="動詞,自立" lemma="待つ" form="連用形"/>
+  </shuusei>
 
   <!-- Wrong analyses -->
   <shuusei>
@@ -102,5 +126,19 @@
     <from surface="此"/>
     <from surface="れ"/>
     <to surface="此れ" pos="名詞,代名詞,一般"/>
+  </shuusei>
+  <shuusei>
+    <from surface="て" pos="助詞"/>
+    <from surface="はい" pos="動詞"/>
+    <to surface="て" pos="助詞,接続助詞"/>
+    <to surface="は" pos="助詞,係助詞"/>
+    <to surface="い" pos="動詞,非自立" lemma="いる" form="連用形"/>
+  </shuusei>
+  <shuusei>
+    <from surface="て" pos="助詞"/>
+    <from surface="はいる" pos="動詞"/>
+    <to surface="て" pos="助詞,接続助詞"/>
+    <to surface="は" pos="助詞,係助詞"/>
+    <to surface="いる" pos="動詞,非自立" lemma="いる" form="基本形"/>
   </shuusei>
 </rules>

@@ -22,6 +22,7 @@
   <cand name="もらう_v"><morpheme lemma="もらう 貰う もらえる 貰える" pos="動詞 形容詞 助動詞"/></cand>
   <cand name="いただく_v"><morpheme lemma="いただく 頂く 戴く いただける 頂ける" pos="動詞 形容詞 助動詞"/></cand>
   <cand name="ほしい_v"><morpheme lemma="ほしい 欲しい" pos="動詞 形容詞 助動詞"/></cand>
+  <cand name="たまらない_v"><morpheme lemma="たまらない 堪らない" pos="動詞 形容詞 助動詞"/></cand>
   <cand name="すむ_v"><morpheme lemma="すむ 済む" pos="動詞 形容詞 助動詞"/></cand>
   <cand name="まわる_v"><morpheme lemma="まわる 回る" pos="動詞 形容詞 助動詞"/></cand>
   <cand name="戻す_v"><morpheme lemma="戻す" pos="動詞 形容詞 助動詞"/></cand>

@@ -13,9 +13,11 @@
   </bunkei>
   <bunkei name="といった" gloss="such as" level="N2">
     <pattern>
-      <kouseiso><cand_name>と</cand_name></kouseiso>
-      <kouseiso><cand_name>いった</cand_name></kouseiso>
-      <kouseiso type="after"><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso><cand_name>といった</cand_name></kouseiso>
+      <kouseiso type="after">
+        <cand_name>meishi</cand_name><cand_name>keiyoudoushi</cand_name><cand_name>keiyoushi</cand_name>
+        <cand_name>touten</cand_name><cand_name>rentaishi</cand_name>
+      </kouseiso>
     </pattern>
     <example>京都や奈良[といった]町が好きだ。</example>
   </bunkei>
@@ -834,7 +836,7 @@
         <cand_name>無しでは</cand_name>
       </kouseiso>
     </pattern>
-    <example>許可[なしに]入るな。</example>
+    <example>断り[なしに]入るな。</example>
   </bunkei>
   <bunkei name="なくして" gloss="without" level="N1">
     <pattern>

@@ -23,6 +23,7 @@
     <pattern>
       <kouseiso type="before">
         <cand_name>futsuukei</cand_name><cand_name>meishi</cand_name><cand_name>の</cand_name>
+        <cand_name>ん</cand_name>
       </kouseiso>
       <kouseiso><cand_name>なら</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>ば</cand_name></kouseiso>

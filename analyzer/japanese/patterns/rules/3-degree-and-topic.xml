@@ -95,6 +95,13 @@
     </pattern>
     <example>今年[こそ]合格する。</example>
   </bunkei>
+  <bunkei name="でも" gloss="even; or something" level="N4">
+    <pattern>
+      <kouseiso type="before"><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso><cand_name>でも</cand_name></kouseiso>
+    </pattern>
+    <example>子供[でも]分かる。</example>
+  </bunkei>
   <bunkei name="さえ" gloss="even" level="N3">
     <pattern>
       <kouseiso><cand_name>sae</cand_name></kouseiso>
@@ -259,7 +266,7 @@
         <cand_name>gimonshi</cand_name><cand_name>bunmatsu</cand_name>
       </kouseiso>
     </pattern>
-    <example>明日は休みだ[って]聞いた。</example>
+    <example>明日は休む[って]聞いた。</example>
   </bunkei>
   <bunkei name="し" gloss="and what is more" level="N4">
     <pattern>

@@ -303,6 +303,7 @@
     <pattern>
       <kouseiso><cand_name>を</cand_name></kouseiso>
       <kouseiso type="hirenzoku" max="3"/>
+      <kouseiso type="before"><cand_name>meishi</cand_name></kouseiso>
       <kouseiso><cand_name>と</cand_name></kouseiso>
       <kouseiso>
         <cand_name>して</cand_name><cand_name>した</cand_name><cand_name>する</cand_name>

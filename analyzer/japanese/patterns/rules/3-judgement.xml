@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Stage 3: assertion, conjecture and negation. Rules, glosses, levels and examples are model-written. -->
 <rules version="1">
-  <bunkei name="である" gloss="be (written)" level="N3">
+  <bunkei name="である" gloss="be (written)" level="N3" nested="yes">
     <pattern>
       <kouseiso><cand_name>で</cand_name></kouseiso>
       <kouseiso><cand_name>aru</cand_name></kouseiso>
@@ -17,7 +17,7 @@
     </pattern>
     <example>彼は医者[でもある]。</example>
   </bunkei>
-  <bunkei name="ではない" gloss="is not" level="N5">
+  <bunkei name="ではない" gloss="is not" level="N5" nested="yes">
     <pattern>
       <kouseiso><cand_name>では</cand_name><cand_name>じゃ</cand_name></kouseiso>
       <kouseiso><cand_name>nai</cand_name></kouseiso>
@@ -56,7 +56,7 @@
     <example>道に迷った[のだ]。</example>
     <example>頭が痛い[んです]。</example>
   </bunkei>
-  <bunkei name="のではない" gloss="it is not that" level="N3">
+  <bunkei name="のではない" gloss="it is not that" level="N3" nested="yes">
     <pattern>
       <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
       <kouseiso><cand_name>の</cand_name><cand_name>ん</cand_name></kouseiso>
@@ -225,8 +225,18 @@
     <pattern>
       <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
       <kouseiso><cand_name>もの</cand_name><cand_name>もん</cand_name></kouseiso>
-      <kouseiso><cand_name>da</cand_name></kouseiso>
+      <kouseiso>
+        <cand_name>だ</cand_name><cand_name>です</cand_name><cand_name>である</cand_name>
+      </kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>ta</cand_name></kouseiso>
+      <kouseiso><cand_name>もの</cand_name><cand_name>もん</cand_name></kouseiso>
+      <kouseiso>
+        <cand_name>だっ</cand_name><cand_name>でし</cand_name><cand_name>であっ</cand_name>
+      </kouseiso>
+    </pattern>
+    <example>よく遊んだ[ものだっ]た。</example>
     <example>時間は早く過ぎる[ものだ]。</example>
   </bunkei>
   <bunkei name="ものではない" gloss="one should not" level="N2">
@@ -372,7 +382,7 @@
         <cand_name>*</cand_name><cand_name>da</cand_name><cand_name>に</cand_name>
       </kouseiso>
     </pattern>
-    <example>まるで夢[みたいだ]。</example>
+    <example>まるで子供[みたいだ]。</example>
   </bunkei>
   <bunkei name="らしい" gloss="apparently; typical of" level="N4">
     <pattern>

@@ -483,14 +483,17 @@
       <kouseiso><cand_name>が</cand_name><cand_name>も</cand_name></kouseiso>
       <kouseiso><cand_name>nai</cand_name></kouseiso>
     </pattern>
-    <example>直し[ようがない]。</example>
+    <example>確かめ[ようがない]。</example>
   </bunkei>
   <bunkei name="っこない" gloss="there is no chance that" level="N2">
     <pattern>
       <kouseiso><cand_name>っこ</cand_name></kouseiso>
       <kouseiso><cand_name>nai</cand_name></kouseiso>
     </pattern>
-    <example>でき[っこない]。</example>
+    <pattern>
+      <kouseiso><cand_name>っこない</cand_name></kouseiso>
+    </pattern>
+    <example>そんなこと分かり[っこない]。</example>
   </bunkei>
   <bunkei name="べくもない" gloss="cannot possibly" level="N1">
     <pattern>

@@ -50,7 +50,7 @@
       <kouseiso type="before"><cand_name>renyoukei</cand_name></kouseiso>
       <kouseiso><cand_name>出す_v</cand_name></kouseiso>
     </pattern>
-    <example>みんなが騒ぎ[だし]た。</example>
+    <example>急に怒り[出し]た。</example>
   </bunkei>
   <bunkei name="続ける" gloss="keep doing" level="N4">
     <pattern>
@@ -93,7 +93,7 @@
       <kouseiso type="before"><cand_name>renyoukei</cand_name></kouseiso>
       <kouseiso><cand_name>かける_v</cand_name></kouseiso>
     </pattern>
-    <example>忘れ[かけ]た。</example>
+    <example>消え[かけ]た。</example>
   </bunkei>
   <bunkei name="直す" gloss="do again" level="N3">
     <pattern>
@@ -154,7 +154,7 @@
       <kouseiso type="before"><cand_name>meishi</cand_name></kouseiso>
       <kouseiso><cand_name>まみれ</cand_name></kouseiso>
     </pattern>
-    <example>泥[まみれ]になる。</example>
+    <example>油[まみれ]になる。</example>
   </bunkei>
   <bunkei name="ずくめ" gloss="entirely" level="N1">
     <pattern>
@@ -273,10 +273,9 @@
         <cand_name>お</cand_name><cand_name>ご</cand_name><cand_name>御</cand_name>
       </kouseiso>
       <kouseiso type="hirenzoku" max="1"/>
-      <kouseiso type="before"><cand_name>renyoukei</cand_name><cand_name>sahen</cand_name></kouseiso>
       <kouseiso><cand_name>suru</cand_name></kouseiso>
     </pattern>
-    <example>荷物を[お]運び[し]ます。</example>
+    <example>私が[ご]案内[し]ます。</example>
   </bunkei>
   <bunkei name="お〜ください" gloss="please do (honorific)" level="N4">
     <pattern>
@@ -286,7 +285,7 @@
       <kouseiso type="hirenzoku" max="1"/>
       <kouseiso><cand_name>ください</cand_name><cand_name>下さい</cand_name></kouseiso>
     </pattern>
-    <example>少々[お]待ち[ください]。</example>
+    <example>[ご]注意[ください]。</example>
   </bunkei>
   <bunkei name="お〜いただく" gloss="have someone kindly do" level="N3">
     <pattern>

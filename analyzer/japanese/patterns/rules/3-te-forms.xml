@@ -6,14 +6,18 @@
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
       <kouseiso><cand_name>iru</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <pattern>
       <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
       <kouseiso><cand_name>てる_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>本を読ん[でいる]。</example>
     <example>雨が降っ[て]た。</example>
     <example>忘れ[てはい]ない。</example>
+    <example>見[てはい]ます。</example>
+    <example>知っ[てはいる]が。</example>
   </bunkei>
   <bunkei name="ておる" gloss="be doing (humble or written)" level="N3">
     <pattern>
@@ -44,10 +48,12 @@
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
       <kouseiso><cand_name>おく_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <pattern>
       <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
       <kouseiso><cand_name>とく_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>切符を買っ[ておく]。</example>
     <example>先に言っ[とく]。</example>
@@ -57,10 +63,12 @@
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
       <kouseiso><cand_name>しまう_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <pattern>
       <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
       <kouseiso><cand_name>ちゃう_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>財布を忘れ[てしまっ]た。</example>
     <example>全部食べ[ちゃっ]た。</example>
@@ -68,16 +76,19 @@
   <bunkei name="ていく" gloss="go on doing; do and go" level="N4">
     <pattern>
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
-      <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>は</cand_name></kouseiso>
       <kouseiso><cand_name>いく_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <pattern>
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>いける_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <pattern>
       <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
       <kouseiso><cand_name>てく_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>人口が減っ[ていく]。</example>
     <example>一人で生き[ていける]。</example>
@@ -85,8 +96,9 @@
   <bunkei name="てくる" gloss="come to; do and come" level="N4">
     <pattern>
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
-      <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>は</cand_name></kouseiso>
       <kouseiso><cand_name>くる_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>寒くなっ[てき]た。</example>
   </bunkei>
@@ -100,15 +112,18 @@
   <bunkei name="てみる" gloss="try doing" level="N4">
     <pattern>
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
-      <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>は</cand_name></kouseiso>
       <kouseiso><cand_name>みる_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>着物を着[てみる]。</example>
+    <example>一度聞い[てみよう]。</example>
   </bunkei>
   <bunkei name="てみせる" gloss="show by doing; be sure to do" level="N2">
     <pattern>
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>みせる_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>必ず勝っ[てみせる]。</example>
   </bunkei>
@@ -120,10 +135,12 @@
         <cand_name>ageru_doushi_hijiritsu</cand_name><cand_name>ageru_doushi_hijiritsu_kanji</cand_name><cand_name>ageru_doushi_jiritsu</cand_name>
         <cand_name>ageru_doushi_jiritsu_kanji</cand_name>
       </kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <pattern>
       <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
       <kouseiso><cand_name>tageru</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>妹に本を読ん[であげる]。</example>
   </bunkei>
@@ -138,8 +155,9 @@
   <bunkei name="てやる" gloss="do for an inferior; do defiantly" level="N4">
     <pattern>
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
-      <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>は</cand_name></kouseiso>
       <kouseiso><cand_name>やる_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>犬を洗っ[てやる]。</example>
   </bunkei>
@@ -150,6 +168,13 @@
       <kouseiso><cand_name>くれる_v</cand_name></kouseiso>
     </pattern>
     <example>友達が手伝っ[てくれ]た。</example>
+  </bunkei>
+  <bunkei name="てください" gloss="please do" level="N5">
+    <pattern>
+      <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
+      <kouseiso><cand_name>ください</cand_name><cand_name>下さい</cand_name></kouseiso>
+    </pattern>
+    <example>名前を書い[てください]。</example>
   </bunkei>
   <bunkei name="てくださる" gloss="kindly do for me" level="N4">
     <pattern>
@@ -164,14 +189,16 @@
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
       <kouseiso><cand_name>もらう_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>兄に直し[てもらっ]た。</example>
   </bunkei>
-  <bunkei name="ていただく" gloss="have someone do (humble)" level="N4">
+  <bunkei name="ていただく" gloss="have someone do (humble)" level="N4" nested="yes">
     <pattern>
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
       <kouseiso><cand_name>いただく_v</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
     <example>先生に見[ていただい]た。</example>
   </bunkei>
@@ -388,6 +415,10 @@
       </kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
+      <kouseiso><cand_name>たまらない_v</cand_name></kouseiso>
+    </pattern>
     <example>暑く[てたまらない]。</example>
   </bunkei>
   <bunkei name="てならない" gloss="cannot help feeling" level="N2">
@@ -498,13 +529,6 @@
       <kouseiso><cand_name>ください</cand_name><cand_name>下さい</cand_name></kouseiso>
     </pattern>
     <example>写真を撮ら[ないでください]。</example>
-  </bunkei>
-  <bunkei name="てください" gloss="please do" level="N5">
-    <pattern>
-      <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
-      <kouseiso><cand_name>ください</cand_name><cand_name>下さい</cand_name></kouseiso>
-    </pattern>
-    <example>名前を書い[てください]。</example>
   </bunkei>
   <bunkei name="なくてもいい" gloss="need not" level="N5">
     <pattern>

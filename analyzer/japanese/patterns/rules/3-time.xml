@@ -133,7 +133,7 @@
       <kouseiso type="before"><cand_name>suuryou</cand_name></kouseiso>
       <kouseiso><cand_name>おきに</cand_name><cand_name>置きに</cand_name></kouseiso>
     </pattern>
-    <example>十分[おきに]バスが来る。</example>
+    <example>三日[おきに]バスが来る。</example>
   </bunkei>
   <bunkei name="たとたん" gloss="just as" level="N3">
     <pattern>
@@ -176,7 +176,9 @@
     <pattern>
       <kouseiso type="before"><cand_name>jishokei</cand_name></kouseiso>
       <kouseiso><cand_name>なり</cand_name></kouseiso>
-      <kouseiso type="after"><cand_name>meishi</cand_name><cand_name>touten</cand_name></kouseiso>
+      <kouseiso type="after">
+        <cand_name>meishi</cand_name><cand_name>touten</cand_name><cand_name>doushi</cand_name>
+      </kouseiso>
     </pattern>
     <example>帰る[なり]寝てしまった。</example>
   </bunkei>
@@ -255,7 +257,7 @@
       <kouseiso type="before"><cand_name>futsuukei</cand_name><cand_name>の</cand_name></kouseiso>
       <kouseiso><cand_name>ところを</cand_name></kouseiso>
     </pattern>
-    <example>お忙しい[ところを]すみません。</example>
+    <example>逃げる[ところを]見られた。</example>
   </bunkei>
   <bunkei name="たばかりだ" gloss="have just done" level="N4">
     <pattern>

@@ -1,6 +1,31 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Stage 4: contexts in which the words keep their own meaning. Rules and counter-examples are model-written. -->
 <rules version="1">
+  <naiyou bunkei="てある">
+    <pattern>
+      <kouseiso type="before">
+        <cand_name>につい</cand_name><cand_name>にとっ</cand_name><cand_name>によっ</cand_name>
+        <cand_name>とし</cand_name>
+      </kouseiso>
+      <kouseiso type="after"><cand_name>meishi</cand_name></kouseiso>
+    </pattern>
+    <example>それについ[てある]人が言った</example>
+  </naiyou>
+  <naiyou bunkei="ても">
+    <pattern>
+      <kouseiso type="before"><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso type="before"><cand_name>と</cand_name></kouseiso>
+      <kouseiso type="before"><cand_name>し</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>に</cand_name></kouseiso>
+      <kouseiso type="before">
+        <cand_name>つい</cand_name><cand_name>とっ</cand_name><cand_name>おい</cand_name>
+        <cand_name>よっ</cand_name><cand_name>あたっ</cand_name><cand_name>当たっ</cand_name>
+      </kouseiso>
+    </pattern>
+    <example>画家とし[ても]有名だ</example>
+  </naiyou>
   <naiyou bunkei="という">
     <pattern>
       <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
@@ -254,7 +279,7 @@
         <cand_name>目</cand_name><cand_name>足</cand_name>
       </kouseiso>
     </pattern>
-    <example>木[の下で]休む</example>
+    <example>橋[の下で]休む</example>
   </naiyou>
   <naiyou bunkei="はもちろん">
     <pattern>
@@ -337,7 +362,7 @@
     <pattern>
       <kouseiso type="after"><cand_name>hitei</cand_name></kouseiso>
     </pattern>
-    <example>外に出ては[なら]ない</example>
+    <example>今朝はベル[なら]なかった</example>
   </naiyou>
   <naiyou bunkei="としたら">
     <pattern>
