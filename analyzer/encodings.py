@@ -56,16 +56,20 @@ def _guess(block: bytes, legacy: str) -> str:
     text = block.decode(legacy, "replace")
     in_words = sum(map(len, re.findall("[А-яЁёєЄїЇ]{2,}", text)))
     # Western text has lone accented letters; KOI8-R comes out in inverted case, and DOS as symbols.
-    odd = len(re.findall("[а-я][А-Я]|[ЂЃЉЊЌЋЏђљњќћџЎўЈ¤Ґ¦‚ѓ†‡‰‹¬\ufffd]", text))
-    return legacy if in_words > len(re.findall("[А-я]", text)) / 2 and odd * 25 < in_words else "utf-8"
+    inverted = re.search("[а-я][А-Я]{2}", text) and len(re.findall("[А-Я]", text)) > 2 * len(
+        re.findall("[а-я]", text)
+    )
+    symbols = len(re.findall("[ЂЃЉЊЌЋЏђљњќћџЎўЈ¤Ґ¦‚ѓ†‡‰‹¬\ufffd]", text))
+    cyrillic = in_words > len(re.findall("[А-я]", text)) / 2 and symbols * 25 < in_words
+    return legacy if cyrillic and not inverted else "utf-8"
 
 
 def decode(blocks: Iterable[bytes], encoding: str | None = None, legacy: str = "cp1251") -> Iterator[str]:
     """Without `encoding`: UTF-8, UTF-16 or UTF-32, or else `legacy`."""
     try:
         name = encoding and codecs.lookup(encoding).name
-        "".encode(name or "utf-8")
-    except LookupError as error:
+        b"\xff".decode(name or "utf-8", _ERRORS)
+    except (LookupError, UnicodeError) as error:
         raise UsageError(f"unknown encoding '{encoding}'") from error
     decoder, first = None, True
     for block in blocks:
@@ -76,7 +80,10 @@ def decode(blocks: Iterable[bytes], encoding: str | None = None, legacy: str = "
                 or (None if block.isascii() else _guess(block, legacy))
             )
             decoder = codecs.getincrementaldecoder(name)(_ERRORS) if name else None
-        text = decoder.decode(block) if decoder else block.decode("ascii")
+        try:
+            text = decoder.decode(block) if decoder else block.decode("ascii")
+        except UnicodeError as error:
+            raise UsageError(f"the input is not in the encoding {name}: {error}") from error
         yield (
             text.translate(_MONGOLIAN_1251) if name == "cp1251" else text.lstrip("\ufeff") if first else text
         )

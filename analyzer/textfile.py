@@ -69,7 +69,9 @@ def split_lines(texts: Iterable[str], source: str) -> Iterator[list[str]]:
     waiting: list[str] = []
     size, before, line_end = 0, 0, ""
     for text in texts:
-        line_end = line_end or ("\n" if "\n" in text else "\r" if "\r" in text[:-1] else "")
+        if not line_end and ("\n" in text or "\r" in text[:-1]):
+            # Old Mac files end lines with CR, and may have LF inside a cell.
+            line_end = "\r" if text.count("\r") - text.count("\r\n") > text.count("\n") else "\n"
         whole, found, rest = text.rpartition(line_end or "\n")
         if found:
             lines = [line.rstrip("\r") for line in "".join((*waiting, whole)).split(line_end)]

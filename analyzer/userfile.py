@@ -6,19 +6,8 @@ from collections.abc import Iterator
 from analyzer.textfile import StrPath, read_lines
 
 _CELL_BREAK = re.compile(r"[\t,;]")
-_HEADERS = {
-    "word",
-    "form",
-    "lemma",
-    "class",
-    "behaviour",
-    "behavior",
-    "cost",
-    "үг",
-    "хэлбэр",
-    "лемм",
-    "аймаг",
-}
+_LEMMA, _CLASS = ("lemma", "лемм"), ("class", "аймаг")
+_HEADERS = {*_LEMMA, *_CLASS, "word", "form", "behaviour", "behavior", "cost", "үг", "хэлбэр"}
 _HEADER_WITHIN = 10  # lines
 
 
@@ -28,18 +17,20 @@ def _cells(line: str) -> list[str]:
 
 
 def _is_header(cells: list[str]) -> bool:
-    names = {cell.lower() for cell in cells}
-    return len(names) > 1 and names <= _HEADERS
+    return len(set(cells)) > 1 and set(cells) <= _HEADERS
 
 
 def dictionary_lines(path: StrPath) -> Iterator[tuple[int, str]]:
     """The file's lines in the plain format. Two columns of words are a form and its lemma."""
     lines = list(read_lines(path))
-    header = next((number for number, line in lines[:_HEADER_WITHIN] if _is_header(_cells(line))), 0)
+    headers = ((number, _cells(line.lower())) for number, line in lines[:_HEADER_WITHIN])
+    header, names = next((found for found in headers if _is_header(found[1])), (0, ["form", "lemma"]))
     for number, line in lines:
         cells = _cells(line)
         if line.lstrip('"').startswith("#"):
             yield number, line.lstrip('"')
         elif number > header and not line.lower().lstrip('"').startswith("sep="):
-            pair = len(cells) == 2 and not cells[1].isascii() and "=>" not in line
-            yield number, (" => " if pair else " ").join(cells)
+            if len(cells) == 2 and not cells[1].isascii() and "=>" not in line and names[1] not in _CLASS:
+                yield number, " => ".join(reversed(cells) if names[0] in _LEMMA else cells)
+            else:
+                yield number, " ".join(cells)

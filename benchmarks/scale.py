@@ -32,23 +32,26 @@ def write_abstracts(path: Path, words: list[str], count: int) -> None:
             file.write(json.dumps(record, ensure_ascii=False) + "\n")
 
 
-def timed(command: list[str]) -> tuple[float, float, float]:
-    """Seconds, the peak of memory summed over the process and its workers in MB, and busy cores."""
-    start, peak = time.perf_counter(), 0
+def timed(command: list[str]) -> tuple[float, str]:
+    """Seconds; and busy cores and peak memory, summed over the process and its workers."""
+    start, own, mapped = time.perf_counter(), 0, 0
     busy: dict[int, float] = {}
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             try:
                 family = [psutil.Process(process.pid), *psutil.Process(process.pid).children(recursive=True)]
-                peak = max(peak, sum(member.memory_info().rss for member in family))
+                memory = [member.memory_info() for member in family]
                 busy |= {member.pid: sum(member.cpu_times()[:2]) for member in family}
             except psutil.NoSuchProcess:
                 continue
+            own = max(own, sum(info.rss - info.shared for info in memory))
+            mapped = max(mapped, sum(info.rss for info in memory))
             time.sleep(0.2)
     if process.returncode:
         sys.exit(process.returncode)
     seconds = time.perf_counter() - start
-    return seconds, peak / 1e6, sum(busy.values()) / seconds
+    cores = sum(busy.values()) / seconds
+    return seconds, f"{cores:.1f} cores  {own / 1e6:4.0f} MB ({mapped / 1e6:.0f} with mapped files)"
 
 
 def median_search(folder: Path, queries: list[str]) -> float:
@@ -71,14 +74,14 @@ def main() -> None:
         print(f"{count:,} abstracts, {file.stat().st_size / 1e6:.0f} MB")
         rates: list[float] = []
         for variant in sys.argv[3:] or ["none", "learned", "combined"]:
-            seconds, megabytes, cores = timed(
+            seconds, usage = timed(
                 [*MNSEARCH, "index", str(file), "--index", str(folder), "--variant", variant]
             )
             rates.append(count / seconds)
             print(
                 f"{variant:9} {seconds:6.1f} s  {rates[-1]:5.0f}/s  ×{rates[-1] / rates[0]:.2f}  "
-                f"{megabytes:4.0f} MB  "
-                f"{cores:.1f} cores  median search {median_search(folder, queries):.1f} ms",
+                f"{usage}  "
+                f"median search {median_search(folder, queries):.1f} ms",
                 flush=True,
             )
             shutil.rmtree(folder)

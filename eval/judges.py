@@ -18,6 +18,8 @@ class Agreement:
 
 
 def _write_new(path: Path, rows: Iterable[Sequence[object]], encoding: str) -> None:
+    if path.suffix.lower() in (".xlsx", ".xls"):
+        raise UsageError(f"{path}: name it .tsv, which Excel opens")
     try:
         with path.open("x", encoding=encoding, newline="\n") as file:
             file.writelines("\t".join(map(str, row)) + "\n" for row in rows)

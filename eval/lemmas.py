@@ -9,6 +9,7 @@ from analyzer import core
 from analyzer.errors import UnavailableError, UsageError
 from eval import accuracy, judges
 from eval.console import guarded, notice
+from eval.options import add_reading_options, reading_of
 from indexing.hunspell import system_hunspell
 from qrels import collection
 from qrels.gold import read_labels
@@ -30,6 +31,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
     add("--collection", help="a folder or num; default: the bundled sample")
     add("--out", type=Path, metavar="lemmas.tsv")
+    add_reading_options(parser)
     return parser
 
 
@@ -63,7 +65,7 @@ def _score(args: argparse.Namespace) -> None:
 
 def _command(args: argparse.Namespace) -> None:
     if args.export:
-        vocabulary = collection.load(args.collection).vocabulary()
+        vocabulary = collection.load(args.collection, reading_of(args)).vocabulary()
         judges.write_sheet(args.export, vocabulary)
         print(f"Wrote {len(vocabulary)} forms to {args.export}.")
     elif args.merge:

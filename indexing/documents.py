@@ -12,7 +12,7 @@ TEXT_FIELDS = ("title", "text", "summary", "results")
 def split_keywords(text: str) -> list[str]:
     """By commas, semicolons or lines; or as a program prints a list: ['a', 'b']."""
     listed = re.fullmatch(r"\s*\[(.*)\]\s*", text, re.DOTALL)
-    parts = (part.strip() for part in re.split("[,;\n]", listed[1] if listed else text))
+    parts = (part.strip() for part in re.split(r"[;\n]|(?<!\d),|,(?!\d)", listed[1] if listed else text))
     return list(filter(None, (part.strip("'\"") if listed else part for part in parts)))
 
 

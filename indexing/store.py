@@ -102,7 +102,9 @@ class Store:
         """Yields the new state. Its generation starts empty if `fresh`, else as the current one."""
         self._claim()
         with self._database() as database:
-            database.execute("PRAGMA journal_mode = WAL")
+            # Finding a page in the log slows as the log grows, so pages are large and cached.
+            for pragma in ("page_size = 32768", "cache_size = -64000", "journal_mode = WAL"):
+                database.execute(f"PRAGMA {pragma}")
             database.execute("BEGIN IMMEDIATE")
             for table in _TABLES:
                 database.execute(table)

@@ -15,10 +15,12 @@ from indexing.readers.delimited import Row
 from indexing.readers.formats import OpenFile
 from qrels.topics import QuerySet
 
-_TOPIC = "id, qid, query id, topic id, topic, num, number, дугаар"
-_TOPICS = {"id": _TOPIC, "query": "query, text, title, question, асуулга, асуулт, хайлт"}
+_TOPICS = {
+    "id": "qid, query id, topic id, id, topic, num, number, дугаар, №",
+    "query": "query, text, title, question, асуулга, асуулт, хайлт",
+}
 _QRELS = {
-    "topic": _TOPIC + ", query, асуулга",
+    "topic": "qid, query id, topic id, topic, query, асуулга, id, дугаар",
     "document": "document, document id, doc, doc id, docid, docno, corpus id, баримт",
     "grade": "grade, relevance, rel, score, label, judgment, үнэлгээ, оноо",
 }
@@ -41,6 +43,8 @@ def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[
                 raise InputError(file.source, row.line, UNDECODABLE)
             if cause := garbage.diagnose(text):
                 raise InputError(file.source, row.line, cause)
+            if header and any(row.cells[len(header.cells) :]) and not file.is_workbook:
+                raise InputError(file.source, row.line, "has more cells than the header; are quotes missing?")
             cells = dict(enumerate(row.cells))
             found.append(
                 Row(row.line, ["" if at is None else cells.get(at, "") for at in order]) if order else row
@@ -50,8 +54,8 @@ def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[
 
 def _topic_rows(path: StrPath) -> Iterator[Row]:
     file = OpenFile(path, Reading())
-    if file.start.startswith("{"):
-        items = jsonfile.read_json_lines(file.lines(), file.source)
+    if file.start.startswith(("{", "[")):
+        items = jsonfile.read_json(file.texts, file.source)
     elif file.start[:4].lower() == "<top":
         items = trec.read_tagged(file.lines(), file.source, "top")
     else:
@@ -61,11 +65,17 @@ def _topic_rows(path: StrPath) -> Iterator[Row]:
     for item in items:
         if isinstance(item, InputError):
             raise item
-        values = {plain_name(k): v for k, v in item.value.items()} if isinstance(item.value, dict) else {}
-        cells = (
-            next((str(values[n]) for n in names.split(", ") if n in values), "") for names in _TOPICS.values()
+        given = item.value.items() if isinstance(item.value, dict) else ()
+        values = {
+            plain_name(name): str(value) for name, value in given if isinstance(value, str | int | float)
+        }
+        found = (
+            next((values[n] for n in names.split(", ") if n in values), "") for names in _TOPICS.values()
         )
-        yield Row(item.line or 0, [re.sub("^(Number|Topic):", "", cell).strip() for cell in cells])
+        name, text = (re.sub("^(Number|Topic):", "", cell).strip() for cell in found)
+        if cause := UNDECODABLE if has_undecodable(name + text) else garbage.diagnose(text):
+            raise InputError(file.source, item.line, cause)
+        yield Row(item.line or 0, [plain_id(name), text])
 
 
 def _read_queries(path: StrPath) -> dict[str, str]:

@@ -18,7 +18,7 @@ QRELS = [
     "1 0 007 1\n2  0  b  2\n",
     "1\t0\t7\t1.0\n\n2\t0\tb\t2",
     "query-id\tcorpus-id\tscore\n1\t007\t1\n2\tb\t2",
-    "Үнэлгээ\nTopic;Iteration;Doc ID;Relevance\n1;0;7.0;1\n2;0;b;2",
+    "Үнэлгээ\nID;Topic;Doc ID;Relevance\n2;1;7.0;1\n1;2;b;2",
     "qid iter docno rel\n1 0 007 1\n2 0 b 2",
 ]
 
@@ -71,6 +71,7 @@ def test_gold_table(save):
     [
         "гбх => төсөл\nхулангийн keep",
         "sep=;\nМиний толь\nForm;Lemma\nгбх;төсөл\n;\nхулангийн;keep",
+        "lemma,form\nтөсөл,гбх\nхулангийн,keep",
         '"гбх"\t"төсөл"\nхулангийн\t',
     ],
 )

@@ -9,7 +9,7 @@ import pytest
 
 from analyzer import limits, textfile
 from indexing.readers import Reading, read_documents
-from mnsearch import InputError
+from mnsearch import InputError, UsageError
 
 RECORDS = [
     {
@@ -116,14 +116,39 @@ def test_a_quotation_mark_in_tsv_may_be_text(read):
     ]
 
 
-def test_says_which_column_is_what_and_takes_options(read):
+def test_says_which_column_is_what_and_takes_options(read, tmp_path):
     notices = []
     found = read(
         "a.csv", "Сэдвийн тухай,Он\nУс,2020", columns={"text": "сэдвийн тухай"}, notify=notices.append
     )
-    assert found == [("a.csv:2", ["Ус"], [])]
+    assert found == [(f"{tmp_path.name}/a.csv:2", ["Ус"], [])]
     assert "no id column" in notices[0]
     assert "Сэдвийн тухай as text, id; stored but not searched: Он" in notices[1]
+
+
+@pytest.mark.parametrize(
+    ("content", "titles"),
+    [
+        ('id\ttitle\n1\t"Эрдэнэт\n2\tМал\n3\tХоолой 5"', ['"Эрдэнэт', "Мал", 'Хоолой 5"']),
+        ("Гарчиг,Зохиогч\nУс,Бат\nНэр,Код", ["Ус", "Нэр"]),
+        ('гарчиг\nУс\n"Мал, бэлчээр"\nОй; мод', ["Ус", "Мал, бэлчээр", "Ой; мод"]),
+        ('id,title\r1,"нэг\nхоёр"\r2,Мал\r', ["нэг\nхоёр", "Мал"]),
+        ("id,title\n1,МонЦемент ХХК".encode("cp1251"), ["МонЦемент ХХК"]),
+    ],
+    ids=ascii,
+)
+def test_odd_but_legitimate_tables(read, content, titles):
+    assert [texts[0] for _, texts, _ in read("a.csv", content)] == titles
+
+
+def test_no_cell_of_a_workbook_is_dropped(tmp_path):
+    workbook(tmp_path / "a.xlsx", data=[["id", "title"], [1, "Ус", "тайлбар"]])
+    assert next(read_documents(tmp_path / "a.xlsx")).source["column 3"] == "тайлбар"
+
+
+def test_a_wrong_encoding_option(read):
+    with pytest.raises(UsageError, match="not in the encoding utf-16"):
+        read("a.csv", "id,title\n1,Ус", encoding="utf-16")
 
 
 def line(text):
@@ -140,7 +165,8 @@ BAD = {
     "read as Windows-1252": ("a.jsonl", line("хуулийн төсөл".encode().decode("latin-1"))),
     "UTF-8 that was read as Windows-1251": ("a.jsonl", line("хуулийн төсөл".encode().decode("cp1251"))),
     "Windows-1251 that was read": ("a.jsonl", line("хуулийн ажил".encode("cp1251").decode("latin-1"))),
-    "were replaced with ?": ("a.csv", "id,title\n1,Үндсэн хуулийн төсөл".encode("cp1251", "replace")),
+    "were replaced with ?": ("a.csv", "id,title\n1,Бүс нутаг".encode("cp1251", "replace")),
+    "Mac Roman": ("a.jsonl", line("усны хууль".encode().decode("mac-roman"))),
     "traditional Mongolian script": ("a.jsonl", line("ᠮᠣᠩᠭᠣᠯ ᠪᠢᠴᠢᠭ")),
     "line 2: has half of a surrogate pair, or is not valid": (
         "a.csv",

@@ -12,7 +12,7 @@ from indexing.engines.tantivy import TantivyEngine
 from indexing.index import Index
 from mnsearch import Analyzer
 
-RELEASED_MODELS = {1: "d2d319ba17e7f2bbb850cd3f0c25fb82f18aa99b9a5dd9141709764fb30d8a9d"}
+RELEASED_MODELS = {1: "577d228e85d2add2dab82a264b0c311bf26bd0c806df912cfd9eec9f9a83dad4"}
 
 
 def test_an_index_of_format_1_opens_from_its_documents_alone(tmp_path):

@@ -89,9 +89,8 @@ def test_the_shipped_lexicon_is_what_the_learner_gives(shared):
     from analyzer.corpus import count_words
     from analyzer.model import shipped
 
-    counts = count_words(
-        [shared / "text/word-forms.txt", shared / "text/common-voice.txt"], shipped_tokenizer()
-    )
+    texts = ((shared / "text" / name).read_text("utf-8") for name in ("word-forms.txt", "common-voice.txt"))
+    counts = count_words(texts, shipped_tokenizer())
     learned = set(learn.learn(counts, shipped(), build.written_lexicon(shipped())).lines())
     # Floating point may tip a few entries on another platform.
     assert len(learned ^ set(build.LEARNED.read_text("utf-8").splitlines())) < 10, "run `make lexicon`"

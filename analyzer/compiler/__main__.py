@@ -9,6 +9,7 @@ from analyzer.compiler import build, characters, dictionaries, learn
 from analyzer.compiler.tables import LANG
 from analyzer.corpus import count_words
 from analyzer.grammar import Grammar
+from analyzer.textfile import read_lines
 from analyzer.tokenizer import Tokenizer
 
 
@@ -27,7 +28,7 @@ def main() -> None:
         model.PATH.write_bytes(gzip.compress(model.dumps(build.all_sections()).encode(), mtime=0))
     else:
         bare = model.Model(model.dumps(build.grammar_sections()))
-        words = count_words(args.texts, Tokenizer(bare))
+        words = count_words((line for path in args.texts for _, line in read_lines(path)), Tokenizer(bare))
         credit = f"# Made by `make {args.what}` from the texts that NOTICE.md credits."
         if args.what == "lexicon":
             header, *entries = learn.learn(words, bare, build.written_lexicon(bare)).lines()

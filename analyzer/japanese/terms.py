@@ -8,6 +8,8 @@ from analyzer.japanese.tokenizer import JapaneseTokenizer
 from analyzer.tokenizer import LONGEST_TERM, Token
 
 _REVISION = 1  # Raise it when a change to the Japanese analyzer changes any term.
+# The dictionary would cut ＡＩ into letters. Offsets stay as they are.
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
 class JapaneseTerms:
@@ -20,7 +22,7 @@ class JapaneseTerms:
 
     def tokens(self, text: str) -> list[Token]:
         tokens = []
-        for morpheme in self._tokenizer.tokenize(text):
+        for morpheme in self._tokenizer.stream(text.translate(_NARROW)):
             folded = unicodedata.normalize("NFKC", morpheme.lemma if self._lemmas else morpheme.surface)
             if term := "".join(filter(str.isalnum, folded.lower()))[:LONGEST_TERM]:
                 tokens.append(Token(term, morpheme.start, morpheme.end))

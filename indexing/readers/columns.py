@@ -56,6 +56,8 @@ def match(names: Sequence[str], chosen: Mapping[str, str], *, table: bool) -> di
         has_body = field == "text" and not {"summary", "results"}.isdisjoint(fields.values())
         if not found and not has_body and (table or field == "text"):
             found = [name for name in free if plain_name(name) in fallback]
+        if not table:
+            found = [name for name in found if name == "docno"] or found  # TREC has DOCID beside it
         if len(found) > 1:
             raise ValueError(
                 f"the columns '{found[0]}' and '{found[1]}' could both be the {field}; "

@@ -34,13 +34,12 @@ def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> Tabl
     width = max((sum(map(bool, row.cells)) for row in first if isinstance(row, Row)), default=0)
     best, header = 0, Table(None, chain(first, filled))
     for at, row in enumerate(first):
+        size = sum(map(bool, row.cells)) if isinstance(row, Row) else 0
         # A title is one cell, even if that cell reads like a column's name.
-        if (
-            isinstance(row, Row)
-            and sum(map(bool, row.cells)) >= min(2, width)
-            and (found := recognise(row.cells)) > best
-        ):
+        if isinstance(row, Row) and size >= min(2, width) and (found := recognise(row.cells)) > best:
             best, header = found, Table(row, chain(first[at + 1 :], filled))
+            if size == width:  # What follows is data, whatever it says.
+                break
     return header
 
 
@@ -57,6 +56,8 @@ def _rows(lines: Iterator[Line], separator: str, source: str) -> Iterator[Row | 
         taken.clear()
         try:
             cells = next(csv.reader(feed(), delimiter=separator, strict=True, skipinitialspace=True), None)
+            if separator == "\t" and any("\t" in cell and "\n" in cell for cell in cells or []):
+                raise csv.Error("a stray quotation mark has swallowed rows")
         except csv.Error as error:
             again.extendleft(reversed(taken[1:]))
             if separator != "\t":  # Many TSV files quote nothing, and there a quotation mark is text.
@@ -86,4 +87,7 @@ def read_delimited(lines: Iterator[Line], source: str, recognise: Recogniser) ->
         separator, sample = declared[1], sample[1:]
     else:
         separator = max("\t,;|", key=lambda candidate: _fit(sample, candidate, recognise))
+        first = next((line.strip('" ') for _, line in sample if line.strip()), "")
+        if recognise([first]) and not _fit(sample, separator, recognise)[0]:
+            separator = "\x1f"  # one column, in which any punctuation is text
     return with_header(_rows(chain(sample, lines), separator, source), recognise)

@@ -12,6 +12,7 @@ from indexing.documents import TEXT_FIELDS, Document, split_keywords
 from indexing.readers import columns, formats, garbage
 from indexing.readers.records import Reading, Record
 
+_MOST_TOLD = 50  # columns; JSON may bring new ones with every document
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
 
 
@@ -59,14 +60,13 @@ def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> 
     try:
         size = len(document.stored)
     except UnicodeEncodeError as error:
-        raise ValueError(f"has half of a surrogate pair, or is {UNDECODABLE}") from error
+        raise ValueError(f"has half of a surrogate pair, or is {UNDECODABLE}, or use --encoding") from error
     if size > limits.DOCUMENT_BYTES:
         raise ValueError(f"has {size:,} bytes; the limit for a document is {limits.DOCUMENT_BYTES:,}")
     if cells and not document.texts:
         raise ValueError("the row has no text")
-    for text in document.texts:
-        if cause := garbage.diagnose(text):
-            raise ValueError(cause)
+    if cause := garbage.diagnose(*document.texts):
+        raise ValueError(cause)
     return document
 
 
@@ -74,7 +74,7 @@ class _Converter:
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
         self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=reading.columns))
-        self._told: set[tuple[str, str]] = set()
+        self._told: set[str] = set()
         self._first_seen: dict[str, int | None] = {}
 
     def __call__(self, record: Record) -> Document:
@@ -82,9 +82,9 @@ class _Converter:
             raise ValueError("expected an object with an id and text fields")
         names = tuple(record.value)
         fields = self._match(names, table=record.cells)
-        if not self._told.issuperset(fields.items()):
-            self._told.update(fields.items())
-            if record.cells or any(name != field for name, field in fields.items()):
+        if not self._told.issuperset(names) and len(self._told) < _MOST_TOLD:
+            self._told.update(names)
+            if record.cells or not set(names) <= set(columns.FIELDS):
                 self._reading.notify(f"{record.source}: {columns.describe(names, fields)}")
         document = _document(record.value, fields, cells=record.cells)
         if document.id in self._first_seen:

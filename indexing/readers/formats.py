@@ -89,7 +89,7 @@ def _table_records(file: OpenFile, reading: Reading) -> Iterator[Item]:
             fields = columns.match(names, reading.columns, table=True)
         except ValueError as error:
             raise InputError(file.source, header.line, str(error)) from error
-        numbered = "id" not in fields.values()
+        place, numbered = Path(file.source).resolve(), "id" not in fields.values()
         if numbered:
             reading.notify(
                 f"{file.source} has no id column, so ids are its name and the row; or use --column id=NAME"
@@ -102,8 +102,11 @@ def _table_records(file: OpenFile, reading: Reading) -> Iterator[Item]:
                 yield InputError(file.source, row.line, cause)
             elif row.cells != header.cells:  # Joined files repeat their header.
                 value = dict(zip(names, chain(row.cells, [""] * len(names)), strict=False))
+                value |= {
+                    f"column {n}": cell for n, cell in enumerate(row.cells, 1) if cell and n > len(names)
+                }
                 made = (
-                    {reading.columns.get("id", "id"): f"{Path(file.source).name}:{row.line}"}
+                    {reading.columns.get("id", "id"): f"{place.parent.name}/{place.name}:{row.line}"}
                     if numbered
                     else {}
                 )
@@ -169,6 +172,7 @@ def _folder_records(folder: Path, reading: Reading) -> Iterator[Item]:
 def records(path: StrPath, reading: Reading) -> Iterator[Item]:
     if not Path(path).is_dir():
         return _file_records(path, reading)
-    if file := find_file(Path(path), "documents", "corpus"):  # our collections, and BEIR's
+    file = find_file(Path(path), "documents", "corpus")  # our collections, and BEIR's
+    if file and extension(file) not in _TEXT_FILES:
         return _file_records(file, reading)
     return _folder_records(Path(path), reading)

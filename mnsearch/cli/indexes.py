@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.core import ALIASES
+from analyzer.encodings import has_undecodable
 from analyzer.errors import UsageError
 from analyzer.progress import track
 from eval.console import notice, positive, printable
@@ -42,6 +43,8 @@ def reindex(args: argparse.Namespace) -> None:
 
 def delete(args: argparse.Namespace) -> None:
     """Delete documents by id."""
+    if has_undecodable("".join(args.ids)):
+        raise UsageError("an id is not valid UTF-8")
     absent = open_index(args).delete(args.ids)
     print(f"Deleted {len(set(args.ids)) - len(absent)} documents from {args.index}.")
     if absent:

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from analyzer.errors import InputError
 from eval.console import notice
-from mnsearch.cli.options import Commands, add_command, refuse_overwriting
+from eval.options import add_reading_options
+from mnsearch.cli.options import Commands, add_command, corpus_texts, refuse_overwriting
 
 
 def learn(args: argparse.Namespace) -> None:
@@ -18,7 +19,7 @@ def learn(args: argparse.Namespace) -> None:
     from analyzer.model import shipped
 
     refuse_overwriting(args.files, args.out)
-    counts = count_words(args.files, shipped_tokenizer())
+    counts = count_words(corpus_texts(args), shipped_tokenizer())
     if not counts:
         raise InputError(", ".join(args.files), None, "no Mongolian word in Cyrillic found")
     lexicon = learn.learn(counts, shipped(), build.whole_lexicon(shipped()))
@@ -35,3 +36,4 @@ def register(commands: Commands) -> None:
     parser = add_command(group.add_subparsers(required=True, metavar="COMMAND"), "learn", learn)
     parser.add_argument("files", nargs="+", metavar="FILE")
     parser.add_argument("-o", "--out", type=Path, metavar="FILE", help="default: standard output")
+    add_reading_options(parser)

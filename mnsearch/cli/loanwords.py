@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.core import LONGEST_WORD, shipped_tokenizer
+from analyzer.errors import UsageError
 from analyzer.loanwords import METHODS, open_method
 from analyzer.textfile import read_lines, source_name
 from eval.console import notice, positive, printable
-from eval.options import add_reading_options, reading_of
-from mnsearch.cli.options import Commands, add_command, refuse_overwriting
+from eval.options import add_reading_options
+from mnsearch.cli.options import Commands, add_command, corpus_texts, refuse_overwriting
 
 if TYPE_CHECKING:
     from analyzer.loanwords.extract import Loanword
@@ -50,25 +51,6 @@ def translate(args: argparse.Namespace) -> None:
             print(typed, katakana, f"{score:.3f}", sep="\t", flush=True)
 
 
-def _texts(args: argparse.Namespace) -> Iterator[str]:
-    from indexing.readers import formats, read_documents
-
-    for name in args.files:
-        if Path(name).is_dir() or formats.extension(name) in (
-            ".jsonl",
-            ".json",
-            ".csv",
-            ".tsv",
-            ".xlsx",
-            ".trec",
-        ):
-            yield from (
-                text for document in read_documents(name, reading_of(args)) for text in document.texts
-            )
-        else:
-            yield from (line for _, line in read_lines(name))
-
-
 def _table(found: "list[Loanword]", form: str) -> str:
     from analyzer.loanwords.methods import TOP
     from eval.tables import csv_text
@@ -101,10 +83,12 @@ def extract(args: argparse.Namespace) -> None:
     from analyzer.cache import write_whole
 
     refuse_overwriting(args.files, args.out, args.write_dictionary)
+    if args.out and args.out.suffix.lower() in (".xlsx", ".xls"):
+        raise UsageError("for Excel, name the output .csv")
     method = open_method(args.method, args.terms)
     from analyzer.loanwords import extract as extraction
 
-    found = extraction.extract(_texts(args), method, args.min_frequency)
+    found = extraction.extract(corpus_texts(args), method, args.min_frequency)
     by_name = args.out.suffix.lower()[1:] if args.out else ""
     table = _table(found, args.format or (by_name if by_name in _FORMATS else "tsv")).encode()
     if args.out:

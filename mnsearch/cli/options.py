@@ -1,13 +1,14 @@
 """Options that several commands share."""
 
 import argparse
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from analyzer.errors import UsageError
+from analyzer.textfile import read_lines
 from eval.console import notice
-from eval.options import add_engine_options, server_of
+from eval.options import add_engine_options, reading_of, server_of
 from indexing import recipe
 from indexing.engines import open_engine
 from indexing.index import Index
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]
 else:
     Commands = Any
+
+_DOCUMENTS = (".jsonl", ".json", ".csv", ".tsv", ".xlsx", ".trec")
 
 
 def add_command(
@@ -63,5 +66,28 @@ def open_index(args: argparse.Namespace) -> Index:
 
 
 def refuse_overwriting(inputs: Iterable[str], *outputs: Path | None) -> None:
-    if clash := {path.resolve() for path in outputs if path} & {Path(name).resolve() for name in inputs}:
-        raise UsageError(f"{clash.pop()} is an input: choose another name for the output")
+    taken = {Path(name).resolve() for name in inputs}
+    for path in filter(None, outputs):
+        if path.resolve() in taken:
+            raise UsageError(f"{path} is already an input or an output: choose another name")
+        taken.add(path.resolve())
+
+
+def corpus_texts(args: argparse.Namespace) -> Iterator[str]:
+    """The texts of files of documents, and the lines of any other file."""
+    from indexing.readers import formats, read_documents
+
+    for name in args.files:
+        if Path(name).is_dir() or formats.extension(name) in (
+            ".jsonl",
+            ".json",
+            ".csv",
+            ".tsv",
+            ".xlsx",
+            ".trec",
+        ):
+            yield from (
+                text for document in read_documents(name, reading_of(args)) for text in document.texts
+            )
+        else:
+            yield from (line for _, line in read_lines(name))
