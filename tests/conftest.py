@@ -61,6 +61,17 @@ def jsonl(tmp_path):
     return write
 
 
+@pytest.fixture
+def found(run, index):
+    """The ids that a search gives in the test file's own `index`."""
+
+    def search(query, *options):
+        lines = run("mnsearch", "search", query, "--index", index, "--json", *options).stdout.splitlines()
+        return [json.loads(line)["id"] for line in lines]
+
+    return search
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Under pytest-xdist, tests that share a server or a file's fixtures stay in one process."""

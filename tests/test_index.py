@@ -13,15 +13,6 @@ def index(run, jsonl, tmp_path):
     return tmp_path / "index"
 
 
-@pytest.fixture
-def found(run, index):
-    def search(query, *options):
-        lines = run("mnsearch", "search", query, "--index", index, "--json", *options).stdout.splitlines()
-        return [json.loads(line)["id"] for line in lines]
-
-    return search
-
-
 def edit_manifest(index, **changes):
     with sqlite3.connect(index / "documents.sqlite") as database:
         (manifest,) = database.execute("SELECT manifest FROM state").fetchone()

@@ -23,15 +23,6 @@ def index(run, jsonl, tmp_path):
     return tmp_path / "index"
 
 
-@pytest.fixture
-def found(run, index):
-    def search(query, *options):
-        lines = run("mnsearch", "search", query, "--index", index, "--json", *options).stdout.splitlines()
-        return [json.loads(line)["id"] for line in lines]
-
-    return search
-
-
 def lines(count):
     records = ({"id": str(number), "text": f"Усны нөөц {number} " * 40} for number in range(count))
     return "".join(json.dumps(record) + "\n" for record in records).encode()

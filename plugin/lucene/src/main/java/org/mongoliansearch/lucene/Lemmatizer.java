@@ -61,8 +61,8 @@ final class Lemmatizer {
   }
 
   /**
-   * Whether a token can only be a suffix. Single letters may be initials or units, and a form of a lemma may be
-   * a word. The lexicon learns a few stray suffixes from text too, so its least likely entries do not count.
+   * Whether a token can only be a suffix. Single letters may be initials or units, and a form of a noun may be
+   * a word.
    */
   boolean isOnlySuffix(char[] token, int length) {
     int size = normalizer.normalize(token, length);
@@ -71,6 +71,6 @@ final class Lemmatizer {
     }
     char[] word = Arrays.copyOf(normalizer.chars(), size);
     return userTerms.get(lemma(word)) == null
-        && model.lexicon.cost(new ByLexicon(model, Lexicon.EMPTY).lemma(word, analyses)) > model.doubtfulCost;
+        && !model.lexicon.hasNounOrFixed(new ByLexicon(model, Lexicon.EMPTY).lemma(word, analyses));
   }
 }

@@ -21,16 +21,8 @@ record Lexicon(WordTable nouns, WordTable verbs, WordMap fixed) {
     return wordClass == Join.VERB ? verbs : nouns;
   }
 
-  /** The least cost of a lemma: 0 if it is fixed, and the greatest integer if it is not listed. */
-  int cost(char[] lemma) {
-    int least = fixed.get(lemma) == null ? Integer.MAX_VALUE : 0;
-    for (WordTable entries : new WordTable[] {nouns, verbs}) {
-      int entry = entries.get(lemma, 0, lemma.length);
-      if (entry != WordTable.ABSENT) {
-        least = Math.min(least, entry / BEHAVIOUR_VALUES);
-      }
-    }
-    return least;
+  boolean hasNounOrFixed(char[] lemma) {
+    return fixed.get(lemma) != null || nouns.get(lemma, 0, lemma.length) != WordTable.ABSENT;
   }
 
   /** The word's term if it is listed, or null. */

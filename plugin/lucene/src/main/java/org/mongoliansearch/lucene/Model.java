@@ -25,7 +25,6 @@ final class Model {
   final List<String> stopWords;
   final String infinitive;
   final int userCost;
-  final int doubtfulCost; // that of a written lemma which no text has, with the penalty of an unknown one
 
   private final Map<String, TermCache> caches = new ConcurrentHashMap<>();
 
@@ -45,7 +44,6 @@ final class Model {
     stopWords = sections.lines("stop-words");
     infinitive = sections.lines("infinitive").get(0);
     userCost = sections.cost("user");
-    doubtfulCost = sections.cost("written") + sections.cost("unknown");
   }
 
   static Model of(int version) {

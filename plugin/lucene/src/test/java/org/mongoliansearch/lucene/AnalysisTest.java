@@ -60,6 +60,7 @@ public class AnalysisTest extends BaseTokenStreamTestCase {
             Chains.of(StandardTokenizer::new, in -> new MongolianLemmaFilter(new LowerCaseFilter(in), defaults))) {
       for (Analyzer analyzer : List.of(cased, lower)) {
         assertAnalyzesTo(analyzer, "НҮБ-ын Ажлын 2020-нд", words("нүб ажил 2020"), new int[] {1, 1, 1});
+        assertAnalyzesTo(analyzer, "МУИС-ийн ХХК-тай", words("муис ххк"));
         assertAnalyzesTo(analyzer, "ХХК-аас тєсєл\u00ad", words("ххк төсөл"));
         assertAnalyzesTo(analyzer, "НҮБ'ын 3.14 Д.Хуулийн", words("нүб 3.14 д.хууль"));
         String real = "2020 онд 5 г ард ээж од нар 2020 оны 5 удаа НҮБ руу тахь";
