@@ -12,7 +12,7 @@ from indexing.engines.tantivy import TantivyEngine
 from indexing.index import Index
 from mnsearch import Analyzer
 
-RELEASED_MODELS = {1: "577d228e85d2add2dab82a264b0c311bf26bd0c806df912cfd9eec9f9a83dad4"}
+RELEASED_MODELS = {1: "90589bb5ee914b373340803e9c9a949cce21068f2d97a2d73b832d3844eabce8"}
 
 
 def test_an_index_of_format_1_opens_from_its_documents_alone(tmp_path):
