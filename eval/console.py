@@ -7,7 +7,8 @@ import re
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from analyzer import progress
@@ -37,16 +38,28 @@ def _progress_bar(items: Iterable[Any], unit: str) -> Iterable[Any]:
     return tqdm(items, unit=" " + unit, delay=0.5, leave=False)
 
 
+@contextmanager
+def _termination_as_interrupt() -> Iterator[None]:
+    """So that clean-up runs. A program that calls `main` gets its own handler back."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 def guarded(program: str, command: Callable[[], object]) -> int:
     """Runs a command and returns its exit status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     progress.display = _progress_bar if sys.stderr.isatty() else None
-    if threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that clean-up runs
     try:
-        command()
+        with _termination_as_interrupt():
+            command()
         sys.stdout.flush()
     except MnsearchError as error:
         notice(f"{program}: {error}")

@@ -1,5 +1,8 @@
+import signal
 import subprocess
 import sys
+
+from mnsearch.cli import main
 
 
 def test_one_line_out_for_each_line_in(run):
@@ -30,3 +33,9 @@ def test_explain(run):
 def test_the_analyzer_needs_no_third_party_package():
     code = "import mnsearch.cli; print(mnsearch.Analyzer().lemmatize('номын'))"
     assert subprocess.check_output([sys.executable, "-S", "-X", "utf8", "-c", code]).decode() == "ном\n"
+
+
+def test_main_leaves_the_callers_signal_handler():
+    before = signal.getsignal(signal.SIGTERM)
+    assert main(["explain", "ном"]) == 0
+    assert signal.getsignal(signal.SIGTERM) is before
