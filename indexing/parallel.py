@@ -22,14 +22,20 @@ Texts = list[list[str]]  # of each document of a batch
 
 _BATCH_CHARACTERS = 300_000
 _BATCHES_ALONE = 20  # Less text than this is done before workers would have started.
-_MOST_WORKERS = 8  # One process reads and stores, and cannot feed more.
+_MOST_WORKERS = 6  # One process reads and stores, and cannot feed more.
 
 _recipe: Recipe
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _start_worker(settings: dict[str, Any]) -> None:
     global _recipe
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if hasattr(os, "nice"):
+        os.nice(5)  # The engine's threads go first, or terms would pile up in front of them.
     threading.Thread(target=_die_with_parent, daemon=True).start()
     _recipe = Recipe(**settings)
 
@@ -59,11 +65,11 @@ def _batches(entries: Iterable[tuple[T, Document]]) -> Iterator[tuple[list[T], T
 
 def analysed(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[tuple[T, Terms]]:
     """Each key with the terms of its document."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    workers = min(cores(), _MOST_WORKERS)
     batches = _batches(track(entries, "documents"))
     for number, (keys, documents) in enumerate(batches):
-        if number == _BATCHES_ALONE and cores > 1:
-            yield from _in_workers(chain([(keys, documents)], batches), recipe, min(cores, _MOST_WORKERS))
+        if number == _BATCHES_ALONE and workers > 1:
+            yield from _in_workers(chain([(keys, documents)], batches), recipe, workers)
             return
         yield from zip(keys, map(recipe.text_terms, documents), strict=True)
 

@@ -12,6 +12,8 @@ import pytest
 
 from indexing import parallel
 from indexing.documents import Document
+from indexing.engines import tantivy
+from indexing.index import Index
 from indexing.recipe import Recipe
 
 MNSEARCH = [sys.executable, "-m", "mnsearch"]
@@ -111,3 +113,21 @@ def test_workers_give_the_same_terms_in_order(monkeypatch):
     documents = [Document({"id": str(number), "text": f"ГБХ усны {number}"}) for number in range(200)]
     expected = [(number, recipe.text_terms(document.texts)) for number, document in enumerate(documents)]
     assert list(parallel.analysed(enumerate(documents), recipe)) == expected
+
+
+def test_a_writer_that_commits_and_changes_threads_on_the_way_loses_nothing(monkeypatch, tmp_path):
+    monkeypatch.setattr(parallel, "cores", lambda: 4)
+    for name, value in {"_QUEUED_CHARACTERS": 1000, "_REMOVALS": 7, "_IN_ORDER": 20}.items():
+        monkeypatch.setattr(tantivy, name, value)
+    index = Index(tantivy.TantivyEngine(tmp_path / "index"), {}, print)
+
+    def documents(text, count, then=None):
+        yield from (Document({"id": str(number), "text": text}) for number in range(count))
+        if then:
+            raise then
+
+    index.add(documents("Хуулийн төсөл", 100))
+    index.add(documents("Гүний ус", 60))
+    with pytest.raises(KeyboardInterrupt):
+        index.add(documents("Малын бэлчээр", 90, then=KeyboardInterrupt))
+    assert [index.search(word).total for word in ("хууль", "ус", "мал")] == [40, 60, 0]

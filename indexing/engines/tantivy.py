@@ -1,17 +1,25 @@
 """The default engine: tantivy, in this process."""
 
+from collections import deque
 from collections.abc import Iterable, Mapping
+from contextlib import closing
 from pathlib import Path
 from typing import cast
 
 import tantivy
 
+from indexing import parallel
 from indexing.engine import EngineError
 from indexing.engines.embedded import Change, EmbeddedEngine
 from indexing.recipe import PHRASE_FIELDS, Query
 
 _NUMBER = "number"
-_HEAP_BYTES = 128_000_000
+_HEAP_BYTES = 128_000_000  # of each writing thread
+_QUEUED_DOCUMENTS = 10_000  # tantivy queues this many for its threads, whatever their size.
+_QUEUED_CHARACTERS = 100_000_000
+_REMOVALS = 10_000  # tantivy holds a kilobyte for each request to delete, so one request names many.
+# Up to this many documents, one thread keeps their order, and so every score, the same on every run.
+_IN_ORDER = 20_000
 
 
 class _Searcher:
@@ -41,13 +49,52 @@ class _Searcher:
         return total, [(number, score) for number, (score, _) in zip(numbers, hits, strict=True)]
 
 
-def _document(number: int, terms: Mapping[str, list[str]]) -> tantivy.Document:
-    document = tantivy.Document()
-    document.add_integer(_NUMBER, number)
-    for field, texts in terms.items():
-        for text in texts:
-            document.add_text(field, text)
-    return document
+class _Writer:
+    """Bounds what tantivy holds in memory. No reader sees its commits until the store names the folder."""
+
+    def __init__(self, index: tantivy.Index) -> None:
+        self._index, self._writer = index, index.writer(_HEAP_BYTES, num_threads=1)
+        self._removed: list[int] = []
+        self._sizes: deque[int] = deque()  # of the documents that may still be in the queue
+        self._queued = self._added = 0
+
+    def add(self, number: int, terms: Mapping[str, list[str]]) -> None:
+        document, size = tantivy.Document(), 0
+        document.add_integer(_NUMBER, number)
+        for field, texts in terms.items():
+            for text in texts:
+                document.add_text(field, text)
+                size += len(text)
+        self._writer.add_document(document)
+        self._added += 1
+        self._sizes.append(size)
+        self._queued += size - (self._sizes.popleft() if len(self._sizes) > _QUEUED_DOCUMENTS else 0)
+        if self._queued > _QUEUED_CHARACTERS:
+            self.commit()
+        if self._added == _IN_ORDER and parallel.cores() >= 4:
+            self.commit()
+            self.close()
+            self._writer = self._index.writer(2 * _HEAP_BYTES, num_threads=2)
+
+    def remove(self, number: int) -> None:
+        self._removed.append(number)
+        if len(self._removed) == _REMOVALS:
+            self._send_removals()
+
+    def _send_removals(self) -> None:
+        if self._removed:
+            query = tantivy.Query.term_set_query(self._index.schema, _NUMBER, self._removed)
+            self._writer.delete_documents_by_query(query)
+            self._removed = []
+
+    def commit(self) -> None:
+        self._send_removals()
+        self._writer.commit()
+        self._sizes.clear()
+        self._queued = 0
+
+    def close(self) -> None:
+        self._writer.wait_merging_threads()
 
 
 class TantivyEngine(EmbeddedEngine):
@@ -65,17 +112,13 @@ class TantivyEngine(EmbeddedEngine):
             option = "position" if field in PHRASE_FIELDS else "freq"
             builder.add_text_field(field, tokenizer_name="whitespace", index_option=option)
         try:
-            # One thread keeps the order of documents, and so of tied scores, the same on every run.
-            writer = tantivy.Index(builder.build(), str(folder)).writer(_HEAP_BYTES, num_threads=1)
-            try:
+            with closing(_Writer(tantivy.Index(builder.build(), str(folder)))) as writer:
                 for removed, added, terms in changes:
                     if removed is not None:
-                        writer.delete_documents_by_term(_NUMBER, removed)
+                        writer.remove(removed)
                     if added is not None:
-                        writer.add_document(_document(added, terms))
+                        writer.add(added, terms)
                 writer.commit()
-            finally:
-                writer.wait_merging_threads()
         except ValueError as error:
             if type(error) is not ValueError:  # one of ours, from reading the documents
                 raise

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import closing
 from functools import lru_cache, partial
 from typing import Any
 
@@ -11,6 +12,7 @@ from analyzer.textfile import UNDECODABLE, StrPath, source_name
 from indexing.documents import TEXT_FIELDS, Document, split_keywords
 from indexing.readers import columns, formats, garbage
 from indexing.readers.records import Reading, Record
+from indexing.readers.seen import SeenIds
 
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
@@ -71,11 +73,10 @@ def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> 
 
 
 class _Converter:
-    def __init__(self, reading: Reading) -> None:
-        self._reading = reading
+    def __init__(self, reading: Reading, seen: SeenIds) -> None:
+        self._reading, self._seen = reading, seen
         self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=reading.columns))
         self._told: set[str] = set()
-        self._first_seen: dict[str, int | None] = {}
 
     def __call__(self, record: Record) -> Document:
         if not isinstance(record.value, dict):
@@ -87,28 +88,27 @@ class _Converter:
             if record.cells or not set(names) <= set(columns.FIELDS):
                 self._reading.notify(f"{record.source}: {columns.describe(names, fields)}")
         document = _document(record.value, fields, cells=record.cells)
-        if document.id in self._first_seen:
-            first = self._first_seen[document.id]
-            raise ValueError(f"duplicate id '{document.id}'" + (f", first on line {first}" if first else ""))
-        self._first_seen[document.id] = record.line
+        self._seen.add(document.id, record.line)
         return document
 
 
 def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Document]:
     """Streams the documents of a file or a folder. A bad one goes to `reading.on_bad`."""
     reading = reading or Reading()
-    convert, found = _Converter(reading), False
-    for number, item in enumerate(formats.records(path, reading), 1):
-        if isinstance(item, InputError):
-            reading.on_bad(item)
-            continue
-        try:
-            document = convert(item)
-        except ValueError as error:
-            place = "" if item.line or item.source != source_name(path) else f"document {number}: "
-            reading.on_bad(InputError(item.source, item.line, f"{place}{error}"))
-        else:
-            found = True
-            yield document
+    found = False
+    with closing(SeenIds()) as seen:
+        convert = _Converter(reading, seen)
+        for number, item in enumerate(formats.records(path, reading), 1):
+            if isinstance(item, InputError):
+                reading.on_bad(item)
+                continue
+            try:
+                document = convert(item)
+            except ValueError as error:
+                place = "" if item.line or item.source != source_name(path) else f"document {number}: "
+                reading.on_bad(InputError(item.source, item.line, f"{place}{error}"))
+            else:
+                found = True
+                yield document
     if not found:
         raise InputError(source_name(path), None, "has no documents")
