@@ -28,7 +28,13 @@ _ANALYZERS = {"combined": "learned"} | dict.fromkeys(BASELINES, "none")
 _CUTTING = ("prefix", "hunspell")
 _PREFIX = 5
 _REVISION = 1  # Raise it when a change here or in subwords.py changes any term.
-_QUOTED = re.compile('["“„«]([^"“”„«»]*)["”“»]')
+# Marks of one kind pair first: «"Эрдэнэт" үйлдвэр» is one phrase.
+_QUOTED = re.compile('«[^«»]*»|"[^"]*"|[“„][^“”„]*[”“]|["“„«][^"“”„«»]*["”“»]')
+
+
+def quoted(text: str) -> list[str]:
+    """What stands in quotation marks."""
+    return [phrase[1:-1] for phrase in _QUOTED.findall(text)]
 
 
 @dataclass(frozen=True)
@@ -121,16 +127,24 @@ class Recipe:
     def _cut(self, word: str) -> str:
         return word[:_PREFIX] if self.variant == "prefix" else self._stem(word)
 
+    @property
+    def has_subwords(self) -> bool:
+        return self.variant in ("combined", "ngram")
+
+    def words(self, text: str) -> list[str]:
+        """The term by which each word matches as a whole."""
+        words = self.analyzer.terms(text)
+        return list(map(self._cut, words)) if self.variant in _CUTTING else words
+
     def tokens(self, text: str) -> list[Token]:
-        """The words of a text, each with the term by which it matches as a whole."""
+        """The same terms, with their offsets."""
         tokens = self.analyzer.tokens(text)
         return [t._replace(term=self._cut(t.term)) for t in tokens] if self.variant in _CUTTING else tokens
 
     def terms(self, text: str) -> dict[str, str]:
         """For each field, its terms separated by spaces."""
-        words = self.analyzer.terms(text)
-        main = map(self._cut, words) if self.variant in _CUTTING else words
-        terms = {MAIN_FIELD: subwords.grams(words) if self.variant == "ngram" else " ".join(main)}
+        words = self.words(text)
+        terms = {MAIN_FIELD: subwords.grams(words) if self.variant == "ngram" else " ".join(words)}
         if FORMS in self.fields:
             forms = self.forms.terms(text)
             if "stop_words" in self.settings:
@@ -150,7 +164,7 @@ class Recipe:
         whole = MAIN_FIELD if stemming or self.variant == "none" else FORMS
         weights = {field: w for field, w in self.fields.items() if w} if stemming else {whole: 1.0}
         terms = {field: terms for field, terms in self.terms(text).items() if field in weights}
-        quoted = {phrase: self.terms(phrase)[whole].split() for phrase in _QUOTED.findall(text) if phrases}
+        needed = {phrase: self.terms(phrase)[whole].split() for phrase in quoted(text) if phrases}
         return Query(
-            text, terms, weights, {phrase: words for phrase, words in quoted.items() if words}, whole
+            text, terms, weights, {phrase: words for phrase, words in needed.items() if words}, whole
         )

@@ -1,14 +1,20 @@
 """Marks the forms of a query's words in a text. Callers escape the pieces for their own medium."""
 
+import heapq
+import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from analyzer.tokenizer import Token
 from indexing.documents import Document
-from indexing.recipe import Recipe
+from indexing.recipe import Recipe, quoted
 
 _WORDS = 30
 _LEAD = 6  # words before the first match
-_SCANNED = 50_000  # characters of each text
+# Offsets cost more than terms, so a long text is cut into parts, and only the best are read closely.
+_PART = re.compile(r".{1,20000}\S{0,100}", re.DOTALL)
+_PARTS_READ = 3
+_LONG_RUN = re.compile(r"(\w{100})\w+|(\W{20})\W{5,}")
 
 
 class Piece(NamedTuple):
@@ -16,10 +22,23 @@ class Piece(NamedTuple):
     marked: bool
 
 
+class _Part(NamedTuple):
+    text: str
+    first: bool
+    last: bool
+
+
 class Highlighter:
     def __init__(self, recipe: Recipe, query: str, *, stemming: bool = True) -> None:
         self._tokens = recipe.tokens if stemming else recipe.forms.tokens
-        self._wanted = {token.term for token in self._tokens(query)}
+        self._words = recipe.words if stemming else recipe.forms.terms
+        self._wanted = set(self._words(query))
+        self._phrases = [f" {' '.join(words)} " for words in map(self._words, quoted(query)) if words]
+        self._subwords = stemming and recipe.has_subwords
+
+    def is_partial(self, hit: Document) -> bool:
+        """Whether a document was found by parts of the query's words, and has none of them whole."""
+        return self._subwords and all(self._wanted.isdisjoint(self._words(text)) for text in hit.texts)
 
     def _pieces(self, text: str, tokens: list[Token], start: int, end: int) -> list[Piece]:
         pieces = []
@@ -36,23 +55,34 @@ class Highlighter:
         """The whole text, as for a title."""
         return self._pieces(text, self._tokens(text), 0, len(text))
 
+    def _merit(self, words: Sequence[str]) -> tuple[int, int]:
+        joined = f" {' '.join(words)} "
+        return sum(phrase in joined for phrase in self._phrases), len(self._wanted.intersection(words))
+
+    def _best_parts(self, texts: list[str]) -> list[_Part]:
+        parts = (
+            _Part(found[0], found.start() == 0, found.end() == len(text))
+            for text in texts
+            for found in _PART.finditer(text)
+        )
+        return heapq.nlargest(_PARTS_READ, parts, key=lambda part: self._merit(self._words(part.text)))
+
     def snippet(self, document: Document) -> list[Piece]:
-        """The passage with the most different words of the query; the title if there is nothing else."""
-        best: tuple[int, str, list[Token], int] | None = None
-        for text in document.texts[bool(document.title) :] or document.texts:
-            tokens = self._tokens(text[:_SCANNED])
-            starts = [
-                0,
-                *(max(0, at - _LEAD) for at, token in enumerate(tokens) if token.term in self._wanted),
-            ]
-            for start in starts:
-                found = len(self._wanted.intersection(token.term for token in tokens[start : start + _WORDS]))
-                if tokens and (best is None or found > best[0]):
-                    best = found, text, tokens, start
-        if best is None:
+        """The passage with the most phrases and words of the query; the title if there is nothing else."""
+        passages = []
+        for part in self._best_parts(document.texts[bool(document.title) :] or document.texts):
+            tokens = self._tokens(part.text)
+            words = [token.term for token in tokens]
+            starts = [0, *(max(0, at - _LEAD) for at, word in enumerate(words) if word in self._wanted)]
+            passages += [(self._merit(words[at : at + _WORDS]), part, tokens, at) for at in starts if tokens]
+        if not passages:
             return []
-        _, text, tokens, start = best
-        shown, more = tokens[start : start + _WORDS], len(tokens) > start + _WORDS
-        end = shown[-1].end + (0 if more else 3)  # with the closing punctuation
-        pieces = self._pieces(text, shown, shown[0].start if start else max(0, shown[0].start - 3), end)
-        return [Piece("… ", False)] * bool(start) + pieces + [Piece(" …", False)] * more
+        _, part, tokens, at = max(passages, key=lambda passage: passage[0])
+        shown, more = tokens[at : at + _WORDS], len(tokens) > at + _WORDS
+        start, end = shown[0].start if at else 0, shown[-1].end if more else len(part.text)
+        pieces = [
+            Piece(_LONG_RUN.sub(r"\1\2…", text), marked)
+            for text, marked in self._pieces(part.text, shown, start, end)
+        ]
+        before, after = at > 0 or not part.first, more or not part.last
+        return [Piece("… ", False)] * before + pieces + [Piece(" …", False)] * after

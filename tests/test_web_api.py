@@ -154,6 +154,8 @@ def test_the_comparison_credits_stemming_with_whole_words_only(serve, query):
     partial = [hit["id"] for hit in search(client, query)["hits"] if hit["partial"]]
     assert partial == (["letters"] if query == "хууль" else [])
     assert ("Another matches only part of a word." in page) == bool(partial)
+    assert search(client, query)["partial_total"] == len(partial)
+    assert ("3 with a whole word" in client.get("/", params={"q": query}).text) == bool(partial)
 
 
 def test_only_local_hosts_are_answered(client):

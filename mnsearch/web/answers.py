@@ -33,6 +33,7 @@ class ShownHit:
 @dataclass(frozen=True)
 class Answer:
     total: int
+    partial_total: int
     hits: list[ShownHit]
     words: list[Word]
     query: Query
@@ -43,7 +44,6 @@ class Answer:
 class Comparison:
     exact: Answer
     added_total: int
-    partial_total: int
     added_ids: set[str]  # of this page's hits, those that no page of `exact` has
     added_forms: list[str]
 
@@ -69,29 +69,21 @@ def answer(index: Index, search: Search, *, stemming: bool = True) -> Answer:
         title = highlighter.marked(
             document.title[:_LONGEST_TITLE] + "…" * (len(document.title) > _LONGEST_TITLE)
         )
-        snippet = highlighter.snippet(document)
-        partial = (
-            _has_subwords(query)
-            and not any(piece.marked for piece in title + snippet)
-            and not any(piece.marked for text in document.texts for piece in highlighter.marked(text))
+        return ShownHit(
+            document, hit.score, title, highlighter.snippet(document), highlighter.is_partial(document)
         )
-        return ShownHit(document, hit.score, title, snippet, partial)
 
+    partial = _partial_total(index, query, results.total)
     analysed = words(recipe, search.text, stemming=stemming)
-    return Answer(results.total, list(map(shown, results.hits)), analysed, query, recipe)
+    return Answer(results.total, partial, list(map(shown, results.hits)), analysed, query, recipe)
 
 
-def _has_subwords(query: Query) -> bool:
-    return "grams" in query.weights
-
-
-def _whole_word_total(index: Index, stemmed: Answer) -> int:
+def _partial_total(index: Index, query: Query, total: int) -> int:
     """`combined` also finds documents that share only letters with the query. Those are not stemming's."""
-    query = stemmed.query
-    if not _has_subwords(query):
-        return stemmed.total
+    if "grams" not in query.weights or query.phrases or not total:
+        return 0
     lemmas = replace(query, terms={MAIN_FIELD: query.terms[MAIN_FIELD]}, weights={MAIN_FIELD: 1.0})
-    return index.engine.search(lemmas, 1).total
+    return max(0, total - index.engine.search(lemmas, 1).total)
 
 
 def _matches(exact: Answer, document: Document) -> bool:
@@ -108,11 +100,9 @@ def compare(index: Index, search: Search, stemmed: Answer) -> Comparison:
     exact = answer(index, search, stemming=False)
     typed = {word.lemma for word in exact.words}
     marked = (piece.text for hit in stemmed.hits for piece in hit.title + hit.snippet if piece.marked)
-    whole = _whole_word_total(index, stemmed)
     return Comparison(
         exact,
-        max(0, whole - exact.total),
-        max(0, stemmed.total - whole),
+        max(0, stemmed.total - stemmed.partial_total - exact.total),
         {hit.document.id for hit in stemmed.hits if not hit.partial and not _matches(exact, hit.document)},
         [form for form in dict.fromkeys(exact.recipe.forms.terms(" ".join(marked))) if form not in typed],
     )

@@ -55,6 +55,7 @@ def _search(index: Index, search: Search, stemming: bool) -> dict[str, Any]:
         "query": search.text,
         "stemming": stemming,
         "total": found.total,
+        "partial_total": found.partial_total,
         "page": search.page,
         "size": search.size,
         "pages": search.pages(found.total),
