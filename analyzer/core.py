@@ -15,7 +15,7 @@ from analyzer.strategies.by_dictionary import ByDictionary
 from analyzer.strategies.by_lexicon import ByLexicon
 from analyzer.strategies.by_rules import ByRules
 from analyzer.strategies.by_table import ByTable
-from analyzer.textfile import StrPath
+from analyzer.textfile import StrPath, read_lines
 from analyzer.tokenizer import LONGEST_TERM, Token, Tokenizer
 from analyzer.userfile import dictionary_lines
 
@@ -54,7 +54,7 @@ def _shipped_strategy(variant: str) -> Strategy:
 def _user_lexicon(given: StrPath | Iterable[str]) -> Lexicon:
     reader = LexiconReader(shipped())
     if isinstance(given, str | PathLike):
-        reader.read(dictionary_lines(given), given)
+        reader.read(dictionary_lines(read_lines(given)), given)
     else:
         reader.read(enumerate(given, 1), "user_dictionary")
     return reader.lexicon

@@ -15,6 +15,7 @@ _MARKS = (
 )
 # Windows-1251 has no ө or ү, and Mongolians write these in their place.
 _MONGOLIAN_1251 = str.maketrans("єЄїЇ", "өӨүҮ")
+_WINDOWS_PUNCTUATION = "…‘’“”•–—«»°±·©®§№\xa0".encode("cp1251")
 # An undecodable byte becomes a lone surrogate, so that a reader can name its line and go on.
 _ERRORS = "mnsearch-mark"
 codecs.register_error(_ERRORS, lambda error: ("\udcff", getattr(error, "end", 0)))
@@ -43,8 +44,26 @@ def _guess_japanese(block: bytes) -> str:
     return "utf-8" if japanese > (0 if "\ufffd" in as_cp932 else broken) + broken else "cp932"
 
 
-def _guess(block: bytes, legacy: str) -> str:
-    """For the first block that is not ASCII."""
+def _is_cyrillic_1251(block: bytes) -> bool:
+    text = block.decode("cp1251", "replace")
+    in_words = sum(map(len, re.findall("[А-яЁёєЄїЇ]{2,}", text)))
+    # Western text has lone accented letters, DOS comes out as symbols, and Kazakh's ө as ґ.
+    symbols = len(re.findall("[ЂЃЉЊЌЋЏђљњќћџЎўЈ¤Ґ¦‚ѓ†‡‰‹¬\ufffd]", text))
+    if (
+        in_words <= len(re.findall("[А-я]", text)) / 2
+        or symbols * 25 >= in_words
+        or text.count("ґ") * 100 > in_words
+    ):
+        return False
+    # KOI8-R has the same letters in another order, so common ones come out as rare ones.
+    ours, koi8 = (len(re.findall("[аэлгАЭЛГ]", read)) for read in (text, block.decode("koi8-r")))
+    return koi8 <= 2 * ours + 2
+
+
+def _guess(block: bytes, legacy: str) -> str | None:
+    """None until a block shows it: ASCII, or the dashes and quotes of any Windows code page, do not."""
+    if block.isascii():
+        return None
     if legacy == "cp932":
         return _guess_japanese(block)
     as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(block)
@@ -53,15 +72,9 @@ def _guess(block: bytes, legacy: str) -> str:
         return "utf-8"
     if legacy != "cp1251":
         return legacy
-    text = block.decode(legacy, "replace")
-    in_words = sum(map(len, re.findall("[А-яЁёєЄїЇ]{2,}", text)))
-    # Western text has lone accented letters; KOI8-R comes out in inverted case, and DOS as symbols.
-    inverted = re.search("[а-я][А-Я]{2}", text) and len(re.findall("[А-Я]", text)) > 2 * len(
-        re.findall("[а-я]", text)
-    )
-    symbols = len(re.findall("[ЂЃЉЊЌЋЏђљњќћџЎўЈ¤Ґ¦‚ѓ†‡‰‹¬\ufffd]", text))
-    cyrillic = in_words > len(re.findall("[А-я]", text)) / 2 and symbols * 25 < in_words
-    return legacy if cyrillic and not inverted else "utf-8"
+    if block.translate(None, _WINDOWS_PUNCTUATION).isascii():
+        return None
+    return legacy if _is_cyrillic_1251(block) else "utf-8"
 
 
 def decode(blocks: Iterable[bytes], encoding: str | None = None, legacy: str = "cp1251") -> Iterator[str]:
@@ -74,14 +87,10 @@ def decode(blocks: Iterable[bytes], encoding: str | None = None, legacy: str = "
     decoder, first = None, True
     for block in blocks:
         if decoder is None:
-            name = (
-                name
-                or (_marked(block) if first else None)
-                or (None if block.isascii() else _guess(block, legacy))
-            )
+            name = name or (_marked(block) if first else None) or _guess(block, legacy)
             decoder = codecs.getincrementaldecoder(name)(_ERRORS) if name else None
         try:
-            text = decoder.decode(block) if decoder else block.decode("ascii")
+            text = decoder.decode(block) if decoder else block.decode("cp1251")
         except UnicodeError as error:
             raise UsageError(f"the input is not in the encoding {name}: {error}") from error
         yield (

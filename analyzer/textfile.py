@@ -18,6 +18,7 @@ StrPath = str | PathLike[str]
 
 STANDARD_INPUT = "-"
 UNDECODABLE = "not valid UTF-8, UTF-16 or Windows-1251; save the file as UTF-8"
+WORKBOOK_SIGNATURE = b"PK\x03\x04"
 _BLOCK = 1 << 16
 
 
@@ -91,6 +92,8 @@ def line_batches(path: StrPath, legacy: str = "cp1251", encoding: str | None = N
     """Stops at the first line that cannot be decoded."""
     before, source = 0, source_name(path)
     for lines in split_lines(decode(read_blocks(path), encoding, legacy), source):
+        if not before and lines[0].startswith(WORKBOOK_SIGNATURE.decode()):
+            raise InputError(source, None, "is a workbook or another zip file; save it as text or CSV")
         if has_undecodable("".join(lines)):
             good = next(number for number, line in enumerate(lines) if has_undecodable(line))
             cause = UNDECODABLE if legacy == "cp1251" else f"not valid UTF-8, UTF-16 or {legacy}"

@@ -12,7 +12,7 @@ from analyzer.errors import InputError, UsageError
 from analyzer.loanwords import require
 from eval.console import guarded
 from indexing.readers import Reading
-from indexing.readers.formats import OpenFile
+from indexing.readers.opened import OpenFile
 from qrels.files import read_table
 
 _TITLES = {"detection": "Detection (tables 3 to 5), in percent", "translation": "Translation (table 6)"}

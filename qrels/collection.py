@@ -8,7 +8,7 @@ from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError, UnavailableError
 from indexing.documents import Document
 from indexing.readers import Reading, read_documents
-from indexing.readers.formats import find_file
+from indexing.readers.formats import files_named, find_file
 from qrels import num
 from qrels.files import read_topics
 from qrels.gold import read_lemma_table
@@ -59,8 +59,15 @@ class Collection:
 
 def _topic_files(folder: Path) -> tuple[Path | None, Path | None]:
     splits = folder / "qrels"  # BEIR's
-    beir = (find_file(splits, "test") or find_file(splits, "dev")) if splits.is_dir() else None
+    beir = find_file(splits, "test") or find_file(splits, "dev")
     return find_file(folder, "topics", "queries"), beir or find_file(folder, "qrels")
+
+
+def named_files(collection: Path) -> list[Path]:
+    """The files that their names make part of a collection, given its folder or its documents."""
+    folder = collection if collection.is_dir() else collection.parent
+    found = files_named(folder, "documents", "corpus", "topics", "queries", "qrels", "lemmas")
+    return found + files_named(folder / "qrels", "test", "dev")
 
 
 def load(

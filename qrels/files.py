@@ -12,37 +12,61 @@ from analyzer.textfile import UNDECODABLE, StrPath
 from indexing.readers import Reading, garbage, jsonfile, trec
 from indexing.readers.columns import plain_id, plain_name
 from indexing.readers.delimited import Row
-from indexing.readers.formats import OpenFile
+from indexing.readers.opened import OpenFile
+from indexing.readers.records import Item
 from qrels.topics import QuerySet
 
 _TOPICS = {
     "id": "qid, query id, topic id, id, topic, num, number, дугаар, №",
-    "query": "query, text, title, question, асуулга, асуулт, хайлт",
+    "query": "query, text, title, question, асуулга, асуулт, хайлт, topic, сэдэв",
 }
 _QRELS = {
     "topic": "qid, query id, topic id, topic, query, асуулга, id, дугаар",
     "document": "document, document id, doc, doc id, docid, docno, corpus id, баримт",
     "grade": "grade, relevance, rel, score, label, judgment, үнэлгээ, оноо",
 }
+_JSON = re.compile(r"\{|\[\s*\{")
+_TREC_LABEL = re.compile(r"^(Number|Topic):\s*")
+
+
+def _places(columns: dict[str, str], names: Sequence[str]) -> list[int | None]:
+    """Where each of `columns` stands among a file's names."""
+    free = {plain_name(name): at for at, name in reversed(list(enumerate(names)))}
+    return [
+        next((free.pop(alias) for alias in aliases.split(", ") if alias in free), None)
+        for aliases in columns.values()
+    ]
+
+
+def _checked(source: str, row: Row) -> Row:
+    text = " ".join(row.cells)
+    if cause := UNDECODABLE if has_undecodable(text) else garbage.diagnose(text):
+        raise InputError(source, row.line, cause)
+    return row
+
+
+def _object_rows(items: Iterable[Item], columns: dict[str, str]) -> Iterator[Row]:
+    """JSON objects or TREC's elements, each as a row of just `columns`."""
+    for item in items:
+        if isinstance(item, InputError):
+            raise item
+        given = item.value.items() if isinstance(item.value, dict) else ()
+        values = [(name, str(value)) for name, value in given if isinstance(value, str | int | float)]
+        order = _places(columns, [name for name, _ in values])
+        cells = ["" if at is None else values[at][1].strip() for at in order]
+        yield _checked(item.source, Row(item.line or 0, cells))
 
 
 def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[bool, list[Row]]:
-    """Whether there is a header, and the rows. With one, each row has just `columns`, in their order."""
-    names = [aliases.split(", ") for aliases in columns.values()]
-
-    def places(cells: Sequence[str]) -> list[int | None]:
-        plain = [plain_name(cell) for cell in cells]
-        return [next((plain.index(name) for name in aliases if name in plain), None) for aliases in names]
-
-    with file.table(lambda cells: int(None not in places(cells)[:required])) as (header, rows):
-        order, found = places(header.cells) if header else None, []
+    """Whether the columns are named, and the rows. If so, each has just `columns`, in their order."""
+    if _JSON.match(file.start):
+        return True, list(_object_rows(jsonfile.read_json(file.texts, file.source), columns))
+    with file.table(lambda cells: int(None not in _places(columns, cells)[:required])) as (header, rows):
+        order, found = _places(columns, header.cells) if header else None, []
         for row in rows:
             if isinstance(row, InputError):
                 raise row
-            if has_undecodable(text := " ".join(row.cells)):
-                raise InputError(file.source, row.line, UNDECODABLE)
-            if cause := garbage.diagnose(text):
-                raise InputError(file.source, row.line, cause)
+            _checked(file.source, row)
             if header and any(row.cells[len(header.cells) :]) and not file.is_workbook:
                 raise InputError(file.source, row.line, "has more cells than the header; are quotes missing?")
             cells = dict(enumerate(row.cells))
@@ -54,28 +78,13 @@ def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[
 
 def _topic_rows(path: StrPath) -> Iterator[Row]:
     file = OpenFile(path, Reading())
-    if file.start.startswith(("{", "[")):
-        items = jsonfile.read_json(file.texts, file.source)
-    elif file.start[:4].lower() == "<top":
-        items = trec.read_tagged(file.lines(), file.source, "top")
+    if file.start[:4].lower() == "<top":
+        elements = _object_rows(trec.read_tagged(file.lines(), file.source, "top"), _TOPICS)
+        rows = [Row(line, [_TREC_LABEL.sub("", cell) for cell in cells]) for line, cells in elements]
     else:
-        for line, (name, *rest) in read_table(file, _TOPICS, 2)[1]:
-            yield Row(line, [plain_id(name), ", ".join(filter(None, rest))])
-        return
-    for item in items:
-        if isinstance(item, InputError):
-            raise item
-        given = item.value.items() if isinstance(item.value, dict) else ()
-        values = {
-            plain_name(name): str(value) for name, value in given if isinstance(value, str | int | float)
-        }
-        found = (
-            next((values[n] for n in names.split(", ") if n in values), "") for names in _TOPICS.values()
-        )
-        name, text = (re.sub("^(Number|Topic):", "", cell).strip() for cell in found)
-        if cause := UNDECODABLE if has_undecodable(name + text) else garbage.diagnose(text):
-            raise InputError(file.source, item.line, cause)
-        yield Row(item.line or 0, [plain_id(name), text])
+        rows = read_table(file, _TOPICS, 2)[1]
+    for line, (name, *rest) in rows:
+        yield Row(line, [plain_id(name), ", ".join(filter(None, rest))])
 
 
 def _read_queries(path: StrPath) -> dict[str, str]:

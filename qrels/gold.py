@@ -6,7 +6,7 @@ from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
 from analyzer.textfile import StrPath
 from indexing.readers import Reading
-from indexing.readers.formats import OpenFile
+from indexing.readers.opened import OpenFile
 from qrels.files import read_table
 
 _COLUMNS = {

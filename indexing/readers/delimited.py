@@ -14,6 +14,8 @@ Line = tuple[int, str]
 Recogniser = Callable[[Sequence[str]], int]  # how many cells of a row look like column names
 
 _SAMPLE = 50  # rows
+_TITLE_LINES = 10
+_BULLET = re.compile(r"\W*|\s*(?:\d+\.)*\w{1,3}[.)]")
 csv.field_size_limit(max(csv.field_size_limit(), limits.DOCUMENT_BYTES))
 
 
@@ -27,40 +29,60 @@ class Table(NamedTuple):
     rows: Iterator[Row | InputError]
 
 
+def _span(row: Row) -> int:
+    return max(at for at, cell in enumerate(row.cells, 1) if cell)
+
+
 def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> Table:
     """Leaves out empty rows, and whatever stands above the header."""
     filled = (row for row in rows if isinstance(row, InputError) or any(row.cells))
     first = list(islice(filled, _SAMPLE))
-    width = max((sum(map(bool, row.cells)) for row in first if isinstance(row, Row)), default=0)
-    best, header = 0, Table(None, chain(first, filled))
-    for at, row in enumerate(first):
-        size = sum(map(bool, row.cells)) if isinstance(row, Row) else 0
+    sound = {at: row for at, row in enumerate(first) if isinstance(row, Row)}
+    spans = sorted(map(_span, sound.values()))
+    best, chosen = (False, 0), None
+    for at, row in sound.items():
+        cells, found = list(filter(None, row.cells)), recognise(row.cells)
         # A title is one cell, even if that cell reads like a column's name.
-        if isinstance(row, Row) and size >= min(2, width) and (found := recognise(row.cells)) > best:
-            best, header = found, Table(row, chain(first[at + 1 :], filled))
-            if size == width:  # What follows is data, whatever it says.
-                break
-    return header
+        if found and (cells[1:] or _span(row) == spans[-1]):
+            label = cells[0].endswith(":") and not cells[-1].endswith(":")  # Төслийн нэр:, Ус
+            if (not label, found) > best:
+                best, chosen = (not label, found), at
+        elif chosen is not None and best[0] and _span(sound[chosen]) >= spans[len(spans) // 2]:
+            break  # This is data, and so is what follows, whatever it says.
+    if chosen is None:
+        return Table(None, chain(first, filled))
+    return Table(sound[chosen], chain(first[chosen + 1 :], filled))
+
+
+def _are_rows(lines: list[Line], separator: str) -> bool:
+    """Whether the lines of one record are whole rows, which a stray quotation mark has swallowed."""
+    first, *rest = (text.split(separator) for _, text in lines if text.strip())
+    if not rest or len(first) < 2 or any(len(cells) != len(first) for cells in rest):
+        return False
+    if separator == "\t":  # Text has few tabs, but for those in a list.
+        return not any(_BULLET.fullmatch(cells[0]) for cells in rest)
+    return all(cells[0].isdecimal() for cells in (first, *rest))
 
 
 def _rows(lines: Iterator[Line], separator: str, source: str) -> Iterator[Row | InputError]:
     again: deque[Line] = deque()
     taken: list[Line] = []
+    quoting = True  # Many TSV files quote nothing, and there a quotation mark is text.
 
     def feed() -> Iterator[str]:
-        while line := again.popleft() if again else next(lines, None):
+        while (quoting or not taken) and (line := again.popleft() if again else next(lines, None)):
             taken.append(line)
-            yield line[1].replace("\r", " ") + "\n"
+            yield line[1].strip("\ufeff\x1a").replace("\r", " ") + "\n"  # Joined files keep their marks.
 
     while True:
         taken.clear()
         try:
             cells = next(csv.reader(feed(), delimiter=separator, strict=True, skipinitialspace=True), None)
-            if separator == "\t" and any("\t" in cell and "\n" in cell for cell in cells or []):
-                raise csv.Error("a stray quotation mark has swallowed rows")
+            if taken[1:] and _are_rows(taken, separator):
+                raise csv.Error(f"it takes in the rows up to line {taken[-1][0]}")
         except csv.Error as error:
             again.extendleft(reversed(taken[1:]))
-            if separator != "\t":  # Many TSV files quote nothing, and there a quotation mark is text.
+            if separator != "\t":
                 cause = (
                     "a cell is too large"
                     if "limit" in str(error)
@@ -68,7 +90,7 @@ def _rows(lines: Iterator[Line], separator: str, source: str) -> Iterator[Row | 
                 )
                 yield InputError(source, taken[0][0], f"{cause} ({error})")
                 continue
-            cells = taken[0][1].split(separator)
+            cells, quoting = taken[0][1].split(separator), quoting and not taken[1:]
         if cells is None:
             return
         yield Row(taken[0][0], [cell.strip() for cell in cells])
@@ -87,7 +109,7 @@ def read_delimited(lines: Iterator[Line], source: str, recognise: Recogniser) ->
         separator, sample = declared[1], sample[1:]
     else:
         separator = max("\t,;|", key=lambda candidate: _fit(sample, candidate, recognise))
-        first = next((line.strip('" ') for _, line in sample if line.strip()), "")
-        if recognise([first]) and not _fit(sample, separator, recognise)[0]:
+        alone = any(recognise([line.strip('" ')]) for _, line in sample[:_TITLE_LINES])
+        if alone and not _fit(sample, separator, recognise)[0]:
             separator = "\x1f"  # one column, in which any punctuation is text
     return with_header(_rows(chain(sample, lines), separator, source), recognise)

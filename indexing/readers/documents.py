@@ -41,8 +41,8 @@ def _text(field: str, value: object) -> str | None:
 def _keywords(value: object) -> list[str]:
     if isinstance(value, str | None):
         return split_keywords(value or "")
-    if isinstance(value, list) and all(isinstance(word, str | int | float) for word in value):
-        return list(map(str, value))
+    if isinstance(value, list) and all(isinstance(word, str | int | float | None) for word in value):
+        return [str(word) for word in value if word is not None]
     raise ValueError("'keywords' must be a list of strings, or one string")
 
 

@@ -6,11 +6,13 @@ from collections.abc import Iterable, Iterator
 
 from analyzer import limits
 from analyzer.errors import InputError
+from indexing.readers import columns
 from indexing.readers.records import Item, Record
 
 _DECODER = json.JSONDecoder(parse_constant=lambda _: None, strict=False)  # pandas writes NaN for a blank
 _TOO_DEEP = f"nested deeper than the limit of {limits.JSON_DEPTH} levels"
-_WRAPPER = re.compile(r'\{\s*"(?:documents|docs|data|items|records|rows)"\s*:\s*(?=\[)')
+_LISTS = ("documents", "docs", "data", "items", "records", "rows")
+_WRAPPER = re.compile(rf'\{{\s*"(?:{"|".join(_LISTS)})"\s*:\s*(?=\[)')
 _SPACE = re.compile(r"\s*")
 
 
@@ -119,20 +121,28 @@ def _array(scanner: _Scanner) -> Iterator[Item]:
     scanner.take("]")
 
 
+def _holds_objects(value: object) -> bool:
+    return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
+
+
+def _another_list(source: str, line: int | None, name: object) -> InputError:
+    return InputError(source, line, f"'{name}' is a second list that may hold the documents; keep one")
+
+
 def _unwrapped(item: Item) -> Iterator[Item]:
-    """An object without an id may hold the documents in one list, or by their ids."""
-    if (
-        isinstance(item, Record)
-        and isinstance(item.value, dict)
-        and not {"id", "_id"} & {k.lower() for k in item.value}
-    ):
-        lists = [v for v in item.value.values() if isinstance(v, list) and v and isinstance(v[0], dict)]
-        if len(lists) == 1:
-            return (item._replace(line=None, value=value) for value in lists[0])
-        if item.value and all(isinstance(value, dict) for value in item.value.values()):
-            return (
-                item._replace(line=None, value={"id": name} | value) for name, value in item.value.items()
-            )
+    """An object may hold the documents in one list, or by their ids."""
+    if isinstance(item, InputError) or not isinstance(given := item.value, dict):
+        return iter([item])
+    lists = [name for name, value in given.items() if _holds_objects(value)]
+    named = [name for name in lists if name in _LISTS]
+    if named[1:]:
+        raise _another_list(item.source, item.line, named[1])
+    if not named and any(map(columns.is_id, given)):
+        return iter([item])
+    if named or len(lists) == 1:
+        return (item._replace(line=None, value=value) for value in given[(named or lists)[0]])
+    if given and all(isinstance(value, dict) for value in given.values()):
+        return (item._replace(line=None, value={"id": name} | value) for name, value in given.items())
     return iter([item])
 
 
@@ -142,8 +152,10 @@ def read_json(texts: Iterator[str], source: str) -> Iterator[Item]:
         if scanner.skip(_WRAPPER):
             yield from _array(scanner)
             while scanner.take(",}") == ",":  # what the wrapper says about its documents
-                scanner.value()
+                name = scanner.value()
                 scanner.take(":")
+                if scanner.peek() == "[" and isinstance(name, Record) and name.value in _LISTS:
+                    raise _another_list(source, name.line, name.value)
                 scanner.value()
         elif char == "[":
             yield from _array(scanner)

@@ -8,19 +8,24 @@ from analyzer import limits
 from analyzer.errors import InputError
 from indexing.readers.records import Item, Record
 
-_TAG = re.compile(r"<(/?)([A-Za-z][\w.-]{0,30})(?:\s[^<>]{0,500})?>")
+# An attribute has a value, so a<b ба c>d is text.
+_TAG = re.compile(r"<(/?)([A-Za-z][\w.-]{0,30})(?:\s+[A-Za-z][\w:.-]{0,30}\s*=[^<>]{0,500}|\s*/?)>")
+_CDATA = re.compile(r"<!\[CDATA\[(.*?)(?:\]\]>|\Z)", re.DOTALL)
 
 
 def _fields(text: str, *, flat: bool) -> dict[str, str]:
     """The outermost elements. With `flat`, as in topics, each opening tag ends the one before."""
     parts: dict[str, list[str]] = {}
+    text = _CDATA.sub(lambda found: html.escape(found[1]), text)
     inside, start = "", 0
-    for tag in _TAG.finditer(text + "</end>"):
+    tags = list(_TAG.finditer(text + "</end>"))
+    last_closed = {tag[2].lower(): tag.start() for tag in tags if tag[1]}
+    for tag in tags:
         parts.setdefault(inside, []).append(text[start : tag.start()])
         start, name = tag.end(), tag[2].lower()
         if tag[1]:
             inside = "" if name == inside else inside
-        elif flat or not inside:
+        elif flat or (not inside and name != "p" and last_closed.get(name, 0) >= start):  # not <HR>
             inside = name
     fields = {name: html.unescape(" ".join(texts).strip()) for name, texts in parts.items()}
     loose = fields.pop("", "")

@@ -14,11 +14,11 @@ from analyzer import limits
 from analyzer.errors import InputError, MnsearchError
 from indexing.readers.delimited import Recogniser, Row, Table, with_header
 
-SIGNATURE = b"PK\x03\x04"
 _ESCAPE = re.compile("_x(00[01][0-9A-F])_")  # how a workbook writes a control character
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
+    AttributeError,
     KeyError,
     ValueError,
     SyntaxError,

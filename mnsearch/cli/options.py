@@ -18,8 +18,6 @@ if TYPE_CHECKING:
 else:
     Commands = Any
 
-_DOCUMENTS = (".jsonl", ".json", ".csv", ".tsv", ".xlsx", ".trec")
-
 
 def add_command(
     commands: Commands, name: str, run: Callable[[argparse.Namespace], None]
@@ -45,6 +43,10 @@ def analysis_settings(args: argparse.Namespace) -> dict[str, Any]:
     """The arguments for `Analyzer` or `Recipe` that the user gave."""
     given = {name: getattr(args, name) for name in ("variant", "user_dictionary", "stop_words")}
     settings: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
+    if (args.user_dictionary or "").lower().endswith(".xlsx"):
+        from indexing.readers.dictionary import read_workbook_dictionary
+
+        settings["user_dictionary"] = read_workbook_dictionary(args.user_dictionary)
     if args.lemmas:
         from qrels.gold import read_lemma_table
 
@@ -78,14 +80,7 @@ def corpus_texts(args: argparse.Namespace) -> Iterator[str]:
     from indexing.readers import formats, read_documents
 
     for name in args.files:
-        if Path(name).is_dir() or formats.extension(name) in (
-            ".jsonl",
-            ".json",
-            ".csv",
-            ".tsv",
-            ".xlsx",
-            ".trec",
-        ):
+        if Path(name).is_dir() or formats.extension(name) in formats.DOCUMENT_FILES:
             yield from (
                 text for document in read_documents(name, reading_of(args)) for text in document.texts
             )

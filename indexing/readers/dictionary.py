@@ -1,0 +1,21 @@
+"""A user dictionary in a workbook, which the analyzer cannot open without a third-party package."""
+
+from analyzer.errors import InputError
+from analyzer.lexicon import LexiconReader
+from analyzer.model import shipped
+from analyzer.textfile import StrPath
+from analyzer.userfile import dictionary_lines
+from indexing.readers.opened import OpenFile
+from indexing.readers.records import Reading
+
+
+def read_workbook_dictionary(path: StrPath) -> list[str]:
+    """The first sheet, as the lines that `Analyzer` takes."""
+    reader, lines = LexiconReader(shipped()), []
+    with OpenFile(path, Reading()).table(lambda _: 0) as (_, rows):
+        for row in rows:
+            if isinstance(row, InputError):
+                raise row
+            lines.append((row.line, "\t".join(row.cells)))
+    reader.read(dictionary_lines(lines), path)
+    return list(reader.lexicon.lines())
