@@ -18,8 +18,6 @@ from qrels import collection as collections
 from qrels.collection import Collection
 from qrels.topics import HALVES
 
-_COLLECTION_FILES = ("documents", "corpus", "queries", "topics", "qrels", "lemmas")
-
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m eval.run", description=__doc__)
@@ -61,27 +59,32 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _check_output(path: Path, collection: str | None) -> None:
-    """Fails now if writing would fail later or destroy the input. It leaves the file as it is."""
-    target, existed = path.resolve(), path.exists()
-    if collection and existed:
-        source = Path(collection).resolve()
-        if target == source or (target.parent == source and target.stem.lower() in _COLLECTION_FILES):
-            raise UsageError(f"{path} is a file of the collection: choose another name")
-    path.open("ab").close()
-    if not existed:
-        target.unlink()
+def _refuse_inputs(path: Path, args: argparse.Namespace) -> None:
+    if not path.exists():
+        return
+    inputs = [Path(given) for given in (args.collection, args.topics, args.qrels) if given]
+    if args.collection:
+        inputs += collections.named_files(Path(args.collection))
+    if any(given.exists() and path.samefile(given) for given in inputs):
+        raise UsageError(f"{path} is a file of the collection: choose another name")
 
 
 def _prepare_outputs(args: argparse.Namespace) -> None:
+    """Fails now if writing would fail later or destroy an input. It leaves each file as it is."""
     if args.report and args.report.suffix.lower() not in (".html", ".htm"):
         raise UsageError(f"{args.report}: the name of a report must end in .html")
     for path in args.table:
         tables.format_of(path)
     if args.out:
         args.out.mkdir(parents=True, exist_ok=True)
+        for kind in "single", "set", "topics":
+            _refuse_inputs(args.out / f"{kind}.qrels", args)
     for path in filter(None, [args.report, *args.table]):
-        _check_output(path, args.collection)
+        _refuse_inputs(path, args)
+        existed = path.exists()
+        path.open("ab").close()
+        if not existed:
+            path.resolve().unlink()
 
 
 def _recipes(asked: Sequence[str], collection: Collection, analysis: str) -> tuple[list[Recipe], list[str]]:
@@ -142,7 +145,8 @@ def _command(args: argparse.Namespace) -> None:
             )
     table = summary.summarize(scores, variants)
     for path in args.table:
-        tables.write(path, summary.for_people(table, notes))
+        half = [f"Only the {args.half} half of the queries."] if args.half else []
+        tables.write(path, summary.for_people(table, half + notes))
     if args.report:
         from eval.report import page  # matplotlib would slow every run
 
