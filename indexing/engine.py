@@ -76,8 +76,15 @@ class Engine(Protocol):
         """None if the index does not exist yet."""
         ...
 
-    def add(self, documents: Iterable[Document], recipe: Recipe) -> int:
-        """Adds or replaces by id, creating the index if need be. Returns how many."""
+    def count(self) -> int:
+        """How many documents there are; 0 if the index does not exist yet."""
+        ...
+
+    def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
+        """Adds or replaces by id, creating the index if need be. Returns how many.
+
+        With `rebuild`, the documents that it already has are indexed anew too.
+        """
         ...
 
     def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:

@@ -34,20 +34,20 @@ class Index:
             raise EngineError(f"no index at {self.engine.name}; make one with `mnsearch index`")
         return manifest
 
-    def _refresh(self, manifest: Manifest, recipe: Recipe) -> None:
-        if not manifest.matches(recipe):
-            self._notify(
-                f"{self.engine.name} was made with other rules (variant {manifest.variant}, fingerprint "
-                f"{manifest.fingerprint}); rebuilding it from its stored documents as {recipe.variant}."
-            )
-            self.engine.rebuild(recipe)
+    def _announce_rebuild(self, manifest: Manifest | None, recipe: Recipe) -> bool:
+        """False if none is needed."""
+        if manifest is None or manifest.matches(recipe):
+            return False
+        self._notify(
+            f"{self.engine.name} was made with other rules (variant {manifest.variant}, fingerprint "
+            f"{manifest.fingerprint}); rebuilding it from its stored documents as {recipe.variant}."
+        )
+        return True
 
     def add(self, documents: Iterable[Document]) -> int:
         manifest = self.engine.manifest()
         recipe = self._recipe(manifest)
-        if manifest:
-            self._refresh(manifest, recipe)
-        return self.engine.add(documents, recipe)
+        return self.engine.add(documents, recipe, rebuild=self._announce_rebuild(manifest, recipe))
 
     def delete(self, ids: Iterable[str]) -> list[str]:
         """Returns the ids that were not there."""
@@ -72,7 +72,8 @@ class Index:
                 f"{self.engine.name} was made with other rules (fingerprint {manifest.fingerprint}, "
                 f"now {recipe.fingerprint}); run `mnsearch reindex`"
             )
-        self._refresh(manifest, recipe)
+        if self._announce_rebuild(manifest, recipe):
+            self.engine.rebuild(recipe)
         self._checked = Manifest.of(recipe), recipe
         return recipe
 

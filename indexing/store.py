@@ -44,6 +44,9 @@ class Snapshot:
         select = "SELECT source FROM documents WHERE number = ?"
         return [Document(json.loads(self._database.execute(select, (n,)).fetchone()[0])) for n in numbers]
 
+    def count(self) -> int:
+        return int(self._database.execute("SELECT count(*) FROM documents").fetchone()[0])
+
     def ids(self) -> dict[int, str]:
         return dict(self._database.execute("SELECT number, id FROM documents"))
 
@@ -71,10 +74,12 @@ class Store:
 
     @contextmanager
     def _database(self) -> Iterator[sqlite3.Connection]:
+        path = (self.folder / _DATABASE).absolute()
+        # Even a reader makes a log beside the database. Where it cannot, and no writer has one, it need not.
+        frozen = not os.access(self.folder, os.W_OK) and not Path(f"{path}-wal").exists()
+        address = path.as_uri() + "?immutable=1" * frozen
         try:
-            with closing(
-                sqlite3.connect(self.folder / _DATABASE, isolation_level=None, timeout=2)
-            ) as database:
+            with closing(sqlite3.connect(address, isolation_level=None, timeout=2, uri=True)) as database:
                 yield database
         except sqlite3.Error as error:
             if getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
@@ -135,11 +140,13 @@ class Store:
         ):
             raise EngineError(f"{self.folder} exists and is not an index of ours; name a new or empty folder")
         self.folder.mkdir(parents=True, exist_ok=True)
+        if not os.access(self.folder, os.W_OK):
+            raise EngineError(f"{self.folder} is read-only, so it cannot be changed or rebuilt")
 
 
 def _share_files(source: Path, target: Path) -> None:
     """Engines never change a file that they have written, so generations can share them."""
-    for file in source.iterdir():
+    for file in source.iterdir() if source.is_dir() else ():
         if file.suffix != ".lock":
             try:
                 os.link(file, target / file.name)

@@ -1,7 +1,13 @@
 import json
+import os
+import shutil
 import sqlite3
 
 import pytest
+
+from indexing.engines.tantivy import TantivyEngine
+from indexing.index import Index
+from mnsearch import MnsearchError
 
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
 WORK = {"id": 2, "title": "Ажлын байр", "text": "Залуусын ажлаас"}
@@ -32,7 +38,7 @@ def test_keywords_are_not_indexed_and_no_character_is_syntax(found):
 
 
 def test_indexing_again_adds_and_replaces(run, jsonl, index, found):
-    run(
+    done = run(
         "mnsearch",
         "index",
         jsonl({"id": "1", "title": "Бэлчээр"}, {"id": "3", "title": "Хууль"}),
@@ -40,6 +46,7 @@ def test_indexing_again_adds_and_replaces(run, jsonl, index, found):
         index,
     )
     assert (found("хууль"), found("бэлчээр"), found("ажил")) == (["3"], ["1"], ["2"])
+    assert "1 of them replaced" in done.stdout
 
 
 @pytest.mark.parametrize(
@@ -83,11 +90,40 @@ def test_only_reindex_changes_the_variant(run, index, found):
     assert (found("хууль"), found("хуулийн")) == ([], ["1"])
 
 
-def test_lost_term_files_are_made_again_from_the_documents(run, index, found):
-    next(index.glob("terms-*/meta.json")).unlink()
-    assert "damaged" in run("mnsearch", "search", "хууль", "--index", index, status=1).stderr
+@pytest.mark.parametrize(("lost", "remove"), [("terms-*/meta.json", os.remove), ("terms-*", shutil.rmtree)])
+def test_lost_term_files_are_made_again_from_the_documents(run, jsonl, index, found, lost, remove):
+    remove(next(index.glob(lost)))
+    for command in ["search", "хууль"], ["index", jsonl(WORK)], ["delete", "2"]:
+        assert "damaged" in run("mnsearch", *command, "--index", index, status=1).stderr
     run("mnsearch", "reindex", "--index", index)
     assert found("хууль") == ["1"]
+
+
+def test_indexing_with_another_variant_is_all_or_nothing(run, jsonl, index, found):
+    new = {"id": "2", "title": "Хууль"}
+    run("mnsearch", "index", jsonl(new, {}), "--index", index, "--variant", "none", status=1)
+    assert found("хууль") == ["1"]
+    run("mnsearch", "index", jsonl(new), "--index", index, "--variant", "none")
+    assert (found("хууль"), found("хуулийн"), found("ажлын")) == (["2"], ["1"], [])
+
+
+def test_a_read_only_index_is_searched_and_left_as_it_is(index, monkeypatch):
+    def state():
+        return {path: path.stat().st_mtime_ns for path in [index, *index.rglob("*")]}
+
+    monkeypatch.setattr(os, "access", lambda *_: False)  # Permissions would not stop root.
+    before, opened = state(), Index(TantivyEngine(index), {}, print)
+    assert [hit.document.id for hit in opened.search("хууль").hits] == ["1"]
+    with pytest.raises(MnsearchError, match="read-only"):
+        opened.delete(["1"])
+    assert state() == before
+
+
+def test_the_terminal_says_why_each_hit_is_there(run, jsonl, index):
+    documents = {"id": "3", "title": "Ямааны ноолуур", "text": "Үнэ"}, {"id": "4", "title": "Ямар вэ"}
+    run("mnsearch", "index", jsonl(*documents), "--index", index)
+    lines = run("mnsearch", "search", "ямаа", "хонь", "--index", index).stdout.splitlines()
+    assert [line.strip() for line in lines[1::2]] == ["[Ямааны] ноолуур", "(matches part of a word) Ямар вэ"]
 
 
 def test_a_gold_index_keeps_its_table(run, jsonl, tmp_path):

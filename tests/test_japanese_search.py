@@ -23,7 +23,7 @@ def installed(need):
 
 def test_index_and_search(run, jsonl, tmp_path):
     run("mnsearch", "index", jsonl(*DOCUMENTS), "--index", tmp_path / "index", "--variant", "japanese")
-    for query, name, matches in ("読む", "1", ["読み"]), ("こたつ", "1", ["ごたつ"]), ("ai", "2", []):
+    for query, name, matches in ("読む", "1", ["読み"]), ("こたつ", "1", ["ごたつ"]), ("ai", "2", ["ＡＩ"]):
         hit = json.loads(run("mnsearch", "search", query, "--index", tmp_path / "index", "--json").stdout)
         assert (hit["id"], hit["matches"]) == (name, matches)
 

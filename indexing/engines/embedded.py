@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from analyzer.errors import UsageError
+from analyzer.progress import track
 from indexing.documents import Document
 from indexing.engine import EngineError, Hit, Manifest, Results
 from indexing.parallel import analysed
@@ -62,21 +63,51 @@ class EmbeddedEngine(ABC):
         self._write(state.generation, recipe.fields, changes())
         return count
 
-    def add(self, documents: Iterable[Document], recipe: Recipe) -> int:
+    def _index_stored(self, state: Snapshot, recipe: Recipe) -> int:
+        return self._index(state, recipe, ((Change(None, number), d) for number, d in state.documents()))
+
+    def _damage(self, error: OSError) -> EngineError:
+        return EngineError(f"the term files of {self.name} are damaged ({error}); run `mnsearch reindex`")
+
+    @contextmanager
+    def _changing(self, recipe: Recipe) -> Iterator[Snapshot]:
         with self._store.writing(Manifest.of(recipe)) as state:
-            return self._index(
-                state, recipe, ((Change(state.remove(d.id), state.put(d)), d) for d in documents)
-            )
+            if state.manifest:
+                try:  # An engine would take damaged files for a new index, and the old terms would be gone.
+                    self._open(state.generation)
+                except OSError as error:
+                    raise self._damage(error) from error
+            yield state
+
+    def count(self) -> int:
+        if self.manifest() is None:
+            return 0
+        with self._store.reading() as state:
+            return state.count()
+
+    def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
+        if not rebuild:
+            with self._changing(recipe) as state:
+                entries = ((Change(state.remove(d.id), state.put(d)), d) for d in documents)
+                return self._index(state, recipe, entries)
+        with self._store.writing(Manifest.of(recipe), fresh=True) as state:
+            count = 0
+            for document in track(documents, "stored"):
+                state.remove(document.id)
+                state.put(document)
+                count += 1
+            self._index_stored(state, recipe)
+            return count
 
     def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
-        with self._store.writing(Manifest.of(recipe)) as state:
+        with self._changing(recipe) as state:
             numbers = {name: state.remove(name) for name in dict.fromkeys(ids)}
             self._write(state.generation, recipe.fields, map(Change, numbers.values()))
         return [name for name, number in numbers.items() if number is None]
 
     def rebuild(self, recipe: Recipe) -> int:
         with self._store.writing(Manifest.of(recipe), fresh=True) as state:
-            return self._index(state, recipe, ((Change(None, number), d) for number, d in state.documents()))
+            return self._index_stored(state, recipe)
 
     @contextmanager
     def _searching(self) -> Iterator[tuple[Snapshot, Searcher]]:
@@ -91,9 +122,7 @@ class EmbeddedEngine(ABC):
                         if failed != state.generation:  # A writer may have just replaced it.
                             failed = state.generation
                             continue
-                        raise EngineError(
-                            f"the term files of {self.name} are damaged ({error}); run `mnsearch reindex`"
-                        ) from error
+                        raise self._damage(error) from error
                 yield state, opened[1]
                 return
 

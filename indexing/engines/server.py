@@ -110,8 +110,13 @@ class ServerEngine:
     def _refresh(self, index: str) -> None:
         patiently(lambda: self._request("POST", f"/{quote(index)}/_refresh"))
 
-    def add(self, documents: Iterable[Document], recipe: Recipe) -> int:
-        if not self._current():
+    def count(self) -> int:
+        return self._count(self.name) if self._current() else 0
+
+    def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
+        if rebuild:
+            self.rebuild(recipe)
+        elif not self._current():
             index = self._create(recipe, {"auto_expand_replicas": "0-1"})
             # As the write index it excludes another, should two writers start at once.
             self._swap([{"add": {"index": index, "alias": self.name, "is_write_index": True}}])

@@ -1,5 +1,7 @@
 """The default engine: tantivy, in this process."""
 
+import os
+import tempfile
 from collections import deque
 from collections.abc import Iterable, Mapping
 from contextlib import closing
@@ -102,7 +104,13 @@ class TantivyEngine(EmbeddedEngine):
 
     def _open(self, folder: Path) -> _Searcher:
         try:
-            return _Searcher(folder)
+            if os.access(folder, os.W_OK):
+                return _Searcher(folder)
+            with tempfile.TemporaryDirectory() as links:  # Even a reader writes a lock file.
+                for file in folder.iterdir():
+                    if file.suffix != ".lock":
+                        Path(links, file.name).symlink_to(file.absolute())
+                return _Searcher(Path(links))
         except ValueError as error:  # tantivy's one kind of exception
             raise OSError(str(error)) from error
 

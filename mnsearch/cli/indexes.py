@@ -15,10 +15,11 @@ from analyzer.errors import UsageError
 from analyzer.progress import track
 from eval.console import notice, positive, printable
 from eval.options import add_reading_options, reading_of
+from indexing.engine import Hit
 from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 if TYPE_CHECKING:
-    from indexing.snippets import Piece
+    from indexing.snippets import Highlighter, Piece
 
 
 def index(args: argparse.Namespace) -> None:
@@ -33,7 +34,12 @@ def index(args: argparse.Namespace) -> None:
     if opened.engine.shared and not args.skip_bad and (path.is_file() or path.is_dir()):
         # A server cannot take back what it has been sent, so a bad row must show before that.
         deque(track(read_documents(path, replace(reading, notify=lambda _: None)), "checked"), maxlen=0)
-    print(f"Indexed {opened.add(read_documents(args.file, reading))} documents into {args.index}.")
+    before = opened.engine.count()
+    count = opened.add(read_documents(args.file, reading))
+    replaced = before + count - opened.engine.count()
+    print(f"Indexed {count} documents into {args.index}.")
+    if replaced > 0:
+        print(f"{replaced} of them replaced a document with the same id.")
 
 
 def reindex(args: argparse.Namespace) -> None:
@@ -58,28 +64,37 @@ def _shown(pieces: "list[Piece]") -> str:
     return "".join(on + printable(text) + off if marked else printable(text) for text, marked in pieces)
 
 
+def _print_hit(hit: Hit, highlighter: "Highlighter", *, as_json: bool) -> None:
+    document = hit.document
+    title, snippet = highlighter.marked(document.title), highlighter.snippet(document)
+    if any(piece.marked for piece in title) and not any(piece.marked for piece in snippet):
+        snippet = snippet if sys.stdout.isatty() and not as_json else title  # It must show the match.
+    partial = highlighter.is_partial(document)
+    if as_json:
+        row = {
+            "id": document.id,
+            "score": hit.score,
+            "title": document.title,
+            "snippet": "".join(piece.text for piece in snippet),
+            "matches": [piece.text for piece in snippet if piece.marked],
+            "partial": partial,
+        }
+        print(json.dumps(row, ensure_ascii=False))
+        return
+    heading = _shown(title) if sys.stdout.isatty() else printable(document.title)
+    print(f"{hit.score:7.3f}  {printable(document.id)}  {heading}")
+    print(f"{'':9}{'(matches part of a word) ' * partial}{_shown(snippet)}")
+
+
 def search(args: argparse.Namespace) -> None:
     """Search an index. Words in quotation marks are a phrase."""
     from indexing.snippets import Highlighter
 
-    opened, stemming = open_index(args), not args.no_stemming
-    results = opened.search(args.query, args.limit, stemming=stemming)
-    highlighter = Highlighter(opened.current_recipe(), args.query, stemming=stemming)
+    opened, query, stemming = open_index(args), " ".join(args.query), not args.no_stemming
+    results = opened.search(query, args.limit, stemming=stemming)
+    highlighter = Highlighter(opened.current_recipe(), query, stemming=stemming)
     for hit in results.hits:
-        document, snippet = hit.document, highlighter.snippet(hit.document)
-        if args.json:
-            row = {"id": document.id, "score": hit.score, "title": document.title}
-            marks = {
-                "snippet": "".join(p.text for p in snippet),
-                "matches": [p.text for p in snippet if p.marked],
-            }
-            print(json.dumps(row | marks, ensure_ascii=False))
-            continue
-        title = (
-            _shown(highlighter.marked(document.title)) if sys.stdout.isatty() else printable(document.title)
-        )
-        print(f"{hit.score:7.3f}  {printable(document.id)}  {title}")
-        print(f"{'':9}{_shown(snippet)}")
+        _print_hit(hit, highlighter, as_json=args.json)
     if not results.hits and not args.json:
         notice("Nothing found.")
 
@@ -92,7 +107,9 @@ def register(commands: Commands) -> None:
         "file", metavar="FILE", help="JSON Lines, JSON, CSV, TSV, xlsx, TREC or a folder"
     )
     add_reading_options(parsers["index"])
-    parsers["search"].add_argument("query", metavar="QUERY")
+    parsers["search"].add_argument(
+        "query", nargs="+", metavar="QUERY", help="put -- before one that begins with -"
+    )
     parsers["search"].add_argument("--limit", type=positive, default=10, help="default: 10")
     parsers["search"].add_argument("--json", action="store_true", help="print JSON Lines")
     parsers["search"].add_argument("--no-stemming", action="store_true", help="match exact forms only")
