@@ -119,6 +119,10 @@ def test_a_read_only_index_is_searched_and_left_as_it_is(index, monkeypatch):
     assert state() == before
 
 
+def test_whoever_may_read_the_documents_may_read_the_terms(index):
+    assert {path.stat().st_mode & 0o444 for path in index.rglob("*")} == {index.stat().st_mode & 0o444}
+
+
 def test_the_terminal_says_why_each_hit_is_there(run, jsonl, index):
     documents = {"id": "3", "title": "Ямааны ноолуур", "text": "Үнэ"}, {"id": "4", "title": "Ямар вэ"}
     run("mnsearch", "index", jsonl(*documents), "--index", index)

@@ -131,3 +131,5 @@ class TantivyEngine(EmbeddedEngine):
             if type(error) is not ValueError:  # one of ours, from reading the documents
                 raise
             raise EngineError(f"cannot write to {self.name}: {error}") from error
+        for file in folder.glob("*.json"):  # tantivy keeps these from other users, whatever the umask.
+            file.chmod(folder.stat().st_mode & 0o666)
