@@ -1,7 +1,7 @@
 """`Analyzer`: text in, terms out."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from itertools import chain
 from os import PathLike
@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from analyzer.errors import UsageError
 from analyzer.lexicon import Lexicon, LexiconReader
+from analyzer.memo import Memo
 from analyzer.model import shipped
 from analyzer.strategies import Strategy
 from analyzer.strategies.by_dictionary import ByDictionary
@@ -16,7 +17,7 @@ from analyzer.strategies.by_lexicon import ByLexicon
 from analyzer.strategies.by_rules import ByRules
 from analyzer.strategies.by_table import ByTable
 from analyzer.textfile import StrPath, read_lines
-from analyzer.tokenizer import LONGEST_TERM, Token, Tokenizer
+from analyzer.tokenizer import Token, Tokenizer
 from analyzer.userfile import dictionary_lines
 
 ALIASES = {"a": "none", "b": "dictionary", "c": "rules", "d": "loanword-rules", "e": "gold"}
@@ -69,21 +70,6 @@ class Explanation(NamedTuple):
         return "\n  ".join((f"{self.word} → {self.lemma}", *self.steps))
 
 
-class _ChunkCache(dict[str, tuple[str, ...]]):
-    """The terms of the text between two spaces. It empties when full, and so needs no lock."""
-
-    def __init__(self, analyse: Callable[[str], tuple[str, ...]]) -> None:
-        self._analyse = analyse
-
-    def __missing__(self, chunk: str) -> tuple[str, ...]:
-        terms = self._analyse(chunk)
-        if len(chunk) <= LONGEST_WORD:
-            if len(self) >= _CACHED_CHUNKS:
-                self.clear()
-            self[chunk] = terms
-        return terms
-
-
 class Analyzer:
     """Turns Mongolian text into index terms. It can be shared between threads, and pickled.
 
@@ -119,7 +105,7 @@ class Analyzer:
         stops = stop_words if isinstance(stop_words, bool) else sorted(set(stop_words))
         listed = shipped().lines("stop-words") if stops is True else stops or []
         self._stop_terms = {term for word in listed for term in self.lemmatize(word).split()}
-        self._cache = _ChunkCache(self._chunk_terms)
+        self._cache = Memo(self._chunk_terms, _CACHED_CHUNKS)  # by the text between two spaces
         options = {
             "user_dictionary": self._user_terms and list(user.lines()),
             "stop_words": stops,
@@ -152,12 +138,10 @@ class Analyzer:
         return self._user_terms.get(word, word)
 
     def _chunk_terms(self, chunk: str) -> tuple[str, ...]:
-        if self._tokenizer.is_plain(chunk):
-            word = chunk[:LONGEST_TERM].lower()
-            if word != chunk:
-                return self._cache[word]
-        elif (words := [token.term for token in self._tokenizer.words(chunk)]) != [chunk]:
-            return tuple(chain.from_iterable(map(self._cache.__getitem__, words)))
+        if (forms := self._tokenizer.forms(chunk)) != [chunk]:
+            if len(forms) == 1:
+                return self._cache[forms[0]]
+            return tuple(chain.from_iterable(map(self._cache.__getitem__, forms)))
         term = self._lemma(chunk)
         return () if term in self._stop_terms else (term,)
 

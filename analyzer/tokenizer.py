@@ -68,6 +68,12 @@ class Tokenizer:
         if last:
             yield last
 
+    def forms(self, text: str) -> list[str]:
+        """The same words without their offsets; quick for a single word."""
+        if self.is_plain(bare := text.rstrip(",.;:")):
+            return [bare[:LONGEST_TERM].lower()]
+        return [token.term for token in self.words(text)]
+
     def _is_suffix(self, word: str, raw: str) -> bool:
         kind = self._hyphenated.get(word)
         if kind == "word":  # Замын-Үүд, but ХХК-үүд and ХХК-ҮҮД

@@ -1,8 +1,9 @@
 """Indexes many made-up abstracts with the embedded engine, then searches them.
 
-python benchmarks/scale.py COLLECTION [COUNT [VARIANT...]]
+python benchmarks/scale.py COLLECTION WORDS [COUNT [VARIANT...]]
 
-Each abstract is 150 words drawn, in runs of five, from the real collection's text.
+An abstract has 150 words. Half come from the real collection, in runs of five. Half come from WORDS,
+a list by frequency, by Zipf's law; and one is misspelt, so that the vocabulary never ends.
 """
 
 import json
@@ -13,6 +14,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import accumulate
 from pathlib import Path
 
 import psutil
@@ -23,12 +25,15 @@ from indexing.index import Index
 from qrels import collection
 
 
-def write_abstracts(path: Path, words: list[str], count: int) -> None:
-    runs = [" ".join(words[start : start + 5]) for start in range(len(words) - 5)]
-    draw = random.Random(1).choices
+def write_abstracts(path: Path, text: list[str], words: list[str], count: int) -> None:
+    runs = [" ".join(text[start : start + 5]) for start in range(len(text) - 5)]
+    zipf = list(accumulate(1 / rank for rank in range(10, len(words) + 10)))
+    chance = random.Random(1)
     with path.open("w", encoding="utf-8") as file:
         for number in range(count):
-            record = {"id": number, "title": " ".join(draw(runs, k=2)), "text": " ".join(draw(runs, k=28))}
+            misspelt = chance.choice("абгдлмнорстуэ") + chance.choice(words)
+            parts = [*chance.choices(runs, k=13), *chance.choices(words, cum_weights=zipf, k=74), misspelt]
+            record = {"id": number, "title": " ".join(chance.choices(runs, k=2)), "text": " ".join(parts)}
             file.write(json.dumps(record, ensure_ascii=False) + "\n")
 
 
@@ -65,15 +70,15 @@ def median_search(folder: Path, queries: list[str]) -> float:
 
 def main() -> None:
     real = collection.load(sys.argv[1])
-    count = int(sys.argv[2]) if sys.argv[2:] else 100_000
-    words = [word for document in real.documents for text in document.texts for word in text.split()]
+    count = int(sys.argv[3]) if sys.argv[3:] else 100_000
+    text = [word for document in real.documents for part in document.texts for word in part.split()]
     queries = list(real.query_sets[0].queries.values())[::4]
     with tempfile.TemporaryDirectory() as scratch:
         file, folder = Path(scratch) / "abstracts.jsonl", Path(scratch) / "index"
-        write_abstracts(file, words, count)
+        write_abstracts(file, text, Path(sys.argv[2]).read_text("utf-8").split(), count)
         print(f"{count:,} abstracts, {file.stat().st_size / 1e6:.0f} MB")
         rates: list[float] = []
-        for variant in sys.argv[3:] or ["none", "learned", "combined"]:
+        for variant in sys.argv[4:] or ["none", "learned", "combined"]:
             seconds, usage = timed(
                 [*MNSEARCH, "index", str(file), "--index", str(folder), "--variant", variant]
             )

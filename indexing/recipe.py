@@ -5,12 +5,14 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Protocol
 
 from analyzer import core
 from analyzer.errors import UnavailableError, UsageError
 from analyzer.tokenizer import Token
 from indexing import subwords
+from indexing.words import FormsAndTerms
 
 BASELINES = ("hunspell", "prefix", "ngram")
 MONGOLIAN_VARIANTS = (*core.VARIANTS, "combined", *BASELINES)
@@ -99,11 +101,12 @@ class Recipe:
                 f"the plugin has no variant '{self.variant}'; it has {', '.join(PLUGIN_VARIANTS)}"
             )
         self.analyzer, self.forms = _analyzers(self.variant, options)
+        self._forms_and_terms = FormsAndTerms(self.words)
         self.fields = dict(COMBINED) if self.variant == "combined" else {MAIN_FIELD: 1.0}
         if comparable and self.variant != "none":
             self.fields.setdefault(FORMS, 0.0)
         # All that an index must keep in order to make this recipe again.
-        self.settings = self.analyzer.settings | {"variant": self.variant}
+        self.settings: dict[str, Any] = self.analyzer.settings | {"variant": self.variant}
         if self.by_plugin:
             self.settings["analysis"] = analysis
         if not comparable:
@@ -115,6 +118,9 @@ class Recipe:
             self._stem = system_hunspell().stem
             parts.append(system_hunspell().version)
         self.fingerprint = hashlib.sha256(ascii(parts).encode()).hexdigest()[:16]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(Recipe, **self.settings), ()
 
     @staticmethod
     def inherited(stored: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
@@ -143,15 +149,16 @@ class Recipe:
 
     def terms(self, text: str) -> dict[str, str]:
         """For each field, its terms separated by spaces."""
-        words = self.words(text)
-        terms = {MAIN_FIELD: subwords.grams(words) if self.variant == "ngram" else " ".join(words)}
+        if self.variant == "japanese":
+            forms = " ".join(self.forms.terms(text)) if FORMS in self.fields else ""
+            words = " ".join(self.words(text))
+        else:
+            forms, words = self._forms_and_terms(text)
+        terms = {MAIN_FIELD: subwords.grams(words.split()) if self.variant == "ngram" else words}
         if FORMS in self.fields:
-            forms = self.forms.terms(text)
-            if "stop_words" in self.settings:
-                forms = list(filter(self.analyzer.terms, forms))
-            terms[FORMS] = " ".join(forms)
-            if self.variant == "combined":
-                terms |= {"grams": subwords.grams(forms), "pairs": subwords.pairs(words)}
+            terms[FORMS] = forms
+        if self.variant == "combined":
+            terms |= {"grams": subwords.grams(forms.split()), "pairs": subwords.pairs(words.split())}
         return terms
 
     def text_terms(self, texts: Iterable[str]) -> dict[str, list[str]]:

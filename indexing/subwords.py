@@ -8,7 +8,7 @@ GRAM = 4
 PAIR_PREFIX = 3
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=20_000)
 def _word_grams(word: str) -> str:
     padded = f"_{word}_"
     return " ".join(padded[start : start + GRAM] for start in range(max(1, len(padded) - GRAM + 1)))

@@ -8,9 +8,11 @@ from analyzer.compiler import build, generate, tables
 from analyzer.grammar import Grammar
 from analyzer.model import BEHAVIOURS, shipped
 from analyzer.strategies.by_lexicon import ByLexicon
+from indexing.recipe import Recipe
 from mnsearch import Analyzer
 
 LEARNED, PLAIN = Analyzer(), Analyzer("none")
+RECIPE = Recipe("learned")
 GRAMMAR, RANKER = Grammar(shipped()), ByLexicon(shipped())
 LEXICON = build.whole_lexicon(shipped())
 ENTRIES = [entry for entry in sorted(LEXICON.entries.items()) if entry[0][0] not in LEXICON.fixed]
@@ -42,6 +44,12 @@ def forms(entry):
 def test_a_lemma_is_its_own_lemma(text):
     for term in LEARNED.terms(text):
         assert LEARNED.terms(term) == [term]
+
+
+@given(texts)
+def test_an_index_gets_the_terms_of_the_analyzer(text):
+    fields = RECIPE.terms(text)
+    assert (fields["terms"].split(), fields["forms"].split()) == (LEARNED.terms(text), PLAIN.terms(text))
 
 
 def test_every_lemma_of_the_lexicon_is_its_own():

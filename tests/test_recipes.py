@@ -1,3 +1,4 @@
+import pickle
 import shutil
 
 import pytest
@@ -5,6 +6,7 @@ import pytest
 from analyzer.errors import UnavailableError
 from indexing.hunspell import Hunspell
 from indexing.recipe import Recipe
+from mnsearch import Preprocessor
 
 
 def test_combined_fields():
@@ -14,6 +16,11 @@ def test_combined_fields():
         "grams": "_усн усны сны_ _хуу хуул уули улий лийн ийн_",
         "pairs": "ус_хуу",
     }
+
+
+def test_a_preprocessor_can_be_sent_to_another_process():
+    copy = pickle.loads(pickle.dumps(Preprocessor("learned", user_dictionary=["гбх => газар"])))
+    assert copy({"text": "ГБХ усны"})["mnsearch"] == {"terms": ["газар ус"]}
 
 
 def test_baselines():
