@@ -108,7 +108,7 @@ class Store:
         self._claim()
         with self._database() as database:
             # Finding a page in the log slows as the log grows, so pages are large and cached.
-            for pragma in ("page_size = 32768", "cache_size = -64000", "journal_mode = WAL"):
+            for pragma in ("page_size = 32768", "cache_size = -32000", "journal_mode = WAL"):
                 database.execute(f"PRAGMA {pragma}")
             database.execute("BEGIN IMMEDIATE")
             for table in _TABLES:
