@@ -2,7 +2,7 @@
 
 import shutil
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple, Protocol
@@ -40,7 +40,7 @@ class EmbeddedEngine(ABC):
         self._opened: tuple[Path, Searcher] | None = None
 
     @abstractmethod
-    def _write(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> None: ...
+    def _write(self, folder: Path, fields: Collection[str], changes: Iterable[Change]) -> None: ...
 
     @abstractmethod
     def _open(self, folder: Path) -> Searcher:

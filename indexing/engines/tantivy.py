@@ -3,7 +3,7 @@
 import os
 import tempfile
 from collections import deque
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import closing
 from pathlib import Path
 from typing import cast
@@ -16,7 +16,8 @@ from indexing.engines.embedded import Change, EmbeddedEngine
 from indexing.recipe import PHRASE_FIELDS, Query
 
 _NUMBER = "number"
-_HEAP_BYTES = 128_000_000  # of each writing thread
+# For each field and writing thread. A segment is what fills the heap, and a merge maps eight of them.
+_HEAP_BYTES = 32_000_000
 _QUEUED_DOCUMENTS = 10_000  # tantivy queues this many for its threads, whatever their size.
 _QUEUED_CHARACTERS = 100_000_000
 _REMOVALS = 10_000  # tantivy holds a kilobyte for each request to delete, so one request names many.
@@ -54,8 +55,9 @@ class _Searcher:
 class _Writer:
     """Bounds what tantivy holds in memory. No reader sees its commits until the store names the folder."""
 
-    def __init__(self, index: tantivy.Index) -> None:
-        self._index, self._writer = index, index.writer(_HEAP_BYTES, num_threads=1)
+    def __init__(self, index: tantivy.Index, heap: int) -> None:
+        self._index, self._heap = index, heap
+        self._writer = index.writer(heap, num_threads=1)
         self._removed: list[int] = []
         self._sizes: deque[int] = deque()  # of the documents that may still be in the queue
         self._queued = self._added = 0
@@ -76,7 +78,7 @@ class _Writer:
         if self._added == _IN_ORDER and parallel.cores() >= 4:
             self.commit()
             self.close()
-            self._writer = self._index.writer(2 * _HEAP_BYTES, num_threads=2)
+            self._writer = self._index.writer(2 * self._heap, num_threads=2)
 
     def remove(self, number: int) -> None:
         self._removed.append(number)
@@ -114,13 +116,14 @@ class TantivyEngine(EmbeddedEngine):
         except ValueError as error:  # tantivy's one kind of exception
             raise OSError(str(error)) from error
 
-    def _write(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> None:
+    def _write(self, folder: Path, fields: Collection[str], changes: Iterable[Change]) -> None:
         builder = tantivy.SchemaBuilder().add_integer_field(_NUMBER, indexed=True, fast=True)
         for field in fields:
             option = "position" if field in PHRASE_FIELDS else "freq"
             builder.add_text_field(field, tokenizer_name="whitespace", index_option=option)
         try:
-            with closing(_Writer(tantivy.Index(builder.build(), str(folder)))) as writer:
+            index = tantivy.Index(builder.build(), str(folder))
+            with closing(_Writer(index, _HEAP_BYTES * len(fields))) as writer:
                 for removed, added, terms in changes:
                     if removed is not None:
                         writer.remove(removed)

@@ -9,7 +9,7 @@ class SeenIds:
     def __init__(self) -> None:
         # A database without a name lives in its cache, and past that in a temporary file.
         self._database = sqlite3.connect("", check_same_thread=False)
-        self._database.execute("PRAGMA cache_size = -16000")
+        self._database.execute("PRAGMA cache_size = -8000")
         self._database.execute("CREATE TABLE seen (id TEXT PRIMARY KEY, line INTEGER) WITHOUT ROWID")
 
     def add(self, name: str, line: int | None) -> None:
