@@ -17,7 +17,7 @@ from analyzer.strategies.by_lexicon import ByLexicon
 from analyzer.strategies.by_rules import ByRules
 from analyzer.strategies.by_table import ByTable
 from analyzer.textfile import StrPath, read_lines
-from analyzer.tokenizer import Token, Tokenizer
+from analyzer.tokenizer import Token, Tokenizer, chunks
 from analyzer.userfile import dictionary_lines
 
 ALIASES = {"a": "none", "b": "dictionary", "c": "rules", "d": "loanword-rules", "e": "gold"}
@@ -25,7 +25,7 @@ VARIANTS = (*ALIASES.values(), "learned")
 DEFAULT_VARIANT = "learned"
 LONGEST_WORD = 64  # A longer run of letters is no Mongolian word, and is left as it is.
 
-_REVISION = 1  # Raise it when a change of code, not of the model, changes any term.
+_REVISION = 2  # Raise it when a change of code, not of the model, changes any term.
 _CACHED_CHUNKS = 60_000
 
 
@@ -105,7 +105,7 @@ class Analyzer:
         stops = stop_words if isinstance(stop_words, bool) else sorted(set(stop_words))
         listed = shipped().lines("stop-words") if stops is True else stops or []
         self._stop_terms = {term for word in listed for term in self.lemmatize(word).split()}
-        self._cache = Memo(self._chunk_terms, _CACHED_CHUNKS)  # by the text between two spaces
+        self._cache = Memo(self._chunk_terms, _CACHED_CHUNKS)
         options = {
             "user_dictionary": self._user_terms and list(user.lines()),
             "stop_words": stops,
@@ -147,7 +147,7 @@ class Analyzer:
 
     def terms(self, text: str) -> list[str]:
         """The lower-case terms of a text, in order."""
-        return list(chain.from_iterable(map(self._cache.__getitem__, text.split(" "))))
+        return list(chain.from_iterable(map(self._cache.__getitem__, chunks(text))))
 
     def tokens(self, text: str) -> list[Token]:
         """The same terms, each with its offsets into `text`."""

@@ -12,6 +12,10 @@ LONGEST_TERM = 255  # Engines refuse or drop immense terms, so a longer word is 
 # These run over a text's kinds of character: word, mark, invisible, joiner, breaker, punctuation.
 _WORD = re.compile(r"w(?:[wmi]*[wm])?")
 _BEFORE_SUFFIX = re.compile(r"[pjmi]{0,3}j")
+_BEFORE_LOOSE_SUFFIX = re.compile(r"[pjmi]{0,2}bj")
+# A hyphen may have slipped from its word (НҮБ -ын). After a space, a quote would be an opening one.
+_LOOSE_HYPHENS = _HYPHEN, _DASH = " -", " –"
+_FIRM_SPACE = re.compile(" (?![-–])")
 
 
 class Token(NamedTuple):
@@ -20,6 +24,11 @@ class Token(NamedTuple):
     term: str
     start: int
     end: int
+
+
+def chunks(text: str) -> list[str]:
+    """Pieces that give the same words apart as together, and so can be cached."""
+    return _FIRM_SPACE.split(text) if _HYPHEN in text or _DASH in text else text.split(" ")
 
 
 class _Kinds(dict[int, str]):
@@ -59,7 +68,8 @@ class Tokenizer:
             start, end = match.span()
             raw = text[start:end]
             word = self.normalize(raw)
-            if last and _BEFORE_SUFFIX.fullmatch(kinds, last.end, start) and self._is_suffix(word, raw):
+            gap = _BEFORE_LOOSE_SUFFIX if text.endswith(_LOOSE_HYPHENS, 0, start) else _BEFORE_SUFFIX
+            if last and gap.fullmatch(kinds, last.end, start) and self._is_suffix(word, raw):
                 last = Token(last.term, last.start, end)
                 continue
             if last:

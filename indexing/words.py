@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 
 from analyzer.core import shipped_tokenizer
 from analyzer.memo import Memo
+from analyzer.tokenizer import chunks
 
 _CACHED_CHUNKS = 150_000  # about 35 MB
 
@@ -30,4 +31,4 @@ class FormsAndTerms:
         return (chunk, terms[0]) if terms else ("", "")
 
     def __call__(self, text: str) -> Both:
-        return _joined(map(self._cached, text.split(" ")))
+        return _joined(map(self._cached, chunks(text)))

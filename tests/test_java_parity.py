@@ -146,7 +146,8 @@ def random_text():
         [chr(code) for code in edges if code >= 0],
         [spell(suffix) for suffix in suffixes for spell in (str, str.title, str.upper)],
         ["-ын", "-Үүд", "-үүд", "-ҮҮД", "»-ийн", "..)-д", "....-д", "\u00ad-нд", "-Oд", "u\u0308", "2020"],
-        "  -\"'.,\n\u00ad\u200b\u202f\u0301\u0306\u0308\ufe0f",
+        [" -ын", " –д", ".) -д", "..) -д", "  -д", ' "ын', "\n-ын", " -Үүд", " --д", "\u00ad -д"],
+        "  -–\"'.,\n\u00ad\u200b\u202f\u0301\u0306\u0308\ufe0f",
     ]
 
     def piece():

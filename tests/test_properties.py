@@ -28,7 +28,7 @@ words = st.builds(
     str.__add__, st.text(tables.letters()["X"], min_size=1, max_size=8), st.sampled_from(ENDINGS)
 )
 awkward = st.sampled_from(
-    [*'-"» \t\u00ad\u0306\u0308\u180e\u202f\u212aİßЄїvcYeui5', "ын", "Үүд", "НҮБ", "\ud800"]
+    [*'-"» \t\u00ad\u0306\u0308\u180e\u202f\u212aİßЄїvcYeui5', "ын", " -", " –", "Үүд", "НҮБ", "\ud800"]
 )
 texts = st.lists(st.one_of(words, awkward, st.characters())).map("".join)
 

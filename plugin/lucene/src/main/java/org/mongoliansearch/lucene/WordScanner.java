@@ -101,15 +101,21 @@ final class WordScanner {
 
   /** Moves to the next word, and tells whether there is one that may be a suffix of the last. */
   private boolean skipGap() throws IOException {
-    int seen = 0;
+    int breakers = 0;
     int last = 0;
+    int lastProperties = 0;
+    boolean loose = false; // A hyphen may have slipped from its word: НҮБ -ын.
     for (int code; (code = peek()) != END; at += Character.charCount(code), gap++) {
       int properties = characters.properties(code);
       if ((properties & WORD) != 0) {
-        return (last & JOINER) != 0 && (seen & BREAKER) == 0 && gap <= LONGEST_GAP;
+        return (lastProperties & JOINER) != 0 && breakers == (loose ? 1 : 0) && gap <= LONGEST_GAP;
       }
-      last = properties;
-      seen |= properties;
+      loose = last == ' ' && (code == '-' || code == '–');
+      last = code;
+      lastProperties = properties;
+      if ((properties & BREAKER) != 0) {
+        breakers++;
+      }
     }
     return false;
   }
