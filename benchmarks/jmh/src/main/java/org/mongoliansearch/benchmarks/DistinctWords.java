@@ -28,9 +28,9 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Words a second, when no word comes twice and the cache starts empty. */
 @State(Scope.Thread)
-@Fork(2)
+@Fork(4)
 @Warmup(iterations = 6, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Measurement(iterations = 6, time = 1)
 public class DistinctWords {
   private static final int WORDS = 50_000;
 

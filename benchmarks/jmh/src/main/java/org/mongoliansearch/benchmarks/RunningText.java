@@ -18,9 +18,9 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Sentences, one a document. The same text comes round again, so the cache is warm. */
 @State(Scope.Thread)
-@Fork(2)
+@Fork(4)
 @Warmup(iterations = 6, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Measurement(iterations = 6, time = 1)
 public class RunningText {
   @Param({"standard", "mongolian"})
   public String name;

@@ -21,7 +21,7 @@ final class ByRules implements Strategy {
 
   @Override
   public char[] lemma(char[] word, Analyses analyses) {
-    if (verbs.contains(word, word.length)) {
+    if (verbs.contains(word, WordTable.hash(word, 0, word.length))) {
       return word;
     }
     int count = analyses.find(word);

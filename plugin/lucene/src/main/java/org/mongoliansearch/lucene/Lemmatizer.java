@@ -31,8 +31,12 @@ final class Lemmatizer {
   }
 
   private char[] term(char[] token, int length) {
+    char[] form = Arrays.copyOf(token, length);
+    if (length <= LONGEST_WORD && model.grammar.alphabet.spells(form)) {
+      return lemma(form); // It is normalised already.
+    }
     int size = normalizer.normalize(token, length);
-    char[] form = Arrays.copyOf(normalizer.chars(), size);
+    form = Arrays.copyOf(normalizer.chars(), size);
     return normalizer.wasOneWord() ? lemma(form) : lemmasInside(new String(form));
   }
 

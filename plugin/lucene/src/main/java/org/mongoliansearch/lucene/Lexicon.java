@@ -27,10 +27,11 @@ record Lexicon(WordTable nouns, WordTable verbs, WordMap fixed) {
 
   /** The word's term if it is listed, or null. */
   char[] listed(char[] word) {
-    char[] term = fixed.get(word);
+    int hash = WordTable.hash(word, 0, word.length);
+    char[] term = fixed.get(word, hash);
     if (term != null) {
       return term;
     }
-    return nouns.contains(word, word.length) || verbs.contains(word, word.length) ? word : null;
+    return nouns.contains(word, hash) || verbs.contains(word, hash) ? word : null;
   }
 }

@@ -3,7 +3,6 @@ package org.mongoliansearch.lucene;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.Tokenizer;
 
 /** {@link MongolianTokenizer}, then {@link MongolianLemmaFilter}: the terms of {@code mnsearch lemmatize}. */
 public final class MongolianAnalyzer extends Analyzer {
@@ -19,8 +18,7 @@ public final class MongolianAnalyzer extends Analyzer {
 
   @Override
   protected TokenStreamComponents createComponents(String fieldName) {
-    Tokenizer tokenizer = new MongolianTokenizer(config.modelVersion());
-    return new TokenStreamComponents(tokenizer, new MongolianLemmaFilter(tokenizer, config));
+    return new TokenStreamComponents(new LemmaTokenizer(config));
   }
 
   @Override

@@ -23,7 +23,11 @@ final class WordMap {
 
   /** The word's value, which must not be changed, or null. */
   char[] get(char[] word) {
-    int found = isEmpty() ? WordTable.ABSENT : index.get(word, 0, word.length);
+    return isEmpty() ? null : get(word, WordTable.hash(word, 0, word.length));
+  }
+
+  char[] get(char[] word, int hash) {
+    int found = index.get(word, 0, word.length, hash);
     return found == WordTable.ABSENT ? null : values[found];
   }
 }

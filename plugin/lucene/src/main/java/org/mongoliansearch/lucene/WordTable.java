@@ -104,8 +104,8 @@ final class WordTable {
     return (filterBits(hash) & ~filter[slot(hash, filter.length - 1)]) == 0;
   }
 
-  boolean contains(char[] word, int length) {
-    return size != 0 && get(word, 0, length) != ABSENT;
+  boolean contains(char[] word, int hash) {
+    return find(word, 0, word.length, hash) != 0;
   }
 
   int get(char[] word, int start, int length) {

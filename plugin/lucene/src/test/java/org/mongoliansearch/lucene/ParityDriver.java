@@ -49,13 +49,12 @@ public final class ParityDriver {
 
   private String answer(String command, List<String> arguments) throws IOException {
     String text = arguments.get(0);
-    Tokenizer words = new MongolianTokenizer();
+    Tokenizer words = command.equals("tokens") ? new LemmaTokenizer(config) : new MongolianTokenizer();
     words.setReader(new StringReader(text));
     return switch (command) {
       case "config" -> configure(text, arguments.get(1), arguments.subList(2, arguments.size()));
       case "terms" -> String.join(" ", config.terms(text));
-      case "words" -> join(words, true);
-      case "tokens" -> join(new MongolianLemmaFilter(words, config), true);
+      case "words", "tokens" -> join(words, true);
       case "grams" -> join(new MongolianGramsFilter(new MongolianLemmaFilter(words, config, true)), false);
       case "pairs" -> join(new MongolianPairsFilter(new MongolianLemmaFilter(words, config)), false);
       default -> throw new IllegalArgumentException(command);

@@ -26,6 +26,7 @@ public class RandomDataTest extends BaseTokenStreamTestCase {
     for (String variant : List.of("learned", "rules", "loanword-rules", "none")) {
       check(new MongolianAnalyzer(Chains.variant(variant)));
     }
+    check(new MongolianAnalyzer(Chains.stopping("_mongolian_", "a")));
   }
 
   public void testLemmaFilter() throws IOException {

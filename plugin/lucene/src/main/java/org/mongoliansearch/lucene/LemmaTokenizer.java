@@ -1,0 +1,45 @@
+package org.mongoliansearch.lucene;
+
+import java.io.IOException;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+
+/** {@link MongolianTokenizer} and {@link MongolianLemmaFilter} in one step, which is quicker. */
+final class LemmaTokenizer extends ScanningTokenizer {
+  private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
+  private final MongolianConfig config;
+  private final Lemmatizer lemmatizer;
+  private int skipped;
+
+  LemmaTokenizer(MongolianConfig config) {
+    super(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, config.modelVersion());
+    this.config = config;
+    lemmatizer = config.newLemmatizer();
+  }
+
+  @Override
+  public boolean incrementToken() throws IOException {
+    clearAttributes();
+    for (skipped = 0; scanner.next(); skipped++) {
+      char[] entry = lemmatizer.entry(scanner.word, scanner.length);
+      int start = TermCache.termStart(scanner.length);
+      if (!config.isStopTerm(entry, start)) {
+        emit(entry, start, entry.length - start);
+        increment.setPositionIncrement(skipped + 1);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void end() throws IOException {
+    super.end();
+    increment.setPositionIncrement(skipped);
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    skipped = 0;
+  }
+}

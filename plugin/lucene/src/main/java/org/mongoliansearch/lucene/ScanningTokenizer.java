@@ -1,0 +1,48 @@
+package org.mongoliansearch.lucene;
+
+import java.io.IOException;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.util.AttributeFactory;
+
+/** A tokenizer whose tokens are the words of a {@link WordScanner}. */
+abstract class ScanningTokenizer extends Tokenizer {
+  private static final int BUFFER_SIZE = 2048;
+
+  final WordScanner scanner;
+
+  private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
+
+  ScanningTokenizer(AttributeFactory factory, int modelVersion) {
+    super(factory);
+    scanner = new WordScanner(Model.of(modelVersion), BUFFER_SIZE);
+    scanner.reset(input); // Until reset(), Lucene's stand-in reader explains the mistake.
+  }
+
+  /** Gives the scanner's word this term. */
+  final void emit(char[] chars, int start, int length) {
+    term.copyBuffer(chars, start, length);
+    offsets.setOffset(correctOffset(scanner.start), correctOffset(scanner.end));
+  }
+
+  @Override
+  public void end() throws IOException {
+    super.end();
+    int end = correctOffset(scanner.offset());
+    offsets.setOffset(end, end);
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    scanner.reset(input);
+  }
+
+  @Override
+  public void close() throws IOException {
+    super.close();
+    scanner.reset(input); // Lets go of the document.
+  }
+}
