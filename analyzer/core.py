@@ -138,7 +138,7 @@ class Analyzer:
         return self._user_terms.get(word, word)
 
     def _chunk_terms(self, chunk: str) -> tuple[str, ...]:
-        if (forms := self._tokenizer.forms(chunk)) != [chunk]:
+        if not self._is_analysed(chunk) and (forms := self._tokenizer.forms(chunk)) != [chunk]:
             if len(forms) == 1:
                 return self._cache[forms[0]]
             return tuple(chain.from_iterable(map(self._cache.__getitem__, forms)))
