@@ -22,7 +22,7 @@ Texts = list[list[str]]  # of each document of a batch
 
 _BATCH_CHARACTERS = 300_000
 _BATCHES_ALONE = 20  # Less text than this is done before workers would have started.
-_MOST_WORKERS = 6  # One process reads and stores, and cannot feed more.
+_MOST_WORKERS = 4  # The reader and the engine keep up with no more, and each takes 100 MB.
 
 _recipe: Recipe
 

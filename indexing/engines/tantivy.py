@@ -16,7 +16,7 @@ from indexing.engines.embedded import Change, EmbeddedEngine
 from indexing.recipe import PHRASE_FIELDS, Query
 
 _NUMBER = "number"
-# For each field and writing thread. A segment is what fills the heap, and a merge maps eight of them.
+# For each field. A segment is what fills the heap, and a merge maps eight of them.
 _HEAP_BYTES = 32_000_000
 _QUEUED_DOCUMENTS = 10_000  # tantivy queues this many for its threads, whatever their size.
 _QUEUED_CHARACTERS = 100_000_000
@@ -78,7 +78,7 @@ class _Writer:
         if self._added == _IN_ORDER and parallel.cores() >= 4:
             self.commit()
             self.close()
-            self._writer = self._index.writer(2 * self._heap, num_threads=2)
+            self._writer = self._index.writer(self._heap, num_threads=2)
 
     def remove(self, number: int) -> None:
         self._removed.append(number)
