@@ -55,9 +55,9 @@ def _is_cyrillic_1251(block: bytes) -> bool:
         or text.count("ґ") * 100 > in_words
     ):
         return False
-    # KOI8-R has the same letters in another order, so common ones come out as rare ones.
+    # KOI8-R has the same letters in another order, so small ones come out as capitals, and common as rare.
     ours, koi8 = (len(re.findall("[аэлгАЭЛГ]", read)) for read in (text, block.decode("koi8-r")))
-    return koi8 <= 2 * ours + 2
+    return koi8 <= 2 * ours + 2 or len(re.findall("[А-Я]", text)) <= in_words / 2
 
 
 def _guess(block: bytes, legacy: str) -> str | None:

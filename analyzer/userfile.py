@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 _CELL_BREAK = re.compile(r"[\t,;]")
 _WHOLE = re.compile(r"^(\d+)\.0$")  # a cost that has been through a column of floats
 _LEMMA, _CLASS = ("lemma", "лемм"), ("class", "аймаг")
-_HEADERS = {*_LEMMA, *_CLASS, "word", "form", "behaviour", "behavior", "cost", "үг", "хэлбэр"}
+_BEHAVIOUR = ("behaviour", "behaviours", "behavior", "behaviors")
+_HEADERS = {*_LEMMA, *_CLASS, *_BEHAVIOUR, "word", "form", "cost", "үг", "хэлбэр"}
 _HEADER_WITHIN = 10  # lines
 
 
