@@ -1,10 +1,12 @@
 """Queries with their judgments, and how the paper derives them from keywords."""
 
+import unicodedata
 import zlib
 from collections import defaultdict
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 
+from analyzer.model import shipped
 from indexing.documents import Document
 
 HALVES = ("tuning", "held-out")
@@ -39,18 +41,26 @@ def _numbered(kind: str, relevant: dict[tuple[str, ...], dict[str, int]]) -> Que
     return QuerySet(kind, queries, {name: relevant[key] for name, key in names.items()})
 
 
+def _spellings(keywords: Iterable[str]) -> dict[str, str]:
+    """Each keyword's query. Өвс and євс share one, or each would count the other's documents as wrong."""
+    fold = str.maketrans(shipped().mapping("fold"))
+    written = {keyword: " ".join(keyword.lower().split()) for keyword in keywords}
+    normal = {text: unicodedata.normalize("NFC", text).translate(fold) for text in written.values()}
+    chosen: dict[str, str] = {}
+    for text in sorted(normal, key=lambda text: (text != normal[text], text)):
+        chosen.setdefault(normal[text], text)
+    return {keyword: chosen[normal[text]] for keyword, text in written.items()}
+
+
 def derive(documents: Sequence[Document]) -> list[QuerySet]:
     """Each Mongolian keyword is a query for the documents that have it, and so is each set of them."""
+    every = {word for document in documents for word in document.keywords}
     # Keywords in other scripts are translations, unless there are no others.
-    mongolian = any(is_mostly_cyrillic(word) for document in documents for word in document.keywords)
+    queries = _spellings(set(filter(is_mostly_cyrillic, every)) or every)
     single: dict[tuple[str, ...], dict[str, int]] = defaultdict(dict)
     sets: dict[tuple[str, ...], dict[str, int]] = defaultdict(dict)
     for document in documents:
-        keywords = {
-            " ".join(word.lower().split())
-            for word in document.keywords
-            if not mongolian or is_mostly_cyrillic(word)
-        }
+        keywords = {queries[word] for word in document.keywords if word in queries}
         for keyword in keywords:
             single[keyword,][document.id] = 1
         if keywords:

@@ -37,6 +37,14 @@ def test_queries_come_from_mongolian_keywords():
     assert [list(grades) for grades in sets.judgments.values()] == [["b", "c"], ["a"]]
 
 
+def test_ways_to_type_a_keyword_are_one_query():
+    typed = ["Өвсний  ургац", "євсний ургац", "ѳвсний ургац", "өвснии\u0306 ургац"]
+    documents = [Document({"id": str(n), "keywords": [word]}) for n, word in enumerate(typed)]
+    for derived in topics.derive(documents):
+        assert list(derived.queries.values()) == ["өвсний ургац"]
+        assert [list(grades) for grades in derived.judgments.values()] == [list("0123")]
+
+
 def test_a_query_that_finds_nothing_counts_as_zero(results, folder):
     rows, _ = results("--collection", folder, "--variant", "a", "--variant", "d")
     assert rows["none", "single"]["count"] == 3
