@@ -2,6 +2,7 @@
 
 import csv
 import gzip
+import io
 import json
 import zipfile
 
@@ -241,6 +242,14 @@ def line(text):
     return json.dumps({"id": "1", "text": text})
 
 
+def zipped(*names):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name in names:
+            archive.writestr(name, "")
+    return content.getvalue()
+
+
 BAD = {
     "line 1: the columns 'гарчиг' and 'нэр' could both be the title": ("a.csv", "id,гарчиг,нэр\n1,а,б"),
     "line 1: no known column": ("a.csv", "x,y\n1,2"),
@@ -278,6 +287,11 @@ BAD = {
     "times its size": ("a.jsonl.gz", gzip.compress(b" " * 30_000_000)),
     "cut-off gzip": ("a.jsonl.gz", gzip.compress(JSONL.encode())[:-20]),
     "not a readable xlsx": ("a.xlsx", b"PK\x03\x04 and no more"),
+    "an OpenDocument file": ("a.ods", zipped("mimetype", "content.xml")),
+    "a Word document": ("a.docx", zipped("[Content_Types].xml", "word/document.xml")),
+    "a binary workbook": ("a.xlsb", zipped("[Content_Types].xml", "xl/workbook.bin")),
+    "unpack it first": ("a.zip", zipped("corpus.jsonl")),
+    "--column id=NAME": ("a.jsonl", '{"key": "a", "text": "ус"}'),
     "old or encrypted Office": ("a.xls", b"\xd0\xcf\x11\xe0"),
     "line 1: <DOC> is not closed": ("a.trec", "<DOC><DOCNO>1</DOCNO>"),
     "has no documents": ("a.csv", ""),

@@ -52,7 +52,9 @@ def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> 
         fields.get(name) or (f"original {name}" if name in columns.FIELDS else name): v
         for name, v in value.items()
     }
-    source["id"] = _id(source.get("id"), cell=cells)
+    if "id" not in source:
+        raise ValueError("'id' is missing; add one, or name the field that holds it with --column id=NAME")
+    source["id"] = _id(source["id"], cell=cells)
     for field in TEXT_FIELDS:
         if field in source:
             source[field] = _text(field, source[field])

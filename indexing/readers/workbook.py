@@ -58,6 +58,18 @@ def _rows(sheet: Any, source: str) -> Iterator[Row]:
             yield Row(number, [_text(cell) for cell in cells])
 
 
+def _other_kind(archive: zipfile.ZipFile) -> str | None:
+    """Other files are zips too."""
+    names = set(archive.namelist())
+    if {"mimetype", "content.xml"} <= names:
+        return "is an OpenDocument file; save it as xlsx or CSV"
+    if "word/document.xml" in names:
+        return "is a Word document; save it as plain text, and index its folder"
+    if "xl/workbook.bin" in names:
+        return "is a binary workbook (xlsb); save it as xlsx or CSV"
+    return None if "[Content_Types].xml" in names else "is a zip archive, not a workbook; unpack it first"
+
+
 @contextmanager
 def open_workbook(
     blocks: Iterable[bytes], source: str, recognise: Recogniser, sheet: str | None
@@ -69,8 +81,11 @@ def open_workbook(
     with tempfile.TemporaryFile() as file:
         file.writelines(blocks)
         with _damage_named(source):
-            packed, unpacked = file.tell(), sum(part.file_size for part in zipfile.ZipFile(file).infolist())
-            if cause := limits.too_compressed(packed, unpacked, limits.WORKBOOK_BYTES):
+            packed, archive = file.tell(), zipfile.ZipFile(file)
+            unpacked = sum(part.file_size for part in archive.infolist())
+            if cause := limits.too_compressed(packed, unpacked, limits.WORKBOOK_BYTES) or _other_kind(
+                archive
+            ):
                 raise InputError(source, None, cause)
             book = openpyxl.load_workbook(file, read_only=True, data_only=True)
         with closing(book):
