@@ -31,6 +31,15 @@ def test_search_finds_inflected_forms(run, index):
     assert hit["score"] > 0
 
 
+def test_a_query_that_the_locale_cannot_decode(run, index, found):
+    assert found(os.fsdecode("їндсэн тєсєл".encode("cp1251"))) == ["1"]
+    ascii_only = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    assert "[хуулийн]" in run("mnsearch", "search", "хууль", "--index", index, env=ascii_only).stdout
+    assert "ажил" in run("mnsearch", "explain", "ажлын", env=ascii_only).stdout
+    dos = os.fsdecode("Ажлын байр".encode("cp866"))
+    assert "not valid UTF-8" in run("mnsearch", "search", dos, "--index", index, status=1).stderr
+
+
 def test_keywords_are_not_indexed_and_no_character_is_syntax(found):
     assert found("нууц") == []
     assert found("title:(ажил* AND -") == ["2"]

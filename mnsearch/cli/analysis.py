@@ -5,7 +5,7 @@ import gc
 
 from analyzer.core import DEFAULT_VARIANT, VARIANTS, Analyzer
 from analyzer.textfile import line_batches
-from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
+from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings, argument_text
 
 
 def lemmatize(args: argparse.Namespace) -> None:
@@ -21,7 +21,7 @@ def explain(args: argparse.Namespace) -> None:
     """Show the steps from a word to its lemma."""
     analyzer = Analyzer(**analysis_settings(args))
     for word in args.words:
-        print(analyzer.explain(word))
+        print(analyzer.explain(argument_text(word)))
 
 
 def register(commands: Commands) -> None:

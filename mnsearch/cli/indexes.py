@@ -16,7 +16,7 @@ from analyzer.progress import track
 from eval.console import notice, positive, printable
 from eval.options import add_reading_options, reading_of
 from indexing.engine import Hit
-from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
+from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
 
 if TYPE_CHECKING:
     from indexing.snippets import Highlighter, Piece
@@ -90,7 +90,7 @@ def search(args: argparse.Namespace) -> None:
     """Search an index. Words in quotation marks are a phrase."""
     from indexing.snippets import Highlighter
 
-    opened, query, stemming = open_index(args), " ".join(args.query), not args.no_stemming
+    opened, query, stemming = open_index(args), argument_text(" ".join(args.query)), not args.no_stemming
     results = opened.search(query, args.limit, stemming=stemming)
     highlighter = Highlighter(opened.current_recipe(), query, stemming=stemming)
     for hit in results.hits:

@@ -1,10 +1,12 @@
 """Options that several commands share."""
 
 import argparse
+import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from analyzer.encodings import decode, has_undecodable
 from analyzer.errors import UsageError
 from analyzer.textfile import read_lines
 from eval.console import notice
@@ -17,6 +19,17 @@ if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]
 else:
     Commands = Any
+
+
+def argument_text(text: str) -> str:
+    """Bytes that the locale could not decode are read as a file's would be."""
+    if has_undecodable(text):
+        text = "".join(decode([os.fsencode(text)]))
+    if has_undecodable(text):
+        raise UsageError(
+            "the words are not valid UTF-8 or Windows-1251; set your terminal or script to UTF-8"
+        )
+    return text
 
 
 def add_command(
