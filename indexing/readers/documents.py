@@ -22,7 +22,9 @@ def _id(value: object, *, cell: bool) -> str:
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
         value = int(value)
     if isinstance(value, bool) or not isinstance(value, str | int) or not (name := str(value).strip()):
-        raise ValueError("'id' is missing, or is not a string or a whole number")
+        raise ValueError(
+            "'id' is missing, or is not a string or a whole number; --column id=NAME takes another"
+        )
     if cell and _ROUNDED.fullmatch(name):
         raise ValueError(f"a spreadsheet has rounded the id to {name}; format that column as text")
     return columns.plain_id(name) if cell else name
@@ -52,9 +54,7 @@ def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> 
         fields.get(name) or (f"original {name}" if name in columns.FIELDS else name): v
         for name, v in value.items()
     }
-    if "id" not in source:
-        raise ValueError("'id' is missing; add one, or name the field that holds it with --column id=NAME")
-    source["id"] = _id(source["id"], cell=cells)
+    source["id"] = _id(source.get("id"), cell=cells)
     for field in TEXT_FIELDS:
         if field in source:
             source[field] = _text(field, source[field])

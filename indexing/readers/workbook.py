@@ -83,9 +83,8 @@ def open_workbook(
         with _damage_named(source):
             packed, archive = file.tell(), zipfile.ZipFile(file)
             unpacked = sum(part.file_size for part in archive.infolist())
-            if cause := limits.too_compressed(packed, unpacked, limits.WORKBOOK_BYTES) or _other_kind(
-                archive
-            ):
+            cause = limits.too_compressed(packed, unpacked, limits.WORKBOOK_BYTES) or _other_kind(archive)
+            if cause:
                 raise InputError(source, None, cause)
             book = openpyxl.load_workbook(file, read_only=True, data_only=True)
         with closing(book):
