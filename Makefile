@@ -28,7 +28,7 @@ lexicon: $(VENV)/.base ## After a change of the grammar or of analyzer/lang/writ
 	$(MAKE) model
 
 terms: $(VENV)/.dev ## Rewrites tests/data/terms.tsv; its diff shows what a change did.
-	REWRITE_TERMS=1 $(BIN)/python -m pytest -q tests/test_expected_terms.py
+	REWRITE_TERMS=1 $(BIN)/python -m pytest -q tests/analyzer/test_expected_terms.py
 
 dictionaries: $(VENV)/.base ## The word lists of the paper's variants.
 	$(BIN)/python -m analyzer.compiler dictionaries $(TEXTS)

@@ -8,17 +8,17 @@ from os import PathLike
 from typing import Any, NamedTuple
 
 from analyzer.errors import UsageError
-from analyzer.lexicon import Lexicon, LexiconReader
-from analyzer.memo import Memo
+from analyzer.files.textfile import StrPath, read_lines
+from analyzer.files.userfile import dictionary_lines
 from analyzer.model import shipped
-from analyzer.strategies import Strategy
-from analyzer.strategies.by_dictionary import ByDictionary
-from analyzer.strategies.by_lexicon import ByLexicon
-from analyzer.strategies.by_rules import ByRules
-from analyzer.strategies.by_table import ByTable
-from analyzer.textfile import StrPath, read_lines
-from analyzer.tokenizer import Token, Tokenizer, chunks
-from analyzer.userfile import dictionary_lines
+from analyzer.morphology import Strategy
+from analyzer.morphology.by_dictionary import ByDictionary
+from analyzer.morphology.by_lexicon import ByLexicon
+from analyzer.morphology.by_rules import ByRules
+from analyzer.morphology.by_table import ByTable
+from analyzer.morphology.lexicon import Lexicon, LexiconReader
+from analyzer.text.memo import Memo
+from analyzer.text.tokenizer import Token, Tokenizer, chunks
 
 ALIASES = {"a": "none", "b": "dictionary", "c": "rules", "d": "loanword-rules", "e": "gold"}
 VARIANTS = (*ALIASES.values(), "learned")

@@ -8,8 +8,8 @@ from pathlib import Path
 from measure import MNSEARCH, measure
 
 from analyzer.japanese.kana import HIRAGANA
-from eval.japanese_gold import read_spans
-from eval.japanese_speed import sentences_a_second
+from eval.japanese_analysis.gold import read_spans
+from eval.japanese_analysis.speed import sentences_a_second
 
 
 def main() -> None:

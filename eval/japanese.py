@@ -9,9 +9,9 @@ from typing import Any
 
 from analyzer.errors import UsageError
 from analyzer.japanese.tokenizer import JapaneseTokenizer
-from eval import japanese_tokens as measures
-from eval.console import guarded
-from eval.japanese_gold import Span, read_spans
+from analyzer.terminal.console import guarded
+from eval.japanese_analysis import tokens as measures
+from eval.japanese_analysis.gold import Span, read_spans
 
 _Rows = list[dict[str, Any]]
 _ADDITIONS = ("rendaku", "onomatopoeia", "unknown")
@@ -61,8 +61,8 @@ def _tables(folder: Path) -> dict[str, _Rows]:
         part = {name: [span for span in spans if span.held_out == held_out] for name, spans in gold.items()}
         tables["halves"].append({"half": half, **_scores(JapaneseTokenizer(), part)})
     if sentences:
-        from eval import japanese_patterns
-        from eval.japanese_speed import sentences_a_second
+        from eval.japanese_analysis import patterns as japanese_patterns
+        from eval.japanese_analysis.speed import sentences_a_second
 
         tables["removal"] = measures.removal_experiment(sentences, _WEIGHTS)
         tables["patterns"] = [japanese_patterns.score(bunkei)]

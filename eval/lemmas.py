@@ -7,10 +7,10 @@ from pathlib import Path
 
 from analyzer import core
 from analyzer.errors import UnavailableError, UsageError
-from eval import accuracy, judges
-from eval.console import guarded, notice
-from eval.options import add_reading_options, reading_of
-from indexing.hunspell import system_hunspell
+from analyzer.terminal.console import guarded, notice
+from eval.lemmatization import accuracy, judges
+from indexing.options import add_reading_options, reading_of
+from indexing.ranking.hunspell import system_hunspell
 from qrels import collection
 from qrels.gold import read_labels
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError, UsageError
 from analyzer.loanwords import require
-from eval.console import guarded
+from analyzer.terminal.console import guarded
 from indexing.readers import Reading
 from indexing.readers.opened import OpenFile
 from qrels.files import read_table
@@ -51,7 +51,7 @@ def _command(args: argparse.Namespace) -> None:
 
     from analyzer.loanwords.methods import ImprovedMethod, PaperMethod
     from analyzer.loanwords.terms import TermList
-    from eval import loanword_tables
+    from eval.loanword_extraction import tables as loanword_tables
 
     labels, pairs = args.data / "labels.tsv", args.data / "japanese_pairs.tsv"
     if not labels.exists() and not pairs.exists():

@@ -9,10 +9,11 @@ import pandas as pd
 
 from analyzer.core import resolve_variant
 from analyzer.errors import UnavailableError, UsageError
-from eval import experiment, summary, tables, trec
-from eval.console import guarded, notice
-from eval.options import add_engine_options, add_reading_options, reading_of, server_of
+from analyzer.terminal.console import guarded, notice
+from eval import tables
 from eval.report.results import Results
+from eval.retrieval import experiment, summary, trec
+from indexing.options import add_engine_options, add_reading_options, reading_of, server_of
 from indexing.recipe import MONGOLIAN_VARIANTS, VARIANTS, Recipe
 from qrels import collection as collections
 from qrels.collection import Collection

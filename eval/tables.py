@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from analyzer.errors import UsageError
-from eval.console import printable
+from analyzer.terminal.console import printable
 
 
 class Number(NamedTuple):

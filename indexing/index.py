@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from analyzer import limits
 from analyzer.core import resolve_variant
 from analyzer.errors import UsageError
+from analyzer.files import limits
 from indexing.documents import Document
-from indexing.engine import Engine, EngineError, Manifest, Results
+from indexing.engines.base import Engine, EngineError, Manifest, Results
 from indexing.recipe import VARIANTS, Recipe
 
 LONGEST_QUERY = limits.QUERY_CHARACTERS

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from analyzer.errors import UsageError
-from indexing import mappings
 from indexing.documents import TEXT_FIELDS
+from indexing.engines.servers import mappings
+from indexing.engines.servers.queries import bool_query
 from indexing.recipe import DEFAULT_VARIANT, Recipe
 
 
@@ -45,4 +46,4 @@ class Preprocessor:
             )
 
     def query(self, text: str) -> dict[str, Any]:
-        return mappings.bool_query(self._recipe.query(text, phrases=True), by_plugin=False)
+        return bool_query(self._recipe.query(text, phrases=True), by_plugin=False)

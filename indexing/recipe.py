@@ -10,9 +10,9 @@ from typing import Any, Protocol
 
 from analyzer import core
 from analyzer.errors import UnavailableError, UsageError
-from analyzer.tokenizer import Token
-from indexing import subwords
-from indexing.words import FormsAndTerms
+from analyzer.text.tokenizer import Token
+from indexing.ranking import subwords
+from indexing.ranking.words import FormsAndTerms
 
 BASELINES = ("hunspell", "prefix", "ngram")
 MONGOLIAN_VARIANTS = (*core.VARIANTS, "combined", *BASELINES)
@@ -113,7 +113,7 @@ class Recipe:
             self.settings["comparable"] = False
         parts = [self.analyzer.fingerprint, self.variant, self.by_plugin, *self.fields, _REVISION]
         if self.variant == "hunspell":
-            from indexing.hunspell import system_hunspell  # ctypes would slow every start
+            from indexing.ranking.hunspell import system_hunspell  # ctypes would slow every start
 
             self._stem = system_hunspell().stem
             parts.append(system_hunspell().version)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from analyzer.tokenizer import Token
+from analyzer.text.tokenizer import Token
 from indexing.documents import Document
 from indexing.recipe import Recipe, quoted
 

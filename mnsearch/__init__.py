@@ -2,7 +2,7 @@
 
 from analyzer.core import Analyzer, Explanation
 from analyzer.errors import InputError, MnsearchError, UsageError
-from analyzer.tokenizer import Token
+from analyzer.text.tokenizer import Token
 from indexing.preprocessor import Preprocessor
 
 __version__ = "0.1.0"

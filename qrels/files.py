@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from analyzer import limits
-from analyzer.encodings import has_undecodable
 from analyzer.errors import InputError
-from analyzer.textfile import UNDECODABLE, StrPath
+from analyzer.files import limits
+from analyzer.files.encodings import has_undecodable
+from analyzer.files.textfile import UNDECODABLE, StrPath
 from indexing.readers import Reading, garbage, jsonfile, trec
 from indexing.readers.columns import plain_id, plain_name
 from indexing.readers.delimited import Row

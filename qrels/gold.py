@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
-from analyzer.textfile import StrPath
+from analyzer.files.textfile import StrPath
 from indexing.readers import Reading
 from indexing.readers.opened import OpenFile
 from qrels.files import read_table

@@ -10,8 +10,8 @@ from http.client import HTTPException
 from pathlib import Path
 from typing import Any
 
-from analyzer.cache import cache_folder, write_whole
 from analyzer.errors import MnsearchError
+from analyzer.files.cache import cache_folder, write_whole
 from qrels.topics import is_mostly_cyrillic
 
 URL = (

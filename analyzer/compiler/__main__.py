@@ -5,12 +5,13 @@ import gzip
 from collections.abc import Iterable
 
 from analyzer import model
-from analyzer.compiler import build, characters, dictionaries, learn
+from analyzer.compiler import build, characters, dictionaries
 from analyzer.compiler.tables import LANG
-from analyzer.corpus import count_words
-from analyzer.grammar import Grammar
-from analyzer.textfile import read_lines
-from analyzer.tokenizer import Tokenizer
+from analyzer.files.textfile import read_lines
+from analyzer.learning import learn
+from analyzer.morphology.grammar import Grammar
+from analyzer.text.corpus import count_words
+from analyzer.text.tokenizer import Tokenizer
 
 
 def _write(name: str, lines: Iterable[str]) -> None:

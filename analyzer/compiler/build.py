@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from analyzer.compiler import characters, derive, endings, shapes, tables
-from analyzer.grammar import Grammar
-from analyzer.lexicon import CLASSES, Entry, Lexicon, LexiconReader
+from analyzer.compiler import characters, derive, endings, tables
+from analyzer.files.textfile import read_lines
+from analyzer.learning import shapes
 from analyzer.model import Model, Sections, dumps
-from analyzer.strategies.by_lexicon import pack
-from analyzer.textfile import read_lines
+from analyzer.morphology.by_lexicon import pack
+from analyzer.morphology.grammar import Grammar
+from analyzer.morphology.lexicon import CLASSES, Entry, Lexicon, LexiconReader
 
 LEARNED = tables.LANG / "lexicon.txt"
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from analyzer.compiler import generate, tables
-from analyzer.grammar import Grammar
-from analyzer.lexicon import Entry, Lexicon
 from analyzer.model import behaviour_bits
+from analyzer.morphology.grammar import Grammar
+from analyzer.morphology.lexicon import Entry, Lexicon
 
 
 def derived_forms(verb: str, behaviours: int, row: dict[str, str]) -> Iterator[str]:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection
 
-from analyzer.grammar import Grammar
+from analyzer.morphology.grammar import Grammar
 
 # Distinct single suffixes with which a word must occur, beside its dictionary form.
 _LEAST = {"verb": 3, "noun": 3}

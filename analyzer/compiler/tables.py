@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from analyzer.datafile import read_rows
 from analyzer.errors import InputError
+from analyzer.files.datafile import read_rows
 
 LANG = Path(__file__).parent.parent / "lang"
 

@@ -5,7 +5,7 @@ from importlib.metadata import version
 from typing import Any
 
 from analyzer.japanese.tokenizer import JapaneseTokenizer
-from analyzer.tokenizer import LONGEST_TERM, Token
+from analyzer.text.tokenizer import LONGEST_TERM, Token
 
 _REVISION = 1  # Raise it when a change to the Japanese analyzer changes any term.
 # The dictionary would cut ＡＩ into letters. Offsets stay as they are.

@@ -4,7 +4,7 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from analyzer.errors import UnavailableError
-from analyzer.textfile import StrPath
+from analyzer.files.textfile import StrPath
 
 if TYPE_CHECKING:
     from analyzer.loanwords.methods import Method

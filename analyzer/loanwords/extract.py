@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from analyzer.core import LONGEST_WORD, Analyzer, shipped_tokenizer
-from analyzer.lexicon import Entry, Lexicon
 from analyzer.loanwords.methods import Method
 from analyzer.loanwords.terms import Match
 from analyzer.model import BEHAVIOURS
-from analyzer.progress import track
+from analyzer.morphology.lexicon import Entry, Lexicon
+from analyzer.terminal.progress import track
 
 
 class Loanword(NamedTuple):

@@ -6,12 +6,12 @@ from abc import ABC, abstractmethod
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from analyzer import loanword_rules
 from analyzer.core import Analyzer
 from analyzer.loanwords import romanize
 from analyzer.loanwords.spelling_model import SpellingModel
 from analyzer.loanwords.terms import Match, TermList
 from analyzer.model import shipped
+from analyzer.morphology import loanword_rules
 
 TOP = 5
 _NATIVE_LETTER = re.compile("[өү]")

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from analyzer.datafile import read_rows
+from analyzer.files.datafile import read_rows
 
 TABLES = Path(__file__).parent / "tables"
 VOWELS = "aeiou"

@@ -13,10 +13,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from analyzer.cache import cache_folder, write_whole
 from analyzer.errors import InputError
+from analyzer.files.cache import cache_folder, write_whole
+from analyzer.files.textfile import StrPath, read_lines
 from analyzer.loanwords import distance, require, romanize
-from analyzer.textfile import StrPath, read_lines
 
 Arrays = dict[str, Any]
 

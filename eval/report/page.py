@@ -6,9 +6,9 @@ from typing import Any
 import jinja2
 import pandas as pd
 
-from eval import experiment, summary
 from eval.report import changes, plots
 from eval.report.results import LETTERS, Results, label
+from eval.retrieval import experiment, summary
 from eval.tables import Table, shown
 from qrels.topics import QuerySet
 

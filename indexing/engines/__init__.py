@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from analyzer.errors import UsageError
-from indexing.engine import Engine
+from indexing.engines.base import Engine
 
 DEFAULT_ENGINE = "tantivy"
 DEFAULT_URL = "http://localhost:9200"
@@ -25,7 +25,7 @@ class Server:
 def open_engine(kind: str, index: str, server: Server) -> Engine:
     """`index` is a folder, or on a server a name."""
     if kind in SERVERS:
-        from indexing.engines.server import ServerEngine
+        from indexing.engines.servers.engine import ServerEngine
 
         return ServerEngine(kind, index, server)
     if kind == "pyserini":

@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from analyzer.errors import UnavailableError
-from indexing.engine import EngineError
-from indexing.engines.embedded import Change, EmbeddedEngine
+from indexing.engines.base import EngineError
+from indexing.engines.folders.engine import Change, EmbeddedEngine
 from indexing.recipe import MAIN_FIELD, Query
 
 _LEAST_JDK = 21

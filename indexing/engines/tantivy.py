@@ -10,9 +10,9 @@ from typing import cast
 
 import tantivy
 
-from indexing import parallel
-from indexing.engine import EngineError
-from indexing.engines.embedded import Change, EmbeddedEngine
+from indexing.engines import parallel
+from indexing.engines.base import EngineError
+from indexing.engines.folders.engine import Change, EmbeddedEngine
 from indexing.recipe import PHRASE_FIELDS, Query
 
 _NUMBER = "number"

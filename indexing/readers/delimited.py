@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
-from analyzer import limits
 from analyzer.errors import InputError
+from analyzer.files import limits
 
 Line = tuple[int, str]
 Recogniser = Callable[[Sequence[str]], int]  # how many cells of a row look like column names

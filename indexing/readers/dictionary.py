@@ -1,10 +1,10 @@
 """A user dictionary in a workbook, which the analyzer cannot open without a third-party package."""
 
 from analyzer.errors import InputError
-from analyzer.lexicon import LexiconReader
+from analyzer.files.textfile import StrPath
+from analyzer.files.userfile import dictionary_lines
 from analyzer.model import shipped
-from analyzer.textfile import StrPath
-from analyzer.userfile import dictionary_lines
+from analyzer.morphology.lexicon import LexiconReader
 from indexing.readers.opened import OpenFile
 from indexing.readers.records import Reading
 

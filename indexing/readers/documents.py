@@ -6,9 +6,9 @@ from contextlib import closing
 from functools import lru_cache, partial
 from typing import Any
 
-from analyzer import limits
 from analyzer.errors import InputError
-from analyzer.textfile import UNDECODABLE, StrPath, source_name
+from analyzer.files import limits
+from analyzer.files.textfile import UNDECODABLE, StrPath, source_name
 from indexing.documents import TEXT_FIELDS, Document, split_keywords
 from indexing.readers import columns, formats, garbage
 from indexing.readers.records import Reading, Record

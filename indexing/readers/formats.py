@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from analyzer import limits
 from analyzer.errors import InputError
-from analyzer.textfile import StrPath
+from analyzer.files import limits
+from analyzer.files.textfile import StrPath
 from indexing.readers import columns, jsonfile, trec
 from indexing.readers.opened import OpenFile
 from indexing.readers.records import Item, Reading, Record

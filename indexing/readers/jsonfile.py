@@ -4,8 +4,8 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 
-from analyzer import limits
 from analyzer.errors import InputError
+from analyzer.files import limits
 from indexing.readers import columns
 from indexing.readers.records import Item, Record
 

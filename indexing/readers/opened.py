@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain
 
-from analyzer.encodings import decode
 from analyzer.errors import InputError
-from analyzer.textfile import WORKBOOK_SIGNATURE, StrPath, read_blocks, source_name, split_lines
+from analyzer.files.encodings import decode
+from analyzer.files.textfile import WORKBOOK_SIGNATURE, StrPath, read_blocks, source_name, split_lines
 from indexing.readers import delimited, workbook
 from indexing.readers.delimited import Line, Recogniser, Table
 from indexing.readers.records import Reading

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-from analyzer.encodings import has_undecodable
 from analyzer.errors import InputError
-from analyzer.textfile import UNDECODABLE
+from analyzer.files.encodings import has_undecodable
+from analyzer.files.textfile import UNDECODABLE
 from indexing.readers import columns
 from indexing.readers.delimited import Row
 from indexing.readers.opened import OpenFile

@@ -4,8 +4,8 @@ import html
 import re
 from collections.abc import Iterable, Iterator
 
-from analyzer import limits
 from analyzer.errors import InputError
+from analyzer.files import limits
 from indexing.readers.records import Item, Record
 
 # An attribute has a value, so a<b ба c>d is text.

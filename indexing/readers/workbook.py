@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from typing import Any
 
-from analyzer import limits
 from analyzer.errors import InputError, MnsearchError
+from analyzer.files import limits
 from indexing.readers.delimited import Recogniser, Row, Table, with_header
 
 _ESCAPE = re.compile("_x(00[01][0-9A-F])_")  # how a workbook writes a control character

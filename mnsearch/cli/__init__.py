@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Sequence
 
-from eval.console import guarded
+from analyzer.terminal.console import guarded
 from mnsearch import __version__
 from mnsearch.cli import analysis, exports, indexes, japanese, lexicons, loanwords, serving
 

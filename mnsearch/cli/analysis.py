@@ -4,7 +4,7 @@ import argparse
 import gc
 
 from analyzer.core import DEFAULT_VARIANT, VARIANTS, Analyzer
-from analyzer.textfile import line_batches
+from analyzer.files.textfile import line_batches
 from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings, argument_text
 
 

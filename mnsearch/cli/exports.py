@@ -5,16 +5,17 @@ import json
 from pathlib import Path
 
 from analyzer.errors import UsageError
-from eval.options import add_reading_options, reading_of
-from indexing import mappings
 from indexing.documents import TEXT_FIELDS
+from indexing.engines.servers import mappings
+from indexing.engines.servers.queries import bool_query
+from indexing.options import add_reading_options, reading_of
 from indexing.recipe import VARIANTS, Recipe
 from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
 
 
 def export(args: argparse.Namespace) -> None:
     """Write settings, mappings and a query for your own Elasticsearch or OpenSearch index."""
-    from indexing import overrides
+    from indexing.engines.servers import overrides
     from indexing.readers import read_documents
 
     fields, settings = args.field or TEXT_FIELDS, analysis_settings(args)
@@ -30,7 +31,7 @@ def export(args: argparse.Namespace) -> None:
     else:
         recipe = Recipe(analysis="plugin", **settings)
         definition = mappings.plugin_definition(recipe, fields)
-    query = {"query": mappings.bool_query(recipe.query(args.query, phrases=True), by_plugin=True)}
+    query = {"query": bool_query(recipe.query(args.query, phrases=True), by_plugin=True)}
     if not args.out:
         print(json.dumps(definition | query, ensure_ascii=False, indent=1))
         return

@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.core import ALIASES
-from analyzer.encodings import has_undecodable
 from analyzer.errors import UsageError
-from analyzer.progress import track
-from eval.console import notice, positive, printable
-from eval.options import add_reading_options, reading_of
-from indexing.engine import Hit
+from analyzer.files.encodings import has_undecodable
+from analyzer.terminal.console import notice, positive, printable
+from analyzer.terminal.progress import track
+from indexing.engines.base import Hit
+from indexing.options import add_reading_options, reading_of
 from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
 
 if TYPE_CHECKING:

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from typing import Any
 
-from analyzer.textfile import line_batches
-from eval.console import printable
+from analyzer.files.textfile import line_batches
+from analyzer.terminal.console import printable
 from mnsearch.cli.options import Commands, add_command
 
 _Row = dict[str, Any]

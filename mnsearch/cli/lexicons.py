@@ -5,18 +5,19 @@ import sys
 from pathlib import Path
 
 from analyzer.errors import InputError
-from eval.console import notice
-from eval.options import add_reading_options
+from analyzer.terminal.console import notice
+from indexing.options import add_reading_options
 from mnsearch.cli.options import Commands, add_command, corpus_texts, refuse_overwriting
 
 
 def learn(args: argparse.Namespace) -> None:
     """Learn lemmas, word classes and stem behaviour from text or word lists, for --user-dictionary."""
-    from analyzer.cache import write_whole
-    from analyzer.compiler import build, learn
+    from analyzer.compiler import build
     from analyzer.core import shipped_tokenizer
-    from analyzer.corpus import count_words
+    from analyzer.files.cache import write_whole
+    from analyzer.learning import learn
     from analyzer.model import shipped
+    from analyzer.text.corpus import count_words
 
     refuse_overwriting(args.files, args.out)
     counts = count_words(corpus_texts(args), shipped_tokenizer())

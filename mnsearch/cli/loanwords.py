@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 
 from analyzer.core import LONGEST_WORD, shipped_tokenizer
 from analyzer.errors import UsageError
+from analyzer.files.textfile import read_lines, source_name
 from analyzer.loanwords import METHODS, open_method
-from analyzer.textfile import read_lines, source_name
-from eval.console import notice, positive, printable
-from eval.options import add_reading_options
+from analyzer.terminal.console import notice, positive, printable
+from indexing.options import add_reading_options
 from mnsearch.cli.options import Commands, add_command, corpus_texts, refuse_overwriting
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ def _table(found: "list[Loanword]", form: str) -> str:
 
 def extract(args: argparse.Namespace) -> None:
     """List the loanwords of a corpus, with their frequency, the evidence and Japanese candidates."""
-    from analyzer.cache import write_whole
+    from analyzer.files.cache import write_whole
 
     refuse_overwriting(args.files, args.out, args.write_dictionary)
     if args.out and args.out.suffix.lower() in (".xlsx", ".xls"):

@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from analyzer.encodings import decode, has_undecodable
 from analyzer.errors import UsageError
-from analyzer.textfile import read_lines
-from eval.console import notice
-from eval.options import add_engine_options, reading_of, server_of
+from analyzer.files.encodings import decode, has_undecodable
+from analyzer.files.textfile import read_lines
+from analyzer.terminal.console import notice
 from indexing import recipe
 from indexing.engines import open_engine
 from indexing.index import Index
+from indexing.options import add_engine_options, reading_of, server_of
 
 if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]

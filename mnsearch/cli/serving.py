@@ -3,8 +3,8 @@
 import argparse
 from contextlib import closing, suppress
 
-from eval.console import notice
-from indexing.engine import EngineError
+from analyzer.terminal.console import notice
+from indexing.engines.base import EngineError
 from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 

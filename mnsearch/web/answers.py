@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from indexing.documents import Document
-from indexing.engine import Hit
+from indexing.engines.base import Hit
 from indexing.index import Index
 from indexing.recipe import FORMS, MAIN_FIELD, Query, Recipe
 from indexing.snippets import Highlighter, Piece

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 from analyzer.errors import MnsearchError
-from indexing.engines.connection import UnreachableError
+from indexing.engines.servers.connection import UnreachableError
 from indexing.index import Index
 from mnsearch.web.problems import Problem
 

@@ -6,8 +6,9 @@ import threading
 import pytest
 
 from indexing.documents import Document
-from indexing.engine import EngineError
-from indexing.engines import Server, bulk, open_engine
+from indexing.engines import Server, open_engine
+from indexing.engines.base import EngineError
+from indexing.engines.servers import bulk
 from indexing.recipe import Recipe
 
 PASSWORD = "s3cret-for-tests"

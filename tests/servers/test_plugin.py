@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from indexing.subwords import grams, pairs
+from indexing.ranking.subwords import grams, pairs
 from mnsearch import Analyzer
 
 ROOT = Path(__file__).parent.parent.parent

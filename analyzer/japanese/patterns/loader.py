@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
+from analyzer.files.textfile import StrPath
 from analyzer.japanese.patterns import model
 from analyzer.japanese.patterns.xmltree import Element, parse
 from analyzer.japanese.tokenizer import Morpheme
-from analyzer.textfile import StrPath
 
 FORMAT_VERSION = 1
 MAX_CONSTITUENTS = 32

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from analyzer.files.textfile import StrPath
 from analyzer.japanese.patterns.correct import Corrector
 from analyzer.japanese.patterns.disambiguate import LiteralUses, outermost
 from analyzer.japanese.patterns.label import Chart, Labeller
 from analyzer.japanese.patterns.loader import load, shipped
 from analyzer.japanese.patterns.search import Found, Searcher
 from analyzer.japanese.tokenizer import JapaneseTokenizer, Morpheme
-from analyzer.textfile import StrPath
 
 _STOPS = frozenset("。｡！？!?")
 MAX_SENTENCE = 5_000  # morphemes; keeps the chart small in a text without stops

@@ -7,7 +7,7 @@ from itertools import chain
 from xml.parsers import expat
 
 from analyzer.errors import InputError
-from analyzer.textfile import StrPath, line_batches, source_name
+from analyzer.files.textfile import StrPath, line_batches, source_name
 
 MAX_CHARACTERS = 5_000_000
 MAX_DEPTH = 16

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the lines of a user dictionary, as {@code analyzer/lexicon.py} does. */
+/** Reads the lines of a user dictionary, as {@code analyzer/morphology/lexicon.py} does. */
 final class UserDictionary {
   private static final int FORMAT = 1;
   private static final List<String> BEHAVIOURS = List.of("drop", "n", "g", "loan"); // in the order of their bits

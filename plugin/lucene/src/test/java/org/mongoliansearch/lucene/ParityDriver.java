@@ -18,7 +18,7 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 
 /**
- * The Java side of {@code tests/test_java_parity.py}: answers each line of one file in another. A line is a
+ * The Java side of {@code tests/plugin/test_java_parity.py}: answers each line of one file in another. A line is a
  * command and its arguments, separated by tabs. Arguments and answers are UTF-16 in hexadecimal, which
  * carries line ends and lone surrogates.
  */

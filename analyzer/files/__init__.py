@@ -1,0 +1,1 @@
+"""Opening and decoding users' files, limits on them, and the download cache."""

@@ -1,0 +1,1 @@
+"""Learns a lexicon from text: for the shipped model, and for `mnsearch lexicon learn`."""

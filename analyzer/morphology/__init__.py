@@ -1,0 +1,13 @@
+"""Grammar, scoring, and a module for each way of finding a lemma."""
+
+from typing import Protocol
+
+
+class Strategy(Protocol):
+    """Words arrive normalised, of Mongolian letters only, and of bounded length."""
+
+    def lemma(self, word: str) -> str: ...
+
+    def steps(self, word: str) -> list[str]:
+        """How `lemma` got there, for people."""
+        ...

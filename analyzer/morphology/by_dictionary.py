@@ -1,0 +1,35 @@
+"""Variant (b), after Sanduijav and others: only forms of dictionary words are reduced.
+
+Undoing the rules and checking the dictionary finds the same lemmas as a table of every generated
+form would, without holding millions of forms in memory.
+"""
+
+from analyzer.model import Model
+from analyzer.morphology.grammar import Grammar, Rule, describe
+
+
+class ByDictionary:
+    def __init__(self, model: Model) -> None:
+        self._grammar = Grammar(model)
+        self._words = {cls: frozenset(model.lines(f"paper-{cls}s")) for cls in ("noun", "verb")}
+
+    def _choose(self, word: str) -> tuple[str, Rule] | None:
+        if any(word in words for words in self._words.values()):
+            return None
+        found = (
+            (lemma, rule)
+            for lemma, rule, in_harmony in self._grammar.analyses(word)
+            if in_harmony
+            and rule.stack.paper
+            and rule.join.cost < self._grammar.misspelt
+            and lemma in self._words[rule.join.word_class]
+        )
+        return min(found, key=lambda choice: choice[1].cost, default=None)
+
+    def lemma(self, word: str) -> str:
+        choice = self._choose(word)
+        return choice[0] if choice else word
+
+    def steps(self, word: str) -> list[str]:
+        choice = self._choose(word)
+        return [describe(word, *choice) if choice else "not an inflected form of a dictionary word"]

@@ -1,0 +1,1 @@
+"""What the command lines share: notices, progress, and failing without a traceback."""

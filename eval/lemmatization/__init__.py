@@ -1,0 +1,1 @@
+"""Lemma accuracy, and making a gold table."""

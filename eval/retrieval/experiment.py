@@ -1,0 +1,99 @@
+"""The retrieval experiment: index a collection with each variant, run its queries, score the runs."""
+
+import tempfile
+import uuid
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import pytrec_eval
+
+from analyzer.errors import InputError
+from analyzer.terminal.progress import track
+from eval.retrieval import trec
+from indexing.engines import DEFAULT_ENGINE, SERVERS, Server, open_engine
+from indexing.engines.base import Engine
+from indexing.recipe import Recipe
+from qrels.collection import Collection
+from qrels.topics import QuerySet
+
+DEPTH = 1000
+MEASURES = {"map": "map", "ndcg_cut_10": "ndcg@10", "recall_100": "recall@100"}
+_BATCH = 100
+
+Run = dict[str, dict[str, float]]
+
+
+def recipe_for(variant: str, collection: Collection, analysis: str = "python") -> Recipe:
+    return Recipe(
+        variant,
+        analysis=analysis,
+        comparable=False,
+        lemmas=collection.gold_lemmas() if variant == "gold" else None,
+    )
+
+
+@contextmanager
+def _scratch_engine(kind: str, server: Server) -> Iterator[Engine]:
+    with tempfile.TemporaryDirectory(prefix="mnsearch-") as folder:
+        name = f"mnsearch-eval-{uuid.uuid4().hex[:12]}" if kind in SERVERS else folder + "/index"
+        with closing(open_engine(kind, name, server)) as engine:
+            try:
+                yield engine
+            finally:
+                engine.drop()
+
+
+def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet) -> Iterator[Run]:
+    """The run in parts, so that memory does not grow with the number of queries."""
+    names = list(query_set.queries)
+    for start in range(0, len(names), _BATCH):
+        batch = names[start : start + _BATCH]
+        rankings = engine.rank([recipe.query(query_set.queries[name]) for name in batch], DEPTH)
+        # Every query is in the run, with an empty ranking if need be: pytrec_eval skips absent ones.
+        # Scores are rounded as in the run files, so that those give exactly the same figures.
+        yield {
+            name: {document: round(score, trec.DECIMALS) for document, score in ranking.items()}
+            for name, ranking in zip(batch, rankings, strict=True)
+        }
+
+
+def _score(engine: Engine, recipe: Recipe, query_set: QuerySet, out: Path | None) -> Iterator[dict[str, Any]]:
+    evaluator = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES))
+    with trec.create(out / f"{recipe.variant}.{query_set.kind}.run") if out else nullcontext() as file:
+        for run in _runs(engine, recipe, query_set):
+            scores = evaluator.evaluate(run)
+            yield from (
+                {"variant": recipe.variant, "queries": query_set.kind, "query": name} | scores[name]
+                for name in run
+            )
+            if file:
+                trec.write_run(file, run, recipe.variant)
+
+
+def score_queries(
+    collection: Collection,
+    recipes: Sequence[Recipe],
+    out: Path | None = None,
+    *,
+    engine: str = DEFAULT_ENGINE,
+    server: Server | None = None,
+) -> pd.DataFrame:
+    """One row for each variant and query, with the measures. Writes TREC runs into `out`."""
+    if not collection.query_sets:
+        raise InputError(collection.folder, None, "has no queries: add keywords, or topics.tsv and qrels.txt")
+    rows: list[dict[str, Any]] = []
+    for recipe in track(recipes, "variants"):
+        with _scratch_engine(engine, server or Server()) as index:
+            index.add(collection.documents, recipe)
+            for query_set in collection.query_sets:
+                rows += _score(index, recipe, query_set, out)
+    return pd.DataFrame(rows).rename(columns=MEASURES)
+
+
+def drop_unanswered(scores: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
+    """The paper's step: leave out the queries that score 0 under all of `variants`."""
+    answered = scores[scores["variant"].isin(variants) & (scores["map"] > 0)]
+    return scores[scores["query"].isin(answered["query"])]

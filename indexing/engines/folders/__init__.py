@@ -1,0 +1,1 @@
+"""What the engines that keep an index in a folder have in common."""

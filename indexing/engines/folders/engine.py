@@ -1,0 +1,150 @@
+"""An index in a folder: a store of documents, and term files that a subclass writes and reads."""
+
+import shutil
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+from analyzer.errors import UsageError
+from analyzer.terminal.progress import track
+from indexing.documents import Document
+from indexing.engines.base import EngineError, Hit, Manifest, Results
+from indexing.engines.folders.store import Snapshot, Store
+from indexing.engines.parallel import analysed
+from indexing.recipe import Query, Recipe
+
+
+class Change(NamedTuple):
+    """The number of a document to remove, and of one to add with its terms."""
+
+    removed: int | None
+    added: int | None = None
+    terms: Mapping[str, list[str]] = {}
+
+
+class Searcher(Protocol):
+    def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
+        """How many documents match, and the best numbers with their scores."""
+        ...
+
+
+class EmbeddedEngine(ABC):
+    kind: str
+    shared = False
+
+    def __init__(self, folder: str | Path) -> None:
+        self.name = str(folder)
+        self._store = Store(Path(folder), self.kind)
+        self._opened: tuple[Path, Searcher] | None = None
+
+    @abstractmethod
+    def _write(self, folder: Path, fields: Collection[str], changes: Iterable[Change]) -> None: ...
+
+    @abstractmethod
+    def _open(self, folder: Path) -> Searcher:
+        """Raises OSError if the files are missing or damaged."""
+
+    def manifest(self) -> Manifest | None:
+        return self._store.manifest()
+
+    def _index(self, state: Snapshot, recipe: Recipe, entries: Iterable[tuple[Change, Document]]) -> int:
+        if recipe.by_plugin:
+            raise UsageError("--analysis plugin needs --engine elasticsearch or opensearch")
+        count = 0
+
+        def changes() -> Iterator[Change]:
+            nonlocal count
+            for change, terms in analysed(entries, recipe):
+                count += 1
+                yield change._replace(terms=terms)
+
+        self._write(state.generation, recipe.fields, changes())
+        return count
+
+    def _index_stored(self, state: Snapshot, recipe: Recipe) -> int:
+        return self._index(state, recipe, ((Change(None, number), d) for number, d in state.documents()))
+
+    def _damage(self, error: OSError) -> EngineError:
+        return EngineError(f"the term files of {self.name} are damaged ({error}); run `mnsearch reindex`")
+
+    @contextmanager
+    def _changing(self, recipe: Recipe) -> Iterator[Snapshot]:
+        with self._store.writing(Manifest.of(recipe)) as state:
+            if state.manifest:
+                try:  # An engine would take damaged files for a new index, and the old terms would be gone.
+                    self._open(state.generation)
+                except OSError as error:
+                    raise self._damage(error) from error
+            yield state
+
+    def count(self) -> int:
+        if self.manifest() is None:
+            return 0
+        with self._store.reading() as state:
+            return state.count()
+
+    def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
+        if not rebuild:
+            with self._changing(recipe) as state:
+                entries = ((Change(state.remove(d.id), state.put(d)), d) for d in documents)
+                return self._index(state, recipe, entries)
+        with self._store.writing(Manifest.of(recipe), fresh=True) as state:
+            count = 0
+            for document in track(documents, "stored"):
+                state.remove(document.id)
+                state.put(document)
+                count += 1
+            self._index_stored(state, recipe)
+            return count
+
+    def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
+        with self._changing(recipe) as state:
+            numbers = {name: state.remove(name) for name in dict.fromkeys(ids)}
+            self._write(state.generation, recipe.fields, map(Change, numbers.values()))
+        return [name for name, number in numbers.items() if number is None]
+
+    def rebuild(self, recipe: Recipe) -> int:
+        with self._store.writing(Manifest.of(recipe), fresh=True) as state:
+            return self._index_stored(state, recipe)
+
+    @contextmanager
+    def _searching(self) -> Iterator[tuple[Snapshot, Searcher]]:
+        failed = None
+        while True:
+            with self._store.reading() as state:
+                opened = self._opened
+                if opened is None or opened[0] != state.generation:
+                    try:
+                        opened = self._opened = (state.generation, self._open(state.generation))
+                    except OSError as error:
+                        if failed != state.generation:  # A writer may have just replaced it.
+                            failed = state.generation
+                            continue
+                        raise self._damage(error) from error
+                yield state, opened[1]
+                return
+
+    def search(self, query: Query, limit: int, offset: int = 0) -> Results:
+        with self._searching() as (state, searcher):
+            total, best = searcher.search(query, offset + limit)
+            best = best[offset:]
+            documents = state.get([number for number, _ in best])
+        return Results(
+            total, [Hit(document, score) for document, (_, score) in zip(documents, best, strict=True)]
+        )
+
+    def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
+        with self._searching() as (state, searcher):
+            ids = state.ids()
+            for query in queries:
+                yield {ids[number]: score for number, score in searcher.search(query, limit)[1]}
+
+    def drop(self) -> None:
+        self.close()
+        if self.manifest():
+            shutil.rmtree(self._store.folder)
+
+    def close(self) -> None:
+        self._opened = None

@@ -1,0 +1,154 @@
+"""The folder of an embedded index: source documents in SQLite, and one generation of term files.
+
+A writer fills a new generation beside the current one, then commits the documents and the
+generation's name in one transaction. Until then readers see the last good index, so a bad row, a
+full disk or a kill loses nothing.
+"""
+
+import json
+import os
+import shutil
+import sqlite3
+import uuid
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from indexing.documents import Document
+from indexing.engines.base import EngineError, Manifest
+
+_DATABASE = "documents.sqlite"
+_GENERATION = "terms-"
+_TABLES = (
+    "CREATE TABLE IF NOT EXISTS state (engine TEXT, generation TEXT, manifest TEXT)",
+    "CREATE TABLE IF NOT EXISTS documents "
+    "(number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT UNIQUE, source BLOB)",
+)
+
+
+class Snapshot:
+    """The index as one transaction sees it. Term files know a document by its number."""
+
+    def __init__(self, folder: Path, database: sqlite3.Connection, engine: str) -> None:
+        self._database = database
+        self.manifest: Manifest | None = None
+        self.generation = folder / _GENERATION
+        made = database.execute("SELECT 1 FROM sqlite_master WHERE name = 'state'").fetchone()
+        if made and (state := database.execute("SELECT engine, generation, manifest FROM state").fetchone()):
+            self.manifest = Manifest.from_json(json.loads(state[2]), str(folder))
+            self.generation = folder / state[1]
+            if state[0] != engine:
+                raise EngineError(f"{folder} was made with --engine {state[0]}, not {engine}")
+
+    def get(self, numbers: Sequence[int]) -> list[Document]:
+        select = "SELECT source FROM documents WHERE number = ?"
+        return [Document(json.loads(self._database.execute(select, (n,)).fetchone()[0])) for n in numbers]
+
+    def count(self) -> int:
+        return int(self._database.execute("SELECT count(*) FROM documents").fetchone()[0])
+
+    def ids(self) -> dict[int, str]:
+        return dict(self._database.execute("SELECT number, id FROM documents"))
+
+    def documents(self) -> Iterator[tuple[int, Document]]:
+        for number, source in self._database.execute("SELECT number, source FROM documents ORDER BY number"):
+            yield number, Document(json.loads(source))
+
+    def remove(self, name: str) -> int | None:
+        """The number that the document had, if it was there."""
+        found = self._database.execute("SELECT number FROM documents WHERE id = ?", (name,)).fetchone()
+        if found is None:
+            return None
+        self._database.execute("DELETE FROM documents WHERE number = ?", found)
+        return int(found[0])
+
+    def put(self, document: Document) -> int:
+        """The document's number, which no other has had."""
+        row = (document.id, document.stored)
+        return self._database.execute("INSERT INTO documents (id, source) VALUES (?, ?)", row).lastrowid or 0
+
+
+class Store:
+    def __init__(self, folder: Path, engine: str) -> None:
+        self.folder, self._engine = folder, engine
+
+    @contextmanager
+    def _database(self) -> Iterator[sqlite3.Connection]:
+        path = (self.folder / _DATABASE).absolute()
+        # Even a reader makes a log beside the database. Where it cannot, and no writer has one, it need not.
+        frozen = not os.access(self.folder, os.W_OK) and not Path(f"{path}-wal").exists()
+        address = path.as_uri() + "?immutable=1" * frozen
+        try:
+            with closing(sqlite3.connect(address, isolation_level=None, timeout=2, uri=True)) as database:
+                yield database
+        except sqlite3.Error as error:
+            if getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
+                raise EngineError(
+                    f"{self.folder} is being written by another process; try again when it ends"
+                ) from error
+            raise EngineError(f"{self.folder / _DATABASE}: {error}") from error
+
+    def manifest(self) -> Manifest | None:
+        if not (self.folder / _DATABASE).is_file():
+            return None
+        with self.reading() as snapshot:
+            return snapshot.manifest
+
+    @contextmanager
+    def reading(self) -> Iterator[Snapshot]:
+        if not (self.folder / _DATABASE).is_file():
+            raise EngineError(f"no index at {self.folder}; make one with `mnsearch index`")
+        with self._database() as database:
+            database.execute("BEGIN")
+            yield Snapshot(self.folder, database, self._engine)
+
+    @contextmanager
+    def writing(self, manifest: Manifest, *, fresh: bool = False) -> Iterator[Snapshot]:
+        """Yields the new state. Its generation starts empty if `fresh`, else as the current one."""
+        self._claim()
+        with self._database() as database:
+            # Finding a page in the log slows as the log grows, so pages are large and cached.
+            for pragma in ("page_size = 32768", "cache_size = -32000", "journal_mode = WAL"):
+                database.execute(f"PRAGMA {pragma}")
+            database.execute("BEGIN IMMEDIATE")
+            for table in _TABLES:
+                database.execute(table)
+            snapshot = Snapshot(self.folder, database, self._engine)
+            if snapshot.manifest and snapshot.manifest != manifest and not fresh:
+                raise EngineError(f"{self.folder} was made with other rules; run `mnsearch reindex` first")
+            current = snapshot.generation
+            for leftover in set(self.folder.glob(_GENERATION + "*")) - {current}:
+                shutil.rmtree(leftover, ignore_errors=True)
+            snapshot.generation = self.folder / (_GENERATION + uuid.uuid4().hex[:12])
+            try:
+                snapshot.generation.mkdir()
+                if snapshot.manifest and not fresh:
+                    _share_files(current, snapshot.generation)
+                yield snapshot
+                database.execute("DELETE FROM state")
+                state = (self._engine, snapshot.generation.name, json.dumps(manifest.to_json()))
+                database.execute("INSERT INTO state VALUES (?, ?, ?)", state)
+            except BaseException:
+                shutil.rmtree(snapshot.generation, ignore_errors=True)
+                raise
+            database.execute("COMMIT")
+            shutil.rmtree(current, ignore_errors=True)
+
+    def _claim(self) -> None:
+        if self.folder.is_file() or (
+            self.folder.is_dir() and any(self.folder.iterdir()) and not (self.folder / _DATABASE).exists()
+        ):
+            raise EngineError(f"{self.folder} exists and is not an index of ours; name a new or empty folder")
+        self.folder.mkdir(parents=True, exist_ok=True)
+        if not os.access(self.folder, os.W_OK):
+            raise EngineError(f"{self.folder} is read-only, so it cannot be changed or rebuilt")
+
+
+def _share_files(source: Path, target: Path) -> None:
+    """Engines never change a file that they have written, so generations can share them."""
+    for file in source.iterdir() if source.is_dir() else ():
+        if file.suffix != ".lock":
+            try:
+                os.link(file, target / file.name)
+            except OSError:
+                shutil.copy2(file, target)

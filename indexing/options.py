@@ -1,0 +1,68 @@
+"""The options that choose an engine and say how to read documents, for `eval.run` and `mnsearch`."""
+
+import argparse
+import os
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from analyzer.errors import UsageError
+from analyzer.terminal.console import notice
+from indexing.engines import DEFAULT_ENGINE, DEFAULT_URL, ENGINES, SERVERS, Server
+
+if TYPE_CHECKING:
+    from indexing.readers import Reading
+
+_SERVER_OPTIONS = {
+    "url": f"default: {DEFAULT_URL}",
+    "user": "default: elastic, or admin on OpenSearch",
+    "password": "safer in the environment, where other users cannot list it",
+    "api_key": "in place of a user and password",
+    "ca_file": "certificates to trust in place of the system's",
+}
+
+
+def add_engine_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("engine")
+    group.add_argument("--engine", choices=ENGINES, default=DEFAULT_ENGINE, help=f"default: {DEFAULT_ENGINE}")
+    group.add_argument(
+        "--analysis", choices=("python", "plugin"), help="who makes the terms; default: python"
+    )
+    for name, text in _SERVER_OPTIONS.items():
+        group.add_argument("--" + name.replace("_", "-"), help=f"or $MNSEARCH_{name.upper()}; {text}")
+
+
+def server_of(args: argparse.Namespace) -> Server:
+    if args.url and args.engine not in SERVERS:
+        raise UsageError("--url needs --engine elasticsearch or opensearch")
+    given = {
+        name: getattr(args, name) or os.environ.get(f"MNSEARCH_{name.upper()}") for name in _SERVER_OPTIONS
+    }
+    return Server(**{name: value for name, value in given.items() if value})
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("reading documents").add_argument
+    add(
+        "--column",
+        action="append",
+        metavar="FIELD=NAME",
+        help="take a column as id, title, text, summary, results or keywords",
+    )
+    add("--sheet", help="the sheet of a workbook")
+    add("--encoding", help="default: UTF-8, UTF-16 or Windows-1251, whichever the file is")
+    add("--skip-bad", action="store_true", help="list bad rows and go on")
+
+
+def reading_of(args: argparse.Namespace) -> "Reading":
+    from indexing.readers import Reading, columns
+
+    chosen: dict[str, str] = {}
+    for given in args.column or []:
+        field, _, name = (part.strip() for part in given.partition("="))
+        if field not in columns.FIELDS or not name or field in chosen:
+            raise UsageError(
+                f"--column {given}: expected FIELD=NAME, once for any of {', '.join(columns.FIELDS)}"
+            )
+        chosen[field] = name
+    reading = Reading(chosen, args.encoding, args.sheet, notify=notice)
+    return replace(reading, on_bad=lambda error: notice(f"Skipped {error}")) if args.skip_bad else reading

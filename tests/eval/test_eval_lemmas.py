@@ -1,0 +1,52 @@
+import json
+
+import pytest
+
+from eval.lemmas import main
+from eval.lemmatization import judges
+from qrels.gold import read_labels
+
+
+def sheet(path, rows):
+    path.write_text("form\tlemma\tclass\n" + rows.replace(" ", "\t"), "utf-8")
+    return str(path)
+
+
+def table(capsys, *args):
+    assert main([*map(str, args), "--json"]) == 0
+    return {row["class"]: row for row in json.loads(capsys.readouterr().out)}
+
+
+def test_accuracy_by_class_and_errors(capsys, tmp_path):
+    gold = sheet(tmp_path / "gold.tsv", "номын ном noun\nном ном noun\nявсан явах verb")
+    rows = table(capsys, gold)
+    assert (rows["noun"]["none"], rows["verb"]["none"], rows["all"]["rules"]) == (50, 0, 100)
+    assert (rows["found by lemma"]["count"], rows["kept apart"]["none"]) == (2, 100)
+    main([gold, "--variant", "none", "--errors"])
+    assert "none\tявсан\tявах\tverb\tявсан" in capsys.readouterr().out
+
+
+def test_kappa():
+    pairs = [("y", "y")] * 20 + [("y", "n")] * 5 + [("n", "y")] * 10 + [("n", "n")] * 15
+    assert judges.kappa(pairs) == pytest.approx(0.4)
+
+
+def test_export_and_merge(capsys, tmp_path):
+    blank = str(tmp_path / "sheet.tsv")
+    assert main(["--export", blank]) == 0
+    assert len(read_labels(blank, allow_blank=True)) > 1000
+    assert main(["--export", blank]) == 1
+    first = sheet(tmp_path / "a.tsv", "номын ном noun\nалт алт noun\nявсан явах verb")
+    second = sheet(tmp_path / "b.tsv", "номын ном noun\nалт ал noun\nявсан  ")
+    assert main(["--merge", first, second, "--out", str(tmp_path / "lemmas.tsv")]) == 0
+    assert "kappa: lemma 0.333" in capsys.readouterr().out
+    assert read_labels(tmp_path / "lemmas.tsv") == [("номын", "ном", "noun")]
+
+
+def test_a_bad_row_is_named(capsys, tmp_path):
+    assert main([sheet(tmp_path / "gold.tsv", "номын ном noun\nалт")]) == 1
+    assert "gold.tsv, line 3" in capsys.readouterr().err
+
+
+def test_target_of_the_papers_method(capsys, shared):
+    assert table(capsys, shared / "lemmas/paradigms.tsv", "--variant", "d")["all"]["loanword-rules"] >= 75

@@ -1,0 +1,51 @@
+"""What users stored with any release opens, whole, in this one."""
+
+import gzip
+import hashlib
+import json
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from analyzer import model
+from indexing.engines.tantivy import TantivyEngine
+from indexing.index import Index
+from mnsearch import Analyzer
+
+RELEASED_MODELS = {1: "90589bb5ee914b373340803e9c9a949cce21068f2d97a2d73b832d3844eabce8"}
+
+
+def test_an_index_of_format_1_opens_from_its_documents_alone(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "documents.sqlite")) as database:
+        database.executescript((Path(__file__).parents[1] / "data/index-format-1.sql").read_text("utf-8"))
+    notices = []
+    index = Index(TantivyEngine(tmp_path), {}, notices.append)
+    (hit,) = index.search("хуулиар").hits
+    assert json.loads(hit.document.stored) == {
+        "id": "1",
+        "title": "Үндсэн хуулийн төсөл",
+        "keywords": ["хууль"],
+        "year": 2003,
+    }
+    assert [hit.document.id for hit in index.search("газрын").hits] == ["2"]
+    assert index.search("ба").total == 0
+    assert len(notices) == 1
+
+
+def test_a_lexicon_of_format_1_opens():
+    lines = [
+        "# mongolian-search lexicon, format 1",
+        "гулмаа noun n loan 90",
+        "цумбрах verb drop",
+        "ааг keep",
+        "гбх => газар",
+    ]
+    terms = Analyzer(user_dictionary=lines).terms("гулмааны цумбарсан ааг гбх")
+    assert terms == ["гулмаа", "цумбрах", "ааг", "газар"]
+
+
+def test_released_models_never_change():
+    """Plugin indexes are pinned to them. docs/model.md says how to release another."""
+    for version, digest in RELEASED_MODELS.items():
+        content = gzip.decompress(model.PATH.with_name(f"{version}.model.gz").read_bytes())
+        assert hashlib.sha256(content).hexdigest() == digest
