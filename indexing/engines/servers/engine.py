@@ -114,6 +114,23 @@ class ServerEngine:
     def count(self) -> int:
         return self._count(self.name) if self._current() else 0
 
+    def get(self, name: str) -> Document | None:
+        if not name or not self._current():
+            return None
+        body = {"docs": [{"_id": name, "_source": {"excludes": [TERMS]}}]}
+        (found,) = self._request("POST", f"/{self._alias}/_mget", body)["docs"]
+        if "error" in found:
+            raise EngineError(f"reading {self.name} failed: {reason(found)}")
+        return Document(found["_source"] | {"id": name}) if found["found"] else None
+
+    def size(self) -> int | None:
+        try:
+            stats = self._request("GET", f"/{self._alias}/_stats/store")
+        except StatusError:  # no index, no privilege, or a serverless project
+            return None
+        size: int | None = stats["_all"]["primaries"].get("store", {}).get("size_in_bytes")
+        return size
+
     def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
         if rebuild:
             self.rebuild(recipe)
