@@ -8,10 +8,12 @@ COPY LICENSE NOTICE.md ./
 COPY scripts/build-plugins scripts/find-jdk scripts/
 COPY analyzer/models analyzer/models
 COPY plugin plugin
-RUN scripts/build-plugins elasticsearch-8
+COPY docker/health docker/install-pipeline docker/install-plugins docker/pipeline.json docker/start docker/
+# A copy made on Windows may have CRLF line ends, and one from a zip no executable bits.
+RUN sed -i 's/\r$//' scripts/* docker/* && chmod 755 scripts/* docker/* && scripts/build-plugins elasticsearch-8
 
 FROM docker.elastic.co/elasticsearch/elasticsearch:${ELASTICSEARCH_VERSION}
-COPY docker/health docker/install-pipeline docker/install-plugins docker/pipeline.json docker/start /opt/mongolian/
+COPY --from=build /src/docker /opt/mongolian
 COPY --from=build /src/plugin/dist/elasticsearch-8 /opt/mongolian/zips
 RUN /opt/mongolian/install-plugins /usr/share/elasticsearch /opt/mongolian/zips
 # The image's own entry point runs this, and its own command follows the address.

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import tomllib
 import urllib.request
 from pathlib import Path
 from urllib.parse import quote
@@ -20,9 +21,9 @@ ROOT = Path(__file__).parent.parent.parent
 BIN = Path(sys.executable).parent
 
 
-def call(*command, status=0):
+def call(*command, status=0, cwd=ROOT):
     done = subprocess.run(
-        list(map(str, command)), cwd=ROOT, capture_output=True, encoding="utf-8", timeout=300
+        list(map(str, command)), cwd=cwd, capture_output=True, encoding="utf-8", timeout=300
     )
     assert done.returncode == status, done.stdout + done.stderr
     return done
@@ -52,25 +53,63 @@ def test_the_image_is_the_version_that_is_tested():
         assert re.search(rf"elasticsearch-8\).*{re.escape(version)}", (ROOT / "scripts" / script).read_text())
 
 
-@pytest.fixture(scope="module")
-def stage(start_node, tmp_path_factory):
-    """A folder that holds only what the Dockerfile copies, where its build command has run."""
-    folder = tmp_path_factory.mktemp("stage")
-    dockerfile = (ROOT / "docker/Dockerfile").read_text()
+def test_a_clone_with_autocrlf_has_the_same_bytes(tmp_path):
+    source, clone = tmp_path / "source", tmp_path / "clone"
+    shutil.copytree(ROOT / "docker", source / "docker")
+    shutil.copytree(ROOT / "analyzer", source / "analyzer", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copy(ROOT / ".gitattributes", source)
+    names = [path.relative_to(source) for path in source.rglob("*") if path.is_file()]
+    call("git", "init", cwd=source)
+    call("git", "add", ".", cwd=source)
+    call("git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "All", cwd=source)
+    call("git", "clone", "--config", "core.autocrlf=true", source, clone)
+    assert [name for name in names if (clone / name).read_bytes() != (source / name).read_bytes()] == []
+
+
+def spoiled_copy(dockerfile, folder):
+    """Fills a folder with what a Dockerfile copies, with CRLF and no executable bits. Gives its commands."""
+    text = (ROOT / dockerfile).read_text().replace("\\\n", "").split("\nFROM docker.elastic.co")[0]
     allowed = re.findall(r"^!(.*)", (ROOT / ".dockerignore").read_text(), re.MULTILINE)
-    for line in re.findall(r"^COPY (?!--from)(.*) \S+$", dockerfile, re.MULTILINE):
+    for line in re.findall(r"^COPY (.*) \S+$", text, re.MULTILINE):
         for source in map(Path, line.split()):
             assert any(source.is_relative_to(path) for path in allowed), source
             (folder / source).parent.mkdir(exist_ok=True)
             if (ROOT / source).is_dir():
-                shutil.copytree(
-                    ROOT / source, folder / source, ignore=shutil.ignore_patterns("target", "dist")
-                )
+                ignored = shutil.ignore_patterns("target", "dist", "__pycache__")
+                shutil.copytree(ROOT / source, folder / source, ignore=ignored)
             else:
                 shutil.copy(ROOT / source, folder / source)
-    script, *arguments = re.search(r"^RUN (.*)", dockerfile, re.MULTILINE)[1].split()
-    call(folder / script, *arguments)
+    for path in filter(Path.is_file, folder.rglob("*")):
+        path.chmod(0o644)
+        if b"\0" not in (content := path.read_bytes()):
+            path.write_bytes(content.replace(b"\n", b"\r\n"))
+    return re.findall(r"^RUN (.*)", text, re.MULTILINE)
+
+
+@pytest.fixture(scope="module")
+def stage(start_node, tmp_path_factory):
+    """Where the build stage of the server's image has run."""
+    folder = tmp_path_factory.mktemp("stage")
+    for command in spoiled_copy("docker/Dockerfile", folder):
+        call("sh", "-c", command, cwd=folder)
     return folder
+
+
+@pytest.fixture(scope="module")
+def page_stage(tmp_path_factory):
+    """Where the commands of the page's image have run, but for pip's."""
+    folder = tmp_path_factory.mktemp("page")
+    for line in spoiled_copy("docker/page.Dockerfile", folder):
+        for command in line.split(" && "):
+            if not command.startswith("pip "):
+                call("sh", "-c", f'PATH="{BIN}:$PATH"; {command}', cwd=folder)
+    return folder
+
+
+def test_the_page_leaves_out_only_the_package_that_arm_would_have_to_compile(page_stage):
+    full = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    (left_out,) = set(full) - set((page_stage / "requirements.txt").read_text().splitlines())
+    assert left_out.startswith("pytrec-eval-terrier")
 
 
 @pytest.fixture(scope="module")
@@ -116,14 +155,14 @@ def test_the_commands_in_the_docs(made, name, run):
     assert source == {"text": "Хуулийн төслийг", "text_lemmas": "хууль төсөл"}
 
 
-def test_the_page_comes_up_over_the_node_with_the_sample(made):
+def test_the_page_comes_up_over_the_node_with_the_sample(made, page_stage, tmp_path):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    command = [ROOT / "docker/page", made[0], "sample", "--port", str(port)]
-    with subprocess.Popen(
-        command, env=os.environ | {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
-    ) as page:
+    (tmp_path / "pytrec_eval.py").write_text("raise ModuleNotFoundError(name='pytrec_eval')")
+    env = {"PATH": f"{BIN}:{os.environ['PATH']}", "PYTHONPATH": f"{page_stage}:{tmp_path}"}
+    command = [page_stage / "docker/page", made[0], "sample", "--port", str(port)]
+    with subprocess.Popen(command, env=os.environ | env, cwd=tmp_path) as page:
         try:
             deadline = time.monotonic() + 60
             while page.poll() is None and time.monotonic() < deadline:
