@@ -1,4 +1,8 @@
-"""JSON Lines, and JSON read one document at a time."""
+"""JSON Lines, and JSON read one document at a time.
+
+The standard decoder parses each value; `_Scanner` only finds where it starts. ijson cannot take its place: it
+gives no line numbers, and refuses files that people have, with NaN, a tab in a string or a trailing comma.
+"""
 
 import json
 import re
