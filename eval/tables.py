@@ -4,7 +4,7 @@ import csv
 import io
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -53,6 +53,17 @@ def shown(cell: Cell) -> str:
     return "" if _is_missing(cell) else printable(cell.text if isinstance(cell, Number) else str(cell))
 
 
+def of_records(records: Sequence[Mapping[str, Cell]], decimals: int) -> Table:
+    """Records with the same keys, for people to read: fractions rounded, and a dash for what is missing."""
+
+    def rounded(cell: Cell) -> Cell:
+        if _is_missing(cell):
+            return Number(math.nan, "-")
+        return Number(cell, f"{cell:.{decimals}f}") if isinstance(cell, float) else cell
+
+    return Table(list(records[0]), [[rounded(cell) for cell in record.values()] for record in records])
+
+
 def _csv_cell(cell: Cell) -> Cell:
     if isinstance(cell, str):
         is_formula = cell.startswith(("\t", "\r")) or cell.lstrip().startswith(("=", "+", "-", "@"))
@@ -70,20 +81,32 @@ def csv_text(header: Sequence[str], rows: Rows) -> str:
     return text.getvalue()
 
 
-def _aligned(table: Table, escape: Callable[[Cell], str], least: int = 0) -> list[list[str]]:
-    """The header and the rows, padded: text on the left, numbers on the right."""
-    lines = [[escape(cell) for cell in row] for row in (table.header, *table.rows)]
-    widths = [max(least, *map(len, column)) for column in zip(*lines, strict=True)]
-    pads = [str.rjust if numeric else str.ljust for numeric in table.numeric()]
-    return [[pad(cell, width) for pad, cell, width in zip(pads, line, widths, strict=True)] for line in lines]
+def _aligned(
+    table: Table, escape: Callable[[Cell], str], row: tuple[str, str, str], rule: Sequence[str] = ()
+) -> list[str]:
+    """The header, any rule and the rows: text on the left, numbers on the right.
+
+    `row` is what stands before, between and after the cells.
+    """
+    from tabulate import DataRow, TableFormat, tabulate
+
+    header, *rows = ([escape(cell) for cell in cells] for cells in (table.header, *table.rows))
+    # As a row, the header gets no padding beyond that of its column.
+    return tabulate(
+        [header, rule, *rows] if rule else [header, *rows],
+        tablefmt=TableFormat(None, None, None, None, None, DataRow(*row), 0, None),
+        colalign=["right" if numeric else "left" for numeric in table.numeric()],
+        disable_numparse=True,
+        preserve_whitespace=True,
+    ).split("\n")
 
 
 def _lines(lines: Iterable[str]) -> str:
     return "".join(line.rstrip() + "\n" for line in lines)
 
 
-def _plain(table: Table) -> str:
-    return _lines([*map("  ".join, _aligned(table, shown)), *map(shown, table.notes)])
+def plain(table: Table) -> str:
+    return _lines([*_aligned(table, shown, ("", "  ", "")), *map(shown, table.notes)])
 
 
 def _markdown_cell(cell: Cell) -> str:
@@ -91,12 +114,9 @@ def _markdown_cell(cell: Cell) -> str:
 
 
 def _markdown(table: Table) -> str:
-    header, *rows = _aligned(table, _markdown_cell, least=3)
-    rule = [
-        "-" * (len(name) - 1) + (":" if numeric else "-")
-        for name, numeric in zip(header, table.numeric(), strict=True)
-    ]
-    lines = [f"| {' | '.join(line)} |" for line in (header, rule, *rows)]
+    marks = ["--:" if numeric else "---" for numeric in table.numeric()]
+    header, rule, *rows = _aligned(table, _markdown_cell, ("| ", " | ", " |"), marks)
+    lines = [header, re.sub(r"(?<!\|) (?!\|)", "-", rule), *rows]
     return _lines([*lines, *("\n" + _markdown_cell(note) for note in table.notes)])
 
 
@@ -107,7 +127,7 @@ def _latex_cell(cell: Cell) -> str:
 
 
 def _latex(table: Table) -> str:
-    header, *rows = (" & ".join(line) + r" \\" for line in _aligned(table, _latex_cell))
+    header, *rows = _aligned(table, _latex_cell, ("", " & ", r" \\"))
     columns = "".join("r" if numeric else "l" for numeric in table.numeric())
     body = [r"\hline", header, r"\hline", *rows, r"\hline"]
     comments = ["% " + shown(note) for note in table.notes]
@@ -115,7 +135,7 @@ def _latex(table: Table) -> str:
 
 
 FORMATS: dict[str, Callable[[Table], str]] = {
-    "text": _plain,
+    "text": plain,
     "markdown": _markdown,
     "latex": _latex,
     "csv": lambda table: csv_text(table.header, table.rows),

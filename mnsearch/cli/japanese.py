@@ -3,13 +3,11 @@
 import argparse
 import json
 import sys
-import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from typing import Any
 
 from analyzer.files.textfile import line_batches
-from analyzer.terminal.console import printable
 from mnsearch.cli.options import Commands, add_command
 
 _Row = dict[str, Any]
@@ -22,27 +20,20 @@ _ADDITIONS = {
 _BATCH = 1000
 
 
-def _width(text: str) -> int:
-    return sum(
-        0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text
-    )
-
-
 def _cell(value: object) -> str:
     if isinstance(value, list):
         return " ".join(f"{part['start']}-{part['end']}" for part in value)
-    return printable(str(value))
+    return str(value)
 
 
 def _print_table(line: int, rows: Iterable[_Row]) -> None:
+    from eval.tables import Table, plain
+
     rows = iter(rows)
     while batch := list(islice(rows, _BATCH)):
         names = list(dict.fromkeys(name for row in batch for name in row))
-        table = [["line", *names], *([str(line), *(_cell(r.get(n, "")) for n in names)] for r in batch)]
-        widths = [max(map(_width, column)) for column in zip(*table, strict=True)]
-        for cells in table:
-            print("  ".join(c + " " * (w - _width(c)) for c, w in zip(cells, widths, strict=True)).rstrip())
-        print()
+        cells = [[str(line), *(_cell(row.get(name, "")) for name in names)] for row in batch]
+        print(plain(Table(["line", *names], cells)))
 
 
 def _print_json(_: int, rows: Iterable[_Row]) -> None:

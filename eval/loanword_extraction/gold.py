@@ -1,0 +1,38 @@
+"""Reads the gold files of the loanword experiments."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+from analyzer.core import shipped_tokenizer
+from analyzer.errors import InputError
+from indexing.readers import Reading
+from indexing.readers.opened import OpenFile
+from qrels.files import read_table
+
+
+def _rows(path: Path, first: str, second: str) -> Iterator[tuple[int, str, str]]:
+    headed, rows = read_table(OpenFile(path, Reading()), {first: first, second: second}, 2)
+    if not headed or not rows:
+        raise InputError(path, None, f"expected rows under a header with the columns {first} and {second}")
+    for line, (typed, value) in rows:
+        word = "".join(token.term for token in shipped_tokenizer().words(typed))
+        if not shipped_tokenizer().is_mongolian(word) or not value:
+            raise InputError(path, line, f"expected a Mongolian word and a value for {second}")
+        yield line, word, value
+
+
+def read_labels(path: Path) -> dict[str, bool]:
+    labels = {}
+    for line, word, value in _rows(path, "word", "loanword"):
+        if value not in ("0", "1"):
+            raise InputError(path, line, f"the label must be 0 or 1, not '{value}'")
+        labels[word] = value == "1"
+    return labels
+
+
+def read_pairs(path: Path) -> dict[str, set[str]]:
+    pairs = defaultdict(set)
+    for _, word, katakana in _rows(path, "mongolian", "japanese"):
+        pairs[word].add(katakana)
+    return pairs
