@@ -5,16 +5,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from analyzer import core
-from analyzer.errors import UnavailableError, UsageError
+from analyzer.errors import UsageError
 from analyzer.terminal.console import guarded, notice
-from eval.lemmatization import accuracy, judges
+from eval.lemmatization.lemmatizers import VARIANTS, by_name
+from eval.tables import of_records, plain
 from indexing.options import add_reading_options, reading_of
-from indexing.ranking.hunspell import system_hunspell
-from qrels import collection
-from qrels.gold import read_labels
-
-VARIANTS = (*(variant for variant in core.VARIANTS if variant != "gold"), "hunspell")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -35,35 +30,24 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _lemmatizers(names: Sequence[str]) -> dict[str, accuracy.Lemmatizer]:
-    asked = [core.resolve_variant(name, (*VARIANTS, "all")) for name in names]
-    lemmatizers: dict[str, accuracy.Lemmatizer] = {}
-    for variant in VARIANTS if "all" in asked else asked:
-        try:
-            lemmatizers[variant] = (
-                system_hunspell().stem if variant == "hunspell" else core.Analyzer(variant).lemmatize
-            )
-        except UnavailableError as error:
-            if variant in asked:
-                raise
-            notice(f"Skipped: {error}")
-    return lemmatizers
-
-
 def _score(args: argparse.Namespace) -> None:
-    lemmatizers, labels = _lemmatizers(args.variant or ["all"]), read_labels(args.gold)
+    from eval.lemmatization import accuracy
+    from qrels.gold import read_labels
+
+    lemmatizers, labels = by_name(args.variant or ["all"], notice), read_labels(args.gold)
     if args.json:
         measure = accuracy.errors if args.errors else accuracy.table
         print(measure(labels, lemmatizers).to_json(orient="records", indent=1, force_ascii=False))
         return
-    print(
-        accuracy.table(labels, lemmatizers).to_string(index=False, float_format="{:.1f}".format, na_rep="-")
-    )
+    print(plain(of_records(accuracy.table(labels, lemmatizers).to_dict("records"), decimals=1)), end="")
     if args.errors:
         print("\n" + accuracy.errors(labels, lemmatizers).to_csv(sep="\t", index=False), end="")
 
 
 def _command(args: argparse.Namespace) -> None:
+    from eval.lemmatization import judges
+    from qrels import collection
+
     if args.export:
         vocabulary = collection.load(args.collection, reading_of(args)).vocabulary()
         judges.write_sheet(args.export, vocabulary)

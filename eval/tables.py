@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from analyzer.errors import UsageError
 from analyzer.terminal.console import printable
@@ -53,7 +53,7 @@ def shown(cell: Cell) -> str:
     return "" if _is_missing(cell) else printable(cell.text if isinstance(cell, Number) else str(cell))
 
 
-def of_records(records: Sequence[Mapping[str, Cell]], decimals: int) -> Table:
+def of_records(records: Sequence[Mapping[Any, Cell]], decimals: int) -> Table:
     """Records with the same keys, for people to read: fractions rounded, and a dash for what is missing."""
 
     def rounded(cell: Cell) -> Cell:

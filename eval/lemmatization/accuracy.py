@@ -1,13 +1,12 @@
 """How often a lemmatizer agrees with a gold table."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 import pandas as pd
 
+from eval.lemmatization.lemmatizers import Lemmatizer
 from qrels.gold import Label
-
-Lemmatizer = Callable[[str], str]
 
 
 def _percent(outcomes: Sequence[bool]) -> tuple[int, float]:

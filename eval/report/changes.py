@@ -7,7 +7,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from analyzer.core import shipped_tokenizer
-from eval.report.results import label
+from eval.retrieval.results import label
 from eval.retrieval.summary import BASELINE, figure
 from eval.tables import Cell, Table
 from indexing.recipe import MAIN_FIELD, Recipe

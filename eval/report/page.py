@@ -7,8 +7,8 @@ import jinja2
 import pandas as pd
 
 from eval.report import changes, plots
-from eval.report.results import LETTERS, Results, label
 from eval.retrieval import experiment, summary
+from eval.retrieval.results import LETTERS, Results, label
 from eval.tables import Table, shown
 from qrels.topics import QuerySet
 

@@ -11,7 +11,7 @@ from matplotlib import style
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from eval.report.results import LETTERS, label
+from eval.retrieval.results import LETTERS, label
 from eval.retrieval.summary import BASELINE, margin
 
 _INK, _GREY, _RULE, _GAIN, _LOSS = "#1d2430", "#5c6675", "#dfe3e9", "#1f66ad", "#c2500f"

@@ -26,12 +26,13 @@ _BATCH = 100
 Run = dict[str, dict[str, float]]
 
 
-def recipe_for(variant: str, collection: Collection, analysis: str = "python") -> Recipe:
+def recipe_for(variant: str, collection: Collection, analysis: str = "python", **options: Any) -> Recipe:
     return Recipe(
         variant,
         analysis=analysis,
         comparable=False,
         lemmas=collection.gold_lemmas() if variant == "gold" else None,
+        **options,
     )
 
 

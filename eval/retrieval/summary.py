@@ -47,7 +47,7 @@ def summarize(scores: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
         p_values = dict(zip(changes, holm([paired_p(change) for change in changes.values()]), strict=True))
         for variant in variants:
             own = by_variant[variant]
-            row: dict[str, object] = {"variant": variant, "queries": kind, "count": len(own)}
+            row: dict[str, object] = {"variant": variant, "kind": kind, "count": len(own)}
             row |= {measure: own[measure].mean() for measure in MEASURES.values()}
             if variant in changes:
                 row |= {"change": changes[variant].mean(), "p": p_values[variant]}
@@ -73,6 +73,6 @@ def figures(summary: pd.DataFrame) -> Table:
 
 def for_people(summary: pd.DataFrame, notes: Sequence[str] = ()) -> Table:
     """The whole summary, to print or export."""
-    labels, measured = ["queries", "variant", "count"], figures(summary)
+    labels, measured = ["kind", "variant", "count"], figures(summary)
     rows = [[*a, *b] for a, b in zip(summary[labels].to_numpy().tolist(), measured.rows, strict=True)]
-    return Table([*labels, *measured.header], rows, [*notes, *measured.notes])
+    return Table(["queries", *labels[1:], *measured.header], rows, [*notes, *measured.notes])

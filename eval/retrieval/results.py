@@ -1,4 +1,4 @@
-"""What an experiment hands to its report."""
+"""What an experiment hands to its report and its tables."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -33,6 +33,17 @@ class Results:
     def variants(self) -> list[str]:
         """The paper's first, in its order."""
         return [variant for variant in VARIANTS if variant in self.recipes]
+
+    @property
+    def notes(self) -> list[str]:
+        """What a reader of the figures should know."""
+        kept = set(self.scores["query"])
+        return self.collection.notes + [
+            f"Dropped {len(set(query_set.queries) - kept)} of {len(query_set.queries)} {query_set.kind} "
+            "queries that score 0 under every variant run."
+            for query_set in self.collection.query_sets
+            if self.dropped_by
+        ]
 
     def precisions(self, kind: str) -> pd.DataFrame:
         """Average precision, with a row for each query of a kind and a column for each variant."""

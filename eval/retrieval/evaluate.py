@@ -1,0 +1,100 @@
+"""`evaluate`: the retrieval experiment in one call. Importing this loads no third-party package."""
+
+from collections.abc import Callable, Iterable, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from analyzer.errors import UsageError
+from analyzer.files.textfile import StrPath
+from indexing.engines import DEFAULT_ENGINE
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def _path(given: StrPath | None) -> Path | None:
+    return None if given is None else Path(given)
+
+
+def evaluate(
+    collection: StrPath | None = None,
+    variants: str | Iterable[str] = "all",
+    *,
+    topics: StrPath | None = None,
+    qrels: StrPath | None = None,
+    half: str | None = None,
+    drop_unanswered: bool = False,
+    model_version: int | None = None,
+    user_dictionary: StrPath | Iterable[str] | None = None,
+    engine: str = DEFAULT_ENGINE,
+    analysis: str = "python",
+    url: str | None = None,
+    user: str | None = None,
+    password: str | None = None,
+    api_key: str | None = None,
+    ca_file: StrPath | None = None,
+    columns: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    skip_bad: bool = False,
+    out: StrPath | None = None,
+    report: StrPath | None = None,
+    tables: StrPath | Iterable[StrPath] = (),
+    notify: Callable[[str], None] = lambda _: None,
+) -> "pd.DataFrame":
+    """Indexes a collection with each variant, runs its queries and scores the rankings.
+
+    `collection` is a folder, a file of documents, "num", or by default the bundled sample. The other
+    arguments are the options of `mnsearch eval`. `notify` is told of skipped variants and rows.
+
+    Returns a row for each kind of query and variant: `variant`, `kind`, `count`, `map`, `ndcg@10` and
+    `recall@100`. Several variants are also compared with `none`, in `change` and `p`. `attrs["notes"]`
+    says what a reader of the figures should know, and `attrs["skipped"]` which variants could not run.
+    """
+    from eval.retrieval import experiment, setup, summary
+    from eval.retrieval.outputs import Outputs
+    from eval.retrieval.results import Results
+    from qrels import collection as collections
+
+    asked = setup.variants(variants)
+    server = setup.server(engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file)
+    reading = setup.reading(columns or {}, sheet, encoding, skip_bad, notify)
+    options = setup.analyzer_options(model_version, user_dictionary)
+    table_paths = [tables] if isinstance(tables, str | PathLike) else tables
+    outputs = Outputs(_path(out), _path(report), [Path(path) for path in table_paths])
+    dictionary_file = user_dictionary if isinstance(user_dictionary, str | PathLike) else None
+    outputs.prepare(_path(collection), _path(topics), _path(qrels), _path(dictionary_file))
+
+    name = collection if collection is None or isinstance(collection, str) else Path(collection)
+    loaded = collections.load(name, reading, _path(topics), _path(qrels))
+    if half is not None:
+        loaded = setup.half(loaded, half)
+    recipes, skipped = setup.recipes(asked, loaded, analysis, options, notify)
+    shown = list(recipes)
+    if (len(shown) > 1 or report) and summary.BASELINE not in recipes:
+        recipes[summary.BASELINE] = experiment.recipe_for(summary.BASELINE, loaded, **options)
+
+    scores = experiment.score_queries(
+        loaded, list(recipes.values()), outputs.trec_folder, engine=engine, server=server
+    )
+    if drop_unanswered:
+        scores = experiment.drop_unanswered(scores, shown)
+        if scores.empty:
+            raise UsageError("every query scores 0, so no query is left: run without --drop-unanswered")
+
+    results = Results(
+        name=Path(collection).resolve().name if collection else "the bundled sample",
+        collection=loaded,
+        recipes=recipes,
+        scores=scores,
+        engine=engine,
+        analysis=analysis,
+        half=half,
+        skipped=skipped,
+        dropped_by=shown if drop_unanswered else [],
+    )
+    table = summary.summarize(scores, shown)
+    table.attrs = {"notes": results.notes, "skipped": skipped}
+    outputs.write(results, table)
+    return table
