@@ -20,14 +20,14 @@ lint: $(VENV)/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-model: $(VENV)/.base ## After any change in analyzer/lang.
+model: $(VENV)/.base ## After any change in analyzer/lang. It never overwrites a released model.
 	$(BIN)/python -m analyzer.compiler model
 
 lexicon: $(VENV)/.base ## After a change of the grammar or of analyzer/lang/written.
 	$(BIN)/python -m analyzer.compiler lexicon $(TEXTS)
 	$(MAKE) model
 
-terms: $(VENV)/.dev ## Rewrites tests/data/terms.tsv; its diff shows what a change did.
+terms: $(VENV)/.dev ## Rewrites the unreleased model's terms in tests/data; their diff shows what a change did.
 	REWRITE_TERMS=1 $(BIN)/python -m pytest -q tests/analyzer/test_expected_terms.py
 
 dictionaries: $(VENV)/.base ## The word lists of the paper's variants.

@@ -1,31 +1,41 @@
 """`Analyzer`: text in, terms out."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
-from functools import cache
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from itertools import chain
 from os import PathLike
 from typing import Any, NamedTuple
 
+from analyzer import model
 from analyzer.errors import UsageError
 from analyzer.files.textfile import StrPath, read_lines
 from analyzer.files.userfile import dictionary_lines
-from analyzer.model import shipped
+from analyzer.model import Model
 from analyzer.morphology import Strategy
 from analyzer.morphology.by_dictionary import ByDictionary
 from analyzer.morphology.by_lexicon import ByLexicon
 from analyzer.morphology.by_rules import ByRules
 from analyzer.morphology.by_table import ByTable
+from analyzer.morphology.grammar import Grammar, Morphemes
 from analyzer.morphology.lexicon import Lexicon, LexiconReader
 from analyzer.text.memo import Memo
 from analyzer.text.tokenizer import Token, Tokenizer, chunks
 
+_STRATEGIES: dict[str, Callable[[Model], Strategy]] = {
+    "none": lambda _: ByTable({}),
+    "dictionary": ByDictionary,
+    "rules": partial(ByRules, detect_loanwords=False),
+    "loanword-rules": partial(ByRules, detect_loanwords=True),
+    "gold": lambda _: ByTable({}),  # The caller brings the table.
+    "learned": ByLexicon,
+}
 ALIASES = {"a": "none", "b": "dictionary", "c": "rules", "d": "loanword-rules", "e": "gold"}
-VARIANTS = (*ALIASES.values(), "learned")
+VARIANTS = tuple(_STRATEGIES)
 DEFAULT_VARIANT = "learned"
 LONGEST_WORD = 64  # A longer run of letters is no Mongolian word, and is left as it is.
 
-_REVISION = 2  # Raise it when a change of code, not of the model, changes any term.
+_REVISION = 2  # Stored fingerprints hold it, so it stays: a change of any term needs a new model.
 _CACHED_CHUNKS = 60_000
 
 
@@ -36,29 +46,26 @@ def resolve_variant(name: str, known: tuple[str, ...] = VARIANTS) -> str:
     return variant
 
 
-@cache
-def shipped_tokenizer() -> Tokenizer:
-    return Tokenizer(shipped())
+def shipped_tokenizer(model_version: int | None = None) -> Tokenizer:
+    return model.load(model_version).part(Tokenizer)
 
 
-@cache
-def _shipped_strategy(variant: str) -> Strategy:
-    if variant == "none":
-        return ByTable({})
-    if variant == "learned":
-        return ByLexicon(shipped())
-    if variant == "dictionary":
-        return ByDictionary(shipped())
-    return ByRules(shipped(), detect_loanwords=variant == "loanword-rules")
-
-
-def _user_lexicon(given: StrPath | Iterable[str]) -> Lexicon:
-    reader = LexiconReader(shipped())
+def _user_lexicon(given: StrPath | Iterable[str], source: Model) -> Lexicon:
+    reader = LexiconReader(source)
     if isinstance(given, str | PathLike):
         reader.read(dictionary_lines(read_lines(given)), given)
     else:
         reader.read(enumerate(given, 1), "user_dictionary")
     return reader.lexicon
+
+
+class Analysis(NamedTuple):
+    """`word_class` is noun (as adjectives are too), verb, or None where the variant cannot tell."""
+
+    word: str
+    lemma: str
+    word_class: str | None
+    suffixes: tuple[str, ...]  # their names, from the lemma outwards
 
 
 class Explanation(NamedTuple):
@@ -75,7 +82,8 @@ class Analyzer:
 
     `user_dictionary` is a path, or the lines of such a file. `stop_words` is True for the shipped
     list, or the words to leave out in all their forms. `lemmas` is the table of variant `gold`,
-    from normalised form to lemma.
+    from normalised form to lemma. A released `model_version` gives the same terms for ever; the
+    default is the newest.
     """
 
     def __init__(
@@ -85,6 +93,7 @@ class Analyzer:
         user_dictionary: StrPath | Iterable[str] | None = None,
         stop_words: bool | Iterable[str] = False,
         lemmas: Mapping[str, str] | None = None,
+        model_version: int | None = None,
     ) -> None:
         self.variant = resolve_variant(variant)
         if self.variant == "gold" and not lemmas:
@@ -96,14 +105,16 @@ class Analyzer:
             raise UsageError("a table of lemmas is for variant 'gold' only")
         if isinstance(stop_words, str):
             raise UsageError("stop_words is True, False or a list of words, not a string")
-        self._tokenizer = shipped_tokenizer()
-        self._strategy = ByTable(dict(lemmas)) if lemmas else _shipped_strategy(self.variant)
-        user = Lexicon() if user_dictionary is None else _user_lexicon(user_dictionary)
+        self.model_version = model.resolve(model_version)
+        self._model = model.load(self.model_version)
+        self._tokenizer = shipped_tokenizer(self.model_version)
+        self._strategy = ByTable(dict(lemmas)) if lemmas else self._model.part(_STRATEGIES[self.variant])
+        user = Lexicon() if user_dictionary is None else _user_lexicon(user_dictionary, self._model)
         self._user_terms = user.terms()
         if self._user_terms and isinstance(self._strategy, ByLexicon):
             self._strategy = self._strategy.extended(user)
         stops = stop_words if isinstance(stop_words, bool) else sorted(set(stop_words))
-        listed = shipped().lines("stop-words") if stops is True else stops or []
+        listed = self._model.lines("stop-words") if stops is True else stops or []
         self._stop_terms = {term for word in listed for term in self.lemmatize(word).split()}
         self._cache = Memo(self._chunk_terms, _CACHED_CHUNKS)
         options = {
@@ -116,18 +127,21 @@ class Analyzer:
     @property
     def settings(self) -> dict[str, Any]:
         """Arguments, fit for JSON and free of paths, that make the same analyzer again."""
-        return dict(self._settings)
+        return self._settings | {"model_version": self.model_version}
 
     def __getstate__(self) -> dict[str, Any]:
-        return self._settings
+        return self.settings
 
     def __setstate__(self, settings: dict[str, Any]) -> None:
+        settings.setdefault("model_version", model.FIRST)
         Analyzer.__init__(self, **settings)
 
     @property
     def fingerprint(self) -> str:
         """Equal fingerprints give equal terms."""
-        return hashlib.sha256(ascii((_REVISION, shipped().digest, self._settings)).encode()).hexdigest()[:16]
+        return hashlib.sha256(ascii((_REVISION, self._model.digest, self._settings)).encode()).hexdigest()[
+            :16
+        ]
 
     def _is_analysed(self, word: str) -> bool:
         return len(word) <= LONGEST_WORD and self._tokenizer.is_mongolian(word) is not None
@@ -157,6 +171,17 @@ class Analyzer:
     def lemmatize(self, word: str) -> str:
         """The lemma of a word, stop word or not. The parts of a compound come back separated by spaces."""
         return " ".join(self._lemma(token.term) for token in self._tokenizer.words(word))
+
+    def analyze(self, word: str) -> Analysis:
+        """The lemma, class and suffixes of a word. A compound has those of its last part."""
+        found = Morphemes()
+        for term, start, end in list(self._tokenizer.words(word))[-1:]:
+            if self._is_analysed(term):
+                found = self._strategy.morphemes(term)
+            if ending := self._tokenizer.hyphenated_ending(word[start:end]):
+                suffixes = self._model.part(Grammar).suffixes_in(ending)
+                found = Morphemes(found.word_class or "noun", found.suffixes + suffixes)
+        return Analysis(word, self.lemmatize(word), *found)
 
     def explain(self, word: str) -> Explanation:
         """Which suffixes and rules gave the lemma."""

@@ -1,5 +1,7 @@
 """The errors that the product raises on purpose. Command lines print them without a traceback."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from os import PathLike
 
 
@@ -25,3 +27,15 @@ class InputError(MnsearchError, ValueError):
     def __str__(self) -> str:
         place = self.source if self.line is None else f"{self.source}, line {self.line}"
         return f"{place}: {self.cause}"
+
+
+@contextmanager
+def packages_named() -> Iterator[None]:
+    """After `pip install --no-deps`, the lemmatizer works and the rest says what to install."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        raise UnavailableError(
+            f"this needs the package '{(error.name or '').partition('.')[0]}', which the full install has: "
+            "run `pip install .` in a clone of mongolian-search, without --no-deps"
+        ) from error

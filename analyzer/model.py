@@ -2,19 +2,21 @@
 
 import gzip
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
+from typing import TypeVar, cast
 
-from analyzer.errors import InputError
+from analyzer.errors import InputError, UsageError
 
 FORMAT = 1
-VERSION = 1
-PATH = Path(__file__).parent / "models" / f"{VERSION}.model.gz"
+FIRST = 1  # What was stored without a model's version was made with this one.
+FOLDER = Path(__file__).parent / "models"
 BEHAVIOURS = {"drop": 1, "n": 2, "g": 4, "loan": 8}
 
 _HEADER = f"mongolian-search model, format {FORMAT}"
 
+T = TypeVar("T")
 Sections = dict[str, list[str]]
 
 
@@ -35,6 +37,7 @@ class Model:
         if header != _HEADER:
             raise InputError(source, 1, f"expected '{_HEADER}'")
         self._sections = {name: body[1:] for name, _, body in (part.partition("]") for part in parts)}
+        self._parts: dict[object, object] = {}
         self.digest = hashlib.sha256(text.encode()).hexdigest()
 
     def lines(self, name: str) -> list[str]:
@@ -49,10 +52,46 @@ class Model:
         cells = self._sections[name].replace("\n", "\t").split("\t")
         return dict(zip(cells[::2], cells[1::2], strict=False))
 
+    def part(self, make: "Callable[[Model], T]") -> T:
+        """What `make` builds from this model, built once for all its users."""
+        if make not in self._parts:
+            self._parts[make] = make(self)
+        return cast(T, self._parts[make])
+
     def cost(self, name: str) -> int:
         return int(self.mapping("costs")[name])
 
 
+def path_of(version: int) -> Path:
+    return FOLDER / f"{version}.model.gz"
+
+
 @cache
-def shipped() -> Model:
-    return Model(gzip.decompress(PATH.read_bytes()).decode(), PATH.name)
+def versions() -> tuple[int, ...]:
+    """Those of this release, oldest first."""
+    names = (path.name.removesuffix(".model.gz") for path in FOLDER.glob("*.model.gz"))
+    return tuple(sorted(int(name) for name in names if name.isdecimal()))
+
+
+def newest() -> int:
+    return versions()[-1]
+
+
+def resolve(version: int | None) -> int:
+    """None is the newest."""
+    if version is None:
+        return newest()
+    if type(version) is not int or version not in versions():
+        later = ", or upgrade mongolian-search" if type(version) is int and version > newest() else ""
+        raise UsageError(f"unknown model {version!r}; choose from {', '.join(map(str, versions()))}{later}")
+    return version
+
+
+@cache
+def _read(version: int) -> Model:
+    path = path_of(version)
+    return Model(gzip.decompress(path.read_bytes()).decode(), path.name)
+
+
+def load(version: int | None = None) -> Model:
+    return _read(resolve(version))

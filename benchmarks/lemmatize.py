@@ -37,7 +37,7 @@ def main() -> None:
                 peer = best_of(1 if content == inputs["running text ×10"] else 3, [*HUNSPELL, str(path)])
                 line += f"   Hunspell {peer}   speed ×{peer.seconds / ours.seconds:.1f}"
             print(line, flush=True)
-    print(f"model: {model.PATH.stat().st_size / 1e6:.2f} MB")
+    print(f"model: {model.path_of(model.newest()).stat().st_size / 1e6:.2f} MB")
 
 
 if __name__ == "__main__":

@@ -20,7 +20,6 @@ from pathlib import Path
 import psutil
 from measure import MNSEARCH
 
-from indexing.engines.tantivy import TantivyEngine
 from indexing.index import Index
 from qrels import collection
 
@@ -60,10 +59,10 @@ def timed(command: list[str]) -> tuple[float, str]:
 
 
 def median_search(folder: Path, queries: list[str]) -> float:
-    index, times = Index(TantivyEngine(folder), {}, print), []
+    index, times = Index(folder), []
     for query in queries:
         start = time.perf_counter()
-        index.search(query)
+        index.search(query, highlight=False)
         times.append(time.perf_counter() - start)
     return 1000 * statistics.median(times)
 

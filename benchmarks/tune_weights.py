@@ -11,17 +11,21 @@ from statistics import mean
 import numpy as np
 from numpy.typing import NDArray
 
+from analyzer.model import newest
 from indexing.engines.tantivy import TantivyEngine
-from indexing.recipe import COMBINED, MAIN_FIELD, Recipe
+from indexing.ranking.fields import MAIN_FIELD
+from indexing.ranking.variants import VARIANTS
+from indexing.recipe import Recipe
 from qrels import collection
 
+COMBINED = VARIANTS["combined"].weights(newest())
 GRID = (0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0)
 Task = tuple[dict[str, NDArray[np.float64]], NDArray[np.bool_]]  # scores by field, and relevance
 
 
 def tasks(folder: str) -> list[Task]:
-    loaded, recipe = collection.load(folder), Recipe("combined")
-    recipe.fields = dict.fromkeys(COMBINED, 1.0)
+    loaded = collection.load(folder)
+    recipe = Recipe("combined", model_version=newest(), weights=dict.fromkeys(COMBINED, 1.0))
     ids = sorted((document.id for document in loaded.documents), reverse=True)  # trec_eval's order of ties
     found = []
     with tempfile.TemporaryDirectory() as scratch:

@@ -9,7 +9,7 @@ from analyzer.terminal.console import guarded, notice
 from eval import tables
 from eval.retrieval.evaluate import evaluate
 from indexing.options import add_engine_options, add_reading_options, reading_of
-from indexing.recipe import VARIANTS
+from indexing.ranking.variants import VARIANTS
 from qrels.topics import HALVES
 
 # The options that `evaluate` takes as they are.

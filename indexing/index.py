@@ -1,87 +1,252 @@
-"""An index whose terms always match the rules that search it."""
+"""`Index`: documents in, hits out, on any engine."""
 
-from collections.abc import Callable, Iterable
-from typing import Any
+import logging
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
 
-from analyzer.core import resolve_variant
-from analyzer.errors import UsageError
-from analyzer.files import limits
-from indexing.documents import Document
-from indexing.engines.base import Engine, EngineError, Manifest, Results
-from indexing.recipe import VARIANTS, Recipe
+from analyzer.errors import InputError, UsageError, packages_named
+from analyzer.files.encodings import has_undecodable
+from analyzer.files.textfile import StrPath
+from analyzer.terminal.progress import track
+from indexing import searching, settings
+from indexing.engines import DEFAULT_ENGINE, open_engine
+from indexing.engines.base import EngineError, Manifest
+from indexing.recipe import Recipe
+from indexing.results import IndexInfo, Results, Word
 
-LONGEST_QUERY = limits.QUERY_CHARACTERS
+if TYPE_CHECKING:
+    import pandas as pd
+
+_LOG = logging.getLogger("mnsearch")
+
+
+class NoIndexError(EngineError):
+    """The index has not been made yet."""
+
+
+def _id(given: str | int) -> str:
+    if not isinstance(given, str | int):
+        raise UsageError(f"an id is a string or a whole number, not {type(given).__name__}")
+    if has_undecodable(str(given)):
+        raise UsageError("an id is not valid UTF-8")
+    return str(given)
+
+
+def _can_be_read_twice(source: object) -> bool:
+    if isinstance(source, str | os.PathLike):
+        return Path(source).is_file() or Path(source).is_dir()
+    return not isinstance(source, Iterator)
 
 
 class Index:
-    """`settings` are arguments of `Recipe`. Those not given come from the index itself."""
+    """An index in a folder, or on a server under a name. The first `add` makes it.
 
-    def __init__(self, engine: Engine, settings: dict[str, Any], notify: Callable[[str], None]) -> None:
-        self.engine, self._notify = engine, notify
-        self._settings = dict(settings)
+    `variant`, `model_version`, `user_dictionary`, `stop_words`, `lemmas` and `analysis` set up a new
+    index; an existing one remembers its own. `notify` gets notices, which otherwise go to the logger
+    `mnsearch`. Any number of threads may share an `Index`.
+    """
+
+    def __init__(
+        self,
+        name: StrPath,
+        *,
+        engine: str = DEFAULT_ENGINE,
+        url: str | None = None,
+        user: str | None = None,
+        password: str | None = None,
+        api_key: str | None = None,
+        ca_file: str | None = None,
+        variant: str | None = None,
+        model_version: int | None = None,
+        user_dictionary: StrPath | Iterable[str] | None = None,
+        stop_words: bool | Iterable[str] | None = None,
+        lemmas: Mapping[str, str] | None = None,
+        analysis: str | None = None,
+        notify: Callable[[str], None] = _LOG.info,
+    ) -> None:
+        self.name, self._kind, self._notify = os.fspath(name), engine, notify
+        self._given = settings.stated(
+            variant=variant,
+            model_version=model_version,
+            user_dictionary=user_dictionary,
+            stop_words=stop_words,
+            lemmas=lemmas,
+            analysis=analysis,
+        )
+        server = settings.server_for(
+            engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file
+        )
+        with packages_named():
+            self._engine = open_engine(engine, self.name, server)
+        self._writing = threading.RLock()
         self._checked: tuple[Manifest, Recipe] | None = None
-        if "variant" in settings:
-            self._settings["variant"] = resolve_variant(settings["variant"], VARIANTS)
 
-    def _recipe(self, manifest: Manifest | None) -> Recipe:
-        if manifest is None:
-            return Recipe(**self._settings)
-        return Recipe(**Recipe.inherited(manifest.settings, self._settings))
+    def __repr__(self) -> str:
+        return f"Index({self.name!r}, engine={self._kind!r})"
 
-    def _existing(self) -> Manifest:
-        manifest = self.engine.manifest()
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._engine.close()
+
+    # Reading
+
+    def search(
+        self, query: str, limit: int = 10, offset: int = 0, *, stemming: bool = True, highlight: bool = True
+    ) -> Results:
+        """Any word may match. Words in quotation marks are a phrase that must occur."""
+        if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
+            raise UsageError("limit and offset are whole numbers, 0 or more")
+        while True:
+            recipe = self._recipe()
+            results = searching.search(
+                self._engine, recipe, query, limit, offset, stemming=stemming, highlight=highlight
+            )
+            if self._manifest().matches(recipe):  # or it was rebuilt with other rules meanwhile
+                return results
+
+    def get(self, id: str | int) -> dict[str, Any] | None:
+        """The stored document, or None."""
+        found = self._engine.get(_id(id)) if self._engine.manifest() else None
+        return found.source if found else None
+
+    def __contains__(self, id: str | int) -> bool:
+        return self.get(id) is not None
+
+    def __len__(self) -> int:
+        return self._engine.count()
+
+    def words(self, text: str, *, stemming: bool = True) -> list[Word]:
+        """How this index analyses a text: each word with its lemma and its offsets."""
+        return searching.words(self._recipe(), text, stemming=stemming)
+
+    def terms(self, text: str, *, stemming: bool = True) -> list[str]:
+        """The terms by which a text's words match in this index, without its stop words."""
+        forms, lemmas = self._recipe().words.both(text)
+        return (lemmas if stemming else forms).split()
+
+    @property
+    def variant(self) -> str:
+        return self._manifest().variant
+
+    def info(self) -> IndexInfo:
+        manifest = self._manifest()
+        return IndexInfo(
+            name=self.name,
+            engine=self._kind,
+            documents=len(self),
+            variant=manifest.variant,
+            model_version=manifest.settings["model_version"],
+            fields=dict(manifest.settings["weights"]),
+            analysis=manifest.settings.get("analysis", "python"),
+            size=self._engine.size(),
+            format=manifest.format,
+            fingerprint=manifest.fingerprint,
+        )
+
+    # Writing
+
+    def add(
+        self,
+        documents: "StrPath | Iterable[Mapping[str, Any]] | Mapping[str, Any] | pd.DataFrame",
+        *,
+        columns: Mapping[str, str] | None = None,
+        encoding: str | None = None,
+        sheet: str | None = None,
+        on_bad: Callable[[InputError], None] | None = None,
+    ) -> int:
+        """Adds documents, replacing those with the same id. Returns how many it was given.
+
+        `columns` names the column to take for a field. A bad document stops the run, unless `on_bad`
+        takes its error.
+        """
+        from indexing.readers import Reading, take_documents
+
+        reading = Reading(columns or {}, encoding, sheet, notify=self._notify)
+        with self._writing, packages_named():
+            manifest = self._engine.manifest()
+            recipe = self._keeping_the_model(manifest)
+            if on_bad:
+                reading = replace(reading, on_bad=on_bad)
+            elif self._engine.shared and _can_be_read_twice(documents):
+                # A server cannot take back what it has been sent, so a bad row must show before that.
+                quietly = replace(reading, notify=lambda _: None)
+                deque(track(take_documents(documents, quietly), "checked"), maxlen=0)
+            rebuild = self._announce_rebuild(manifest, recipe)
+            return self._engine.add(take_documents(documents, reading), recipe, rebuild=rebuild)
+
+    def delete(self, *ids: str | int | Iterable[str | int]) -> list[str]:
+        """Deletes by id. Returns the ids that were not there."""
+        names = [_id(one) for given in ids for one in ([given] if isinstance(given, str | int) else given)]
+        with self._writing:
+            return self._engine.delete(names, self._recipe())
+
+    def reindex(self, *, variant: str | None = None, model_version: int | None = None) -> int:
+        """Indexes the stored documents anew, while searches go on. Returns how many.
+
+        The settings given here and to `Index` replace the index's own. Nothing else changes its model.
+        """
+        changes = settings.stated(variant=variant, model_version=model_version)
+        with self._writing:
+            recipe = settings.recipe_for(self._manifest(), self._given | changes)
+            self._given = {name: value for name, value in self._given.items() if name not in changes}
+            return self._engine.rebuild(recipe)
+
+    # Keeping the rules and the stored terms in step
+
+    def _manifest(self) -> Manifest:
+        manifest = self._engine.manifest()
         if manifest is None:
-            raise EngineError(f"no index at {self.engine.name}; make one with `mnsearch index`")
+            raise NoIndexError(f"no index at {self.name}; make one with `mnsearch index`")
         return manifest
+
+    def _keeping_the_model(self, manifest: Manifest | None) -> Recipe:
+        recipe = settings.recipe_for(manifest, self._given)
+        if manifest and (own := manifest.settings["model_version"]) != recipe.model_version:
+            raise UsageError(
+                f"{self.name} keeps model {own}; leave the model out, or change it with "
+                f"`mnsearch reindex --model-version {recipe.model_version}`"
+            )
+        return recipe
 
     def _announce_rebuild(self, manifest: Manifest | None, recipe: Recipe) -> bool:
         """False if none is needed."""
         if manifest is None or manifest.matches(recipe):
             return False
         self._notify(
-            f"{self.engine.name} was made with other rules (variant {manifest.variant}, fingerprint "
+            f"{self.name} was made with other rules (variant {manifest.variant}, fingerprint "
             f"{manifest.fingerprint}); rebuilding it from its stored documents as {recipe.variant}."
         )
         return True
 
-    def add(self, documents: Iterable[Document]) -> int:
-        manifest = self.engine.manifest()
-        recipe = self._recipe(manifest)
-        return self.engine.add(documents, recipe, rebuild=self._announce_rebuild(manifest, recipe))
-
-    def delete(self, ids: Iterable[str]) -> list[str]:
-        """Returns the ids that were not there."""
-        return self.engine.delete(ids, self.current_recipe())
-
-    def rebuild(self) -> int:
-        return self.engine.rebuild(self._recipe(self._existing()))
-
-    def current_recipe(self) -> Recipe:
-        """The recipe of the index, once that is known to match today's rules."""
-        manifest = self._existing()
-        if self._checked and self._checked[0] == manifest:
-            return self._checked[1]
-        recipe = self._recipe(manifest)
+    def _recipe(self) -> Recipe:
+        """The recipe of the index, once that is known to give the stored terms."""
+        manifest = self._manifest()
+        if (checked := self._checked) and checked[0] == manifest:
+            return checked[1]
+        recipe = self._keeping_the_model(manifest)
         if recipe.settings != manifest.settings:
             raise UsageError(
-                f"{self.engine.name} was made with variant {manifest.variant} and other settings than these; "
+                f"{self.name} was made with variant {manifest.variant} and other settings than these; "
                 "leave them out, or change the index with `mnsearch reindex`"
             )
-        if self.engine.shared and not manifest.matches(recipe):
-            raise EngineError(
-                f"{self.engine.name} was made with other rules (fingerprint {manifest.fingerprint}, "
-                f"now {recipe.fingerprint}); run `mnsearch reindex`"
-            )
-        if self._announce_rebuild(manifest, recipe):
-            self.engine.rebuild(recipe)
+        if not manifest.matches(recipe):  # Another Hunspell or Japanese dictionary has been installed.
+            if self._engine.shared:
+                raise EngineError(
+                    f"{self.name} was made with other rules (fingerprint {manifest.fingerprint}, "
+                    f"now {recipe.fingerprint}); run `mnsearch reindex`"
+                )
+            with self._writing:  # One thread rebuilds it, and the others wait.
+                if self._manifest() == manifest and self._announce_rebuild(manifest, recipe):
+                    self._engine.rebuild(recipe)
         self._checked = Manifest.of(recipe), recipe
         return recipe
-
-    def search(self, text: str, limit: int = 10, offset: int = 0, *, stemming: bool = True) -> Results:
-        if len(text) > LONGEST_QUERY:
-            raise UsageError(f"the query has {len(text):,} characters; the limit is {LONGEST_QUERY:,}")
-        while True:
-            recipe = self.current_recipe()
-            results = self.engine.search(recipe.query(text, phrases=True, stemming=stemming), limit, offset)
-            if self._existing().matches(recipe):  # or it was rebuilt with other rules meanwhile
-                return results

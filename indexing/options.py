@@ -1,13 +1,13 @@
-"""The options that choose an engine and say how to read documents, for `eval.run` and `mnsearch`."""
+"""Command-line options for this package's engines, models and readers, shared by every command line."""
 
 import argparse
-import os
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from analyzer.errors import UsageError
-from analyzer.terminal.console import notice
-from indexing.engines import DEFAULT_ENGINE, DEFAULT_URL, ENGINES, SERVERS, Server
+from analyzer.terminal.console import notice, positive
+from indexing.engines import DEFAULT_ENGINE, DEFAULT_URL, ENGINES, Server
+from indexing.settings import server_for
 
 if TYPE_CHECKING:
     from indexing.readers import Reading
@@ -31,13 +31,31 @@ def add_engine_options(parser: argparse.ArgumentParser) -> None:
         group.add_argument("--" + name.replace("_", "-"), help=f"or $MNSEARCH_{name.upper()}; {text}")
 
 
+def engine_settings(args: argparse.Namespace) -> dict[str, Any]:
+    """The arguments for `Index` and `evaluate`."""
+    return {name: getattr(args, name) for name in ("engine", *_SERVER_OPTIONS)}
+
+
 def server_of(args: argparse.Namespace) -> Server:
-    if args.url and args.engine not in SERVERS:
-        raise UsageError("--url needs --engine elasticsearch or opensearch")
-    given = {
-        name: getattr(args, name) or os.environ.get(f"MNSEARCH_{name.upper()}") for name in _SERVER_OPTIONS
-    }
-    return Server(**{name: value for name, value in given.items() if value})
+    return server_for(**engine_settings(args))
+
+
+def add_model_option(parser: argparse.ArgumentParser, default: str = "the newest") -> None:
+    parser.add_argument(
+        "--model-version",
+        type=positive,
+        metavar="N",
+        help=f"a model, whose terms never change; default: {default}",
+    )
+
+
+def user_dictionary_of(args: argparse.Namespace) -> str | list[str] | None:
+    path: str | None = args.user_dictionary
+    if path and path.lower().endswith(".xlsx"):
+        from indexing.readers.dictionary import read_workbook_dictionary
+
+        return read_workbook_dictionary(path, args.model_version)
+    return path
 
 
 def add_reading_options(parser: argparse.ArgumentParser) -> None:

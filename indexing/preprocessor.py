@@ -3,20 +3,32 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from analyzer import model
 from analyzer.errors import UsageError
 from indexing.documents import TEXT_FIELDS
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
-from indexing.recipe import DEFAULT_VARIANT, Recipe
+from indexing.ranking.variants import DEFAULT_VARIANT
+from indexing.recipe import Recipe
 
 
 class Preprocessor:
-    """`fields` are the document's fields to analyse. `options` are those of `Analyzer`."""
+    """`fields` are the document's fields to analyse. `options` are those of `Analyzer`.
+
+    The model is the first unless `model_version` names another, since stored terms depend on it.
+    """
 
     def __init__(
-        self, variant: str = DEFAULT_VARIANT, *, fields: Sequence[str] = TEXT_FIELDS, **options: Any
+        self,
+        variant: str = DEFAULT_VARIANT,
+        *,
+        fields: Sequence[str] = TEXT_FIELDS,
+        model_version: int = model.FIRST,
+        **options: Any,
     ) -> None:
-        self._recipe = Recipe(variant, analysis="python", comparable=False, **options)
+        self._recipe = Recipe(
+            variant, analysis="python", comparable=False, model_version=model_version, **options
+        )
         self._fields = [fields] if isinstance(fields, str) else list(fields)
 
     @property

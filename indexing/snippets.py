@@ -7,19 +7,17 @@ from typing import NamedTuple
 
 from analyzer.text.tokenizer import Token
 from indexing.documents import Document
-from indexing.recipe import Recipe, quoted
+from indexing.query.parsing import quoted
+from indexing.recipe import Recipe
+from indexing.results import Highlights, Piece
 
 _WORDS = 30
 _LEAD = 6  # words before the first match
 # Offsets cost more than terms, so a long text is cut into parts, and only the best are read closely.
 _PART = re.compile(r".{1,20000}\S{0,100}", re.DOTALL)
 _PARTS_READ = 3
+_LONGEST_TITLE = 500
 _LONG_RUN = re.compile(r"(\w{100})\w+|(\W{20})\W{5,}")
-
-
-class Piece(NamedTuple):
-    text: str
-    marked: bool
 
 
 class _Part(NamedTuple):
@@ -30,8 +28,8 @@ class _Part(NamedTuple):
 
 class Highlighter:
     def __init__(self, recipe: Recipe, query: str, *, stemming: bool = True) -> None:
-        self._tokens = recipe.tokens if stemming else recipe.forms.tokens
-        self._words = recipe.words if stemming else recipe.forms.terms
+        source = recipe.words if stemming else recipe.words.forms
+        self._tokens, self._words = source.tokens, source.terms
         self._wanted = set(self._words(query))
         self._phrases = [f" {' '.join(words)} " for words in map(self._words, quoted(query)) if words]
         self._subwords = stemming and recipe.has_subwords
@@ -51,9 +49,9 @@ class Highlighter:
                 start = token.end
         return [piece for piece in (*pieces, Piece(text[start:end], False)) if piece.text]
 
-    def marked(self, text: str) -> list[Piece]:
-        """The whole text, as for a title."""
-        return self._pieces(text, self._tokens(text), 0, len(text))
+    def highlights(self, document: Document) -> Highlights:
+        title = document.title[:_LONGEST_TITLE] + "…" * (len(document.title) > _LONGEST_TITLE)
+        return Highlights(self._pieces(title, self._tokens(title), 0, len(title)), self.snippet(document))
 
     def _merit(self, words: Sequence[str]) -> tuple[int, int]:
         joined = f" {' '.join(words)} "
@@ -81,8 +79,8 @@ class Highlighter:
         shown, more = tokens[at : at + _WORDS], len(tokens) > at + _WORDS
         start, end = shown[0].start if at else 0, shown[-1].end if more else len(part.text)
         pieces = [
-            Piece(_LONG_RUN.sub(r"\1\2…", text), marked)
-            for text, marked in self._pieces(part.text, shown, start, end)
+            Piece(_LONG_RUN.sub(r"\1\2…", piece.text), piece.marked)
+            for piece in self._pieces(part.text, shown, start, end)
         ]
         before, after = at > 0 or not part.first, more or not part.last
         return [Piece("… ", False)] * before + pieces + [Piece(" …", False)] * after

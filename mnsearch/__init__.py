@@ -1,9 +1,38 @@
 """Mongolian lemmatization and search. What this module exports is the public Python interface."""
 
-from analyzer.core import Analyzer, Explanation
-from analyzer.errors import InputError, MnsearchError, UsageError
+from mnsearch import _packages  # noqa: F401  It must come first.
+
+# isort: split
+
+from analyzer.core import Analysis, Analyzer, Explanation
+from analyzer.errors import InputError, MnsearchError, UnavailableError, UsageError
 from analyzer.text.tokenizer import Token
+from eval.retrieval.evaluate import evaluate
+from indexing.engines.base import EngineError
+from indexing.index import Index, NoIndexError
 from indexing.preprocessor import Preprocessor
+from indexing.results import Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
 
 __version__ = "0.1.0"
-__all__ = ["Analyzer", "Explanation", "InputError", "MnsearchError", "Preprocessor", "Token", "UsageError"]
+__all__ = [
+    "Analysis",
+    "Analyzer",
+    "EngineError",
+    "Explanation",
+    "Highlights",
+    "Hit",
+    "Index",
+    "IndexInfo",
+    "InputError",
+    "MnsearchError",
+    "NoIndexError",
+    "Phrase",
+    "Piece",
+    "Preprocessor",
+    "Results",
+    "Token",
+    "UnavailableError",
+    "UsageError",
+    "Word",
+    "evaluate",
+]

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 
-from analyzer.model import shipped
+from analyzer.model import FIRST, load
 from indexing.documents import Document
 
 HALVES = ("tuning", "held-out")
@@ -43,7 +43,7 @@ def _numbered(kind: str, relevant: dict[tuple[str, ...], dict[str, int]]) -> Que
 
 def _spellings(keywords: Iterable[str]) -> dict[str, str]:
     """Each keyword's query. Өвс and євс share one, or each would count the other's documents as wrong."""
-    fold = str.maketrans(shipped().mapping("fold"))
+    fold = str.maketrans(load(FIRST).mapping("fold"))
     written = {keyword: " ".join(keyword.lower().split()) for keyword in keywords}
     normal = {text: unicodedata.normalize("NFC", text).translate(fold) for text in written.values()}
     chosen: dict[str, str] = {}

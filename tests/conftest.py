@@ -1,5 +1,7 @@
+import gzip
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -7,10 +9,14 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from analyzer import model
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
+PACKAGES = ("analyzer", "indexing", "qrels", "eval", "mnsearch")
+FIRST_RELEASE = "6d01019"
 
 
 @pytest.fixture(scope="session")
@@ -31,24 +37,63 @@ def shared(need):
     return data
 
 
-@pytest.fixture(scope="session")
-def run():
-    """Runs a command line in a new process, and checks its status and that it printed no traceback."""
+class Release:
+    """One copy of the product. Calling it runs a module, and checks its status and for a traceback."""
 
-    def command(module, *args, stdin="", status=0, env=None):
+    def __init__(self, folder):
+        self.folder = folder
+
+    def _python(self, *args, stdin="", status=0, env=None):
         done = subprocess.run(
-            [sys.executable, "-m", module, *map(str, args)],
+            [sys.executable, *map(str, args)],
             input=stdin,
             capture_output=True,
             encoding="utf-8",
-            cwd=ROOT,
+            cwd=self.folder,
             env=os.environ | (env or {}),
         )
         assert "Traceback" not in done.stderr, done.stderr
         assert done.returncode == status, done.stderr
         return done
 
-    return command
+    def __call__(self, module, *args, **how):
+        return self._python("-m", module, *args, **how)
+
+    def code(self, source, *args):
+        """What a program prints."""
+        return self._python("-c", source, *args).stdout.strip()
+
+
+@pytest.fixture(scope="session")
+def run():
+    return Release(ROOT)
+
+
+@pytest.fixture(scope="session")
+def first_release(need, tmp_path_factory):
+    """The first release itself, from git's history."""
+    folder = tmp_path_factory.mktemp("first-release")
+    need(shutil.which("git"), "git")
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE, *PACKAGES], cwd=ROOT, capture_output=True)
+    need(archive.returncode == 0, f"a clone with commit {FIRST_RELEASE}")
+    subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
+    release = Release(folder)
+    assert release.code("import indexing; print(indexing.__file__)").startswith(str(folder))
+    return release
+
+
+@pytest.fixture(scope="session")
+def later_release(tmp_path_factory):
+    """This code with one more model, `version`, in which гбх is газар and ђ is read as д."""
+    folder = tmp_path_factory.mktemp("later-release")
+    for package in PACKAGES:
+        shutil.copytree(ROOT / package, folder / package)
+    release = Release(folder)
+    release.version = model.newest() + 1
+    text = gzip.decompress(model.path_of(model.FIRST).read_bytes()).decode()
+    text = text.replace("[fixed]\n", "[fixed]\nгбх\tгазар\n").replace("[fold]\n", "[fold]\nђ\tд\n")
+    (folder / f"analyzer/models/{release.version}.model.gz").write_bytes(gzip.compress(text.encode(), 1))
+    return release
 
 
 @pytest.fixture

@@ -1,21 +1,17 @@
 """Puts the model together."""
 
-from collections.abc import Iterable
-from pathlib import Path
-
 from analyzer.compiler import characters, derive, endings, tables
 from analyzer.files.textfile import read_lines
-from analyzer.learning import shapes
+from analyzer.learning import shapes, wordlists
+from analyzer.learning.wordlists import whole_lexicon
 from analyzer.model import Model, Sections, dumps
 from analyzer.morphology.by_lexicon import pack
 from analyzer.morphology.grammar import Grammar
-from analyzer.morphology.lexicon import CLASSES, Entry, Lexicon, LexiconReader
-
-LEARNED = tables.LANG / "lexicon.txt"
+from analyzer.morphology.lexicon import CLASSES
 
 
 def _words(name: str) -> list[str]:
-    return [line for _, line in read_lines(tables.LANG / name) if line and not line.startswith("#")]
+    return [line for _, line in read_lines(wordlists.LANG / name) if line and not line.startswith("#")]
 
 
 def grammar_sections() -> Sections:
@@ -30,26 +26,6 @@ def grammar_sections() -> Sections:
         **characters.sections(),
         **endings.sections(),
     }
-
-
-def _read(model: Model, paths: Iterable[Path]) -> Lexicon:
-    reader = LexiconReader(model)
-    for path in paths:
-        reader.read(read_lines(path), path.name)
-    return reader.lexicon
-
-
-def written_lexicon(model: Model) -> Lexicon:
-    written = _read(model, sorted((tables.LANG / "written").glob("*.txt")))
-    cost = model.cost("written")
-    entries = {key: Entry(bits, cost if own is None else own) for key, (bits, own) in written.entries.items()}
-    return Lexicon(entries, written.fixed)
-
-
-def whole_lexicon(model: Model) -> Lexicon:
-    """The shipped lexicon: what was written, and what was learned with its help."""
-    written = written_lexicon(model)
-    return Lexicon(written.entries | _read(model, [LEARNED]).entries, written.fixed)
 
 
 def _lexicon_sections(model: Model) -> Sections:

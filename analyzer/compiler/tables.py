@@ -4,12 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
 from analyzer.errors import InputError
 from analyzer.files.datafile import read_rows
-
-LANG = Path(__file__).parent.parent / "lang"
+from analyzer.learning.wordlists import LANG
 
 
 def rows(name: str) -> Iterator[dict[str, str]]:

@@ -10,7 +10,7 @@ from analyzer.core import Analyzer
 from analyzer.loanwords import romanize
 from analyzer.loanwords.spelling_model import SpellingModel
 from analyzer.loanwords.terms import Match, TermList
-from analyzer.model import shipped
+from analyzer.model import load
 from analyzer.morphology import loanword_rules
 
 TOP = 5
@@ -28,7 +28,7 @@ class Method(ABC):
     analyzer: Analyzer
 
     def __init__(self) -> None:
-        self._signs = loanword_rules.signs(shipped())
+        self._signs = loanword_rules.signs(load())
         self.matches = lru_cache(maxsize=20_000)(self._matches)
 
     def rules(self, word: str) -> list[str]:
@@ -67,7 +67,7 @@ class PaperMethod(Method):
         super().__init__()
         self.analyzer, self.similarity = Analyzer("loanword-rules"), PaperSimilarity(terms)
         # Our dictionaries are drawn from text and hold loans too, so the rules sift them.
-        words = shipped().lines("paper-nouns") + shipped().lines("paper-verbs")
+        words = load().lines("paper-nouns") + load().lines("paper-verbs")
         self._native = {word for word in words if not self.rules(word)}
 
     def _matches(self, lemma: str) -> list[Match]:

@@ -8,10 +8,10 @@ import re
 
 import numpy as np
 
-from analyzer.compiler import build
+from analyzer.learning import wordlists
 from analyzer.loanwords import romanize
 from analyzer.loanwords.terms import Arrays, cached, pack, unpack
-from analyzer.model import BEHAVIOURS, shipped
+from analyzer.model import BEHAVIOURS, load
 
 _FOREIGN = re.compile("[кфщ]")
 _CLUSTER = re.compile("[бвгдзпстхш][лрнвтп][аэиоуея][^өү]+$")
@@ -32,8 +32,8 @@ def _everyday() -> list[str]:
 
 
 def _examples() -> dict[str, bool]:
-    written, labels = build.written_lexicon(shipped()), {}
-    for (lemma, word_class), (behaviours, cost) in build.whole_lexicon(shipped()).entries.items():
+    written, labels = wordlists.written_lexicon(load()), {}
+    for (lemma, word_class), (behaviours, cost) in wordlists.whole_lexicon(load()).entries.items():
         foreign, native = _FOREIGN.search(lemma), _NATIVE.search(lemma)
         if word_class == "verb":
             if not foreign and (cost or 0) < 100:
@@ -77,7 +77,7 @@ def _train() -> Arrays:
     fitted = optimize.minimize(
         loss, np.zeros(len(columns)), jac=True, method="L-BFGS-B", options={"maxiter": 150}
     )
-    written = build.written_lexicon(shipped()).entries
+    written = wordlists.written_lexicon(load()).entries
     listed = [lemma for (lemma, _), entry in written.items() if entry.behaviours & BEHAVIOURS["loan"]]
     return {"grams": pack(list(columns)), "weights": fitted.x, "listed": pack(listed + _everyday())}
 
@@ -86,7 +86,7 @@ class SpellingModel:
     """Logistic regression on letter n-grams."""
 
     def __init__(self) -> None:
-        trained = cached("spelling", shipped().digest, _train)
+        trained = cached("spelling", load().digest, _train)
         self.listed = frozenset(unpack(trained["listed"]))  # loanwords by the written word lists
         self._weights: dict[str, float] = dict(
             zip(unpack(trained["grams"]), trained["weights"].tolist(), strict=True)

@@ -2,6 +2,8 @@
 
 from typing import Protocol
 
+from analyzer.morphology.grammar import Morphemes
+
 
 class Strategy(Protocol):
     """Words arrive normalised, of Mongolian letters only, and of bounded length."""
@@ -10,4 +12,8 @@ class Strategy(Protocol):
 
     def steps(self, word: str) -> list[str]:
         """How `lemma` got there, for people."""
+        ...
+
+    def morphemes(self, word: str) -> Morphemes:
+        """The same, for programs."""
         ...

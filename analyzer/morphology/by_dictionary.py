@@ -5,12 +5,12 @@ form would, without holding millions of forms in memory.
 """
 
 from analyzer.model import Model
-from analyzer.morphology.grammar import Grammar, Rule, describe
+from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
 
 
 class ByDictionary:
     def __init__(self, model: Model) -> None:
-        self._grammar = Grammar(model)
+        self._grammar = model.part(Grammar)
         self._words = {cls: frozenset(model.lines(f"paper-{cls}s")) for cls in ("noun", "verb")}
 
     def _choose(self, word: str) -> tuple[str, Rule] | None:
@@ -33,3 +33,8 @@ class ByDictionary:
     def steps(self, word: str) -> list[str]:
         choice = self._choose(word)
         return [describe(word, *choice) if choice else "not an inflected form of a dictionary word"]
+
+    def morphemes(self, word: str) -> Morphemes:
+        if choice := self._choose(word):
+            return Morphemes.of(choice[1])
+        return Morphemes(next((cls for cls, words in self._words.items() if word in words), None))

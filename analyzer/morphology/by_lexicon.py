@@ -4,7 +4,7 @@ from copy import copy
 from operator import itemgetter
 
 from analyzer.model import Model
-from analyzer.morphology.grammar import Grammar, Rule, describe
+from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
 from analyzer.morphology.lexicon import CLASSES, Lexicon
 from analyzer.morphology.scoring import Scorer
 
@@ -27,7 +27,7 @@ def _numbers(model: Model, section: str) -> dict[str, int]:
 
 class ByLexicon:
     def __init__(self, model: Model) -> None:
-        self._grammar = Grammar(model)
+        self._grammar = model.part(Grammar)
         self._scorer = Scorer(model, {cls: _numbers(model, f"{cls}-shapes") for cls in CLASSES})
         self._entries = {cls: _numbers(model, f"{cls}s") for cls in CLASSES}
         self._fixed = model.mapping("fixed")
@@ -107,3 +107,11 @@ class ByLexicon:
                     steps.append(f"{'  not: ' if shown else ''}{reading} [cost {cost}{known}]")
                     shown.add(lemma)
         return steps
+
+    def morphemes(self, word: str) -> Morphemes:
+        *forms, lemma = self._path(word)
+        best = (min(self._readings(form), key=_COST)[2] for form in reversed(forms) if not self._listed(form))
+        if rules := [rule for rule in best if rule]:
+            return Morphemes.of(*rules)
+        costs = {cls: entries[lemma] for cls, entries in self._entries.items() if lemma in entries}
+        return Morphemes(min(costs, key=costs.__getitem__, default=None))

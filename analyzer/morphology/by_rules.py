@@ -2,12 +2,12 @@
 
 from analyzer.model import Model
 from analyzer.morphology import loanword_rules
-from analyzer.morphology.grammar import Grammar, Rule, describe
+from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
 
 
 class ByRules:
     def __init__(self, model: Model, *, detect_loanwords: bool) -> None:
-        self._grammar = Grammar(model)
+        self._grammar = model.part(Grammar)
         self._verbs = frozenset(model.lines("paper-verbs"))
         self._derived = tuple(model.lines("paper-derived"))
         self._signs = [
@@ -49,3 +49,7 @@ class ByRules:
         lemma = choice[0]
         steps += [f"loanword by rule ({sign.name}): {lemma} {sign.note}" for sign in self._loan_signs(lemma)]
         return [*steps, describe(word, *choice)]
+
+    def morphemes(self, word: str) -> Morphemes:
+        choice = self._choose(word)
+        return Morphemes.of(choice[1]) if choice else Morphemes("verb" if word in self._verbs else "noun")

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from analyzer.morphology.grammar import Morphemes
+
 
 class ByTable:
     def __init__(self, lemmas: Mapping[str, str]) -> None:
@@ -14,3 +16,6 @@ class ByTable:
         if word in self._lemmas:
             return [f"the gold table gives {self._lemmas[word]}"]
         return ["not in the gold table" if self._lemmas else "this variant strips no ending"]
+
+    def morphemes(self, word: str) -> Morphemes:
+        return Morphemes()

@@ -44,6 +44,17 @@ Analysis = tuple[str, Rule, bool]  # the lemma, its rule, and whether the vowels
 _Tree = dict[str, "_Tree"]  # by letter, from the right; the key "" marks a whole ending
 
 
+class Morphemes(NamedTuple):
+    word_class: str | None = None
+    suffixes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, *rules: Rule) -> "Morphemes":
+        """The rule nearest to the lemma comes first."""
+        names = (name for rule in rules for name in rule.stack.label.split(" + "))
+        return cls(rules[0].join.word_class, tuple(names)) if rules else cls()
+
+
 def describe(word: str, lemma: str, rule: Rule) -> str:
     ending = f"-{rule.ending}" if rule.ending else "no ending"
     return f"{word} = {lemma} ({rule.join.word_class}) + {rule.stack.label} ({ending}): {rule.join.note}"
@@ -104,6 +115,12 @@ class Grammar:
             for rule in self._rules(ending)
             if fits & rule.context and (rule.harmonies & harmony or not rule.join.strict)
         ]
+
+    def suffixes_in(self, ending: str) -> tuple[str, ...]:
+        """The likeliest suffixes of a noun's ending that stands alone, as in НҮБ-ын."""
+        rules = self._rules(ending) if ending in self._unparsed else []
+        nouns = sorted((rule for rule in rules if rule.join.word_class == "noun"), key=lambda rule: rule.cost)
+        return Morphemes.of(*nouns[:1]).suffixes
 
     def can_be_guessed(self, lemma: str) -> bool:
         """Whether a lemma that no dictionary lists is still long enough to be a word."""

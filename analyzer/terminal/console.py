@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from analyzer.errors import MnsearchError
+from analyzer.errors import MnsearchError, packages_named
 from analyzer.terminal import progress
 
 _CONTROLS = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]+")
@@ -33,7 +33,10 @@ def positive(text: str) -> int:
 
 
 def _progress_bar(items: Iterable[Any], unit: str) -> Iterable[Any]:
-    from tqdm import tqdm
+    try:
+        from tqdm import tqdm
+    except ModuleNotFoundError:
+        return items
 
     return tqdm(items, unit=" " + unit, delay=0.5, leave=False)
 
@@ -58,7 +61,7 @@ def guarded(program: str, command: Callable[[], object]) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     progress.display = _progress_bar if sys.stderr.isatty() else None
     try:
-        with _termination_as_interrupt():
+        with _termination_as_interrupt(), packages_named():
             command()
         sys.stdout.flush()
     except MnsearchError as error:

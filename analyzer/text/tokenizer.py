@@ -84,6 +84,11 @@ class Tokenizer:
             return [bare[:LONGEST_TERM].lower()]
         return [token.term for token in self.words(text)]
 
+    def hyphenated_ending(self, token: str) -> str | None:
+        """The ын of НҮБ-ын, given the text of one token."""
+        _, *endings = (token[slice(*word.span())] for word in _WORD.finditer(token.translate(self._kinds)))
+        return self.normalize(endings[-1]) if endings else None
+
     def _is_suffix(self, word: str, raw: str) -> bool:
         kind = self._hyphenated.get(word)
         if kind == "word":  # Замын-Үүд, but ХХК-үүд and ХХК-ҮҮД

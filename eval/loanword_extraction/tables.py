@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 
 from analyzer.loanwords.methods import TOP, ImprovedMethod, PaperMethod
-from analyzer.model import shipped
+from analyzer.model import load
 from analyzer.morphology import loanword_rules
 
 Row = dict[str, str | int | float | None]
@@ -27,9 +27,7 @@ def _scored(name: str, found: set[str], loanwords: set[str]) -> Row:
 def detection(labels: Mapping[str, bool], paper: PaperMethod, improved: ImprovedMethod) -> list[Row]:
     """The rules and the similarity run on the words as labelled; the two whole methods lemmatize first."""
     loanwords = {word for word, label in labels.items() if label}
-    by_rule = {
-        sign.name: set(filter(sign.pattern.search, labels)) for sign in loanword_rules.signs(shipped())
-    }
+    by_rule = {sign.name: set(filter(sign.pattern.search, labels)) for sign in loanword_rules.signs(load())}
     ruled = set().union(*by_rule.values())
     similar = {word for word in labels if not paper.exclusion(word) and paper.similar(word)}
     return [

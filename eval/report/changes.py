@@ -10,7 +10,8 @@ from analyzer.core import shipped_tokenizer
 from eval.retrieval.results import label
 from eval.retrieval.summary import BASELINE, figure
 from eval.tables import Cell, Table
-from indexing.recipe import MAIN_FIELD, Recipe
+from indexing.ranking.fields import MAIN_FIELD
+from indexing.recipe import Recipe
 
 SHOWN = 5
 _FORMS_SHOWN = 6
@@ -54,8 +55,10 @@ def _words(text: str) -> list[str]:
 
 def _other_forms(query: str, words: Iterable[str], recipe: Recipe) -> tuple[str, ...]:
     """Those of `words` that share a term with the query, which lacks them: ажлын for ажил."""
-    own, terms = set(_words(query)), {token.term for token in recipe.tokens(query)}
-    forms = [w for w in words if w not in own and any(token.term in terms for token in recipe.tokens(w))]
+    own, terms = set(_words(query)), {token.term for token in recipe.words.tokens(query)}
+    forms = [
+        w for w in words if w not in own and any(token.term in terms for token in recipe.words.tokens(w))
+    ]
     return (*forms[:_FORMS_SHOWN], "…") if len(forms) > _FORMS_SHOWN else tuple(forms)
 
 

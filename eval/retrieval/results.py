@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import pandas as pd
 
 from analyzer.core import ALIASES
-from indexing.recipe import VARIANTS, Recipe
+from indexing.ranking.variants import VARIANTS
+from indexing.recipe import Recipe
 from qrels.collection import Collection
 
 LETTERS = {variant: letter for letter, variant in ALIASES.items()}

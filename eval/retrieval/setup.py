@@ -10,10 +10,11 @@ from analyzer.errors import UnavailableError, UsageError
 from analyzer.files.textfile import StrPath
 from eval.retrieval.experiment import recipe_for
 from indexing.engines import ENGINES, SERVERS, Server
+from indexing.ranking.variants import MONGOLIAN_VARIANTS, VARIANTS
 from indexing.readers import Reading
 from indexing.readers.columns import FIELDS
 from indexing.readers.dictionary import read_workbook_dictionary
-from indexing.recipe import MONGOLIAN_VARIANTS, VARIANTS, Recipe
+from indexing.recipe import Recipe
 from qrels.collection import Collection
 from qrels.topics import HALVES
 

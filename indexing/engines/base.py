@@ -4,11 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
+from analyzer import model
 from analyzer.errors import MnsearchError
 from indexing.documents import Document
-from indexing.recipe import Query, Recipe
+from indexing.query.weighted import Query
+from indexing.ranking.fields import FIELDS
+from indexing.ranking.variants import VARIANTS
+from indexing.recipe import Recipe
 
-FORMAT = 1
+FORMAT = 2
 
 
 class EngineError(MnsearchError):
@@ -17,7 +21,11 @@ class EngineError(MnsearchError):
 
 @dataclass(frozen=True)
 class Manifest:
-    """What an index records about itself."""
+    """What an index records about itself.
+
+    Format 1 implies model 1 and its ranking. An index that has those is still written in it, so that the
+    first release can share it. Any other is in format 2, which that release refuses and never rebuilds.
+    """
 
     format: int
     fingerprint: str
@@ -25,33 +33,38 @@ class Manifest:
 
     @classmethod
     def of(cls, recipe: Recipe) -> "Manifest":
-        return cls(FORMAT, recipe.fingerprint, recipe.settings)
+        first = recipe.model_version == model.FIRST and recipe.weights == recipe.declared.weights(model.FIRST)
+        return cls(1 if first else FORMAT, recipe.fingerprint, recipe.settings)
 
     @classmethod
     def from_json(cls, stored: dict[str, Any], index: str) -> "Manifest":
+        def later(what: str) -> EngineError:
+            return EngineError(f"{index} has {what}, from a later release; upgrade mongolian-search")
+
         if stored["format"] > FORMAT:
-            raise EngineError(
-                f"{index} has format {stored['format']}, from a later release; upgrade mongolian-search"
-            )
-        return cls(
-            stored["format"], stored["fingerprint"], {"variant": stored["variant"]} | stored["options"]
-        )
+            raise later(f"format {stored['format']}")
+        if (version := stored.get("model_version", model.FIRST)) not in model.versions():
+            raise later(f"model {version}")
+        if (variant := stored["variant"]) not in VARIANTS:
+            raise later(f"variant {variant}")
+        weights = stored.get("weights") or VARIANTS[variant].weights(version)
+        if unknown := weights.keys() - FIELDS.keys():
+            raise later(f"the field {min(unknown)}")
+        own = {"variant": variant, "model_version": version, "weights": weights}
+        return cls(stored["format"], stored["fingerprint"], own | stored["options"])
 
     def to_json(self) -> dict[str, Any]:
-        options = {name: value for name, value in self.settings.items() if name != "variant"}
-        return {
-            "format": self.format,
-            "variant": self.variant,
-            "fingerprint": self.fingerprint,
-            "options": options,
-        }
+        options = dict(self.settings)
+        own = {name: options.pop(name) for name in ("variant", "model_version", "weights")}
+        return {"format": self.format, **own, "fingerprint": self.fingerprint, "options": options}
 
     @property
     def variant(self) -> str:
         return str(self.settings["variant"])
 
     def matches(self, recipe: Recipe) -> bool:
-        return (self.format, self.fingerprint) == (FORMAT, recipe.fingerprint)
+        """Whether the index holds the terms that `recipe` makes."""
+        return self.fingerprint == recipe.fingerprint
 
 
 @dataclass(frozen=True)
@@ -67,7 +80,7 @@ class Results:
 
 
 class Engine(Protocol):
-    """One index on one engine, scored with BM25 (k1 1.2, b 0.75)."""
+    """One index on one engine, scored with BM25 (k1 1.2, b 0.75). Any thread may search it."""
 
     name: str
     shared: bool  # Other people search it too, so it is rebuilt only on request.
@@ -79,6 +92,12 @@ class Engine(Protocol):
     def count(self) -> int:
         """How many documents there are; 0 if the index does not exist yet."""
         ...
+
+    def size(self) -> int | None:
+        """In bytes, without replicas; None if the engine does not tell."""
+        ...
+
+    def get(self, name: str) -> Document | None: ...
 
     def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
         """Adds or replaces by id, creating the index if need be. Returns how many.

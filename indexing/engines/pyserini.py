@@ -6,6 +6,7 @@ import json
 import os
 import re
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,9 +14,11 @@ from typing import Any
 from analyzer.errors import UnavailableError
 from indexing.engines.base import EngineError
 from indexing.engines.folders.engine import Change, EmbeddedEngine
-from indexing.recipe import MAIN_FIELD, Query
+from indexing.query.weighted import Query
+from indexing.ranking.fields import MAIN_FIELD
 
 _LEAST_JDK = 21
+_SEARCHES = ThreadPoolExecutor(1, "pyserini")  # A JVM keeps each thread that calls it, so one calls for all.
 
 
 def _jdk_version(home: str) -> int:
@@ -81,6 +84,9 @@ class _Searcher:
         _lucene("search.IndexSearcher").setMaxClauseCount(100_000)
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
+        return _SEARCHES.submit(self._search, query, limit).result()
+
+    def _search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         occur, builder = _lucene("search.BooleanClause$Occur"), _lucene("search.BooleanQuery$Builder")()
         for field, term, weight in query.clauses():
             clause = _lucene("search.TermQuery")(_lucene("index.Term")(_field(field), term))
@@ -108,7 +114,7 @@ class PyseriniEngine(EmbeddedEngine):
         from jnius import JavaException
 
         try:
-            return _Searcher(folder)
+            return _SEARCHES.submit(_Searcher, folder).result()
         except JavaException as error:
             raise OSError(error.innermessage or error.classname) from error
 

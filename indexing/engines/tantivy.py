@@ -13,7 +13,8 @@ import tantivy
 from indexing.engines import parallel
 from indexing.engines.base import EngineError
 from indexing.engines.folders.engine import Change, EmbeddedEngine
-from indexing.recipe import PHRASE_FIELDS, Query
+from indexing.query.weighted import Query
+from indexing.ranking.fields import PHRASE_FIELDS
 
 _NUMBER = "number"
 # For each field. A segment is what fills the heap, and a merge maps eight of them.

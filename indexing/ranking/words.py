@@ -1,14 +1,55 @@
-"""The words of a Mongolian text both as written and as terms, for the price of one look-up each."""
+"""The words of a text, both as written and as the terms by which they match."""
 
 from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple, Protocol
 
-from analyzer.core import shipped_tokenizer
+from analyzer.core import Analyzer, shipped_tokenizer
+from analyzer.errors import UsageError
 from analyzer.text.memo import Memo
-from analyzer.text.tokenizer import chunks
+from analyzer.text.tokenizer import Token, chunks
 
 _CACHED_CHUNKS = 150_000  # about 35 MB
+_PREFIX = 5
 
 Both = tuple[str, str]  # forms and terms, each separated by spaces
+
+
+class Source(Protocol):
+    def terms(self, text: str) -> list[str]: ...
+
+    def tokens(self, text: str) -> list[Token]: ...
+
+
+class Words(Source, Protocol):
+    settings: dict[str, Any]  # of its analyzer
+    fingerprint: str
+    versions: tuple[str, ...]  # of whatever else decides its terms
+
+    @property
+    def forms(self) -> Source:
+        """The same words as written."""
+        ...
+
+    def both(self, text: str) -> Both:
+        """A word that has no term is left out of both."""
+        ...
+
+
+class Cutter(NamedTuple):
+    """A baseline's way from a word to its term."""
+
+    cut: Callable[[str], str]
+    versions: tuple[str, ...] = ()
+
+
+def first_letters() -> Cutter:
+    return Cutter(lambda word: word[:_PREFIX])
+
+
+def hunspell_stems() -> Cutter:
+    from indexing.ranking.hunspell import system_hunspell  # ctypes would slow every start
+
+    return Cutter(system_hunspell().stem, (system_hunspell().version,))
 
 
 def _joined(parts: Iterable[Both]) -> Both:
@@ -16,19 +57,55 @@ def _joined(parts: Iterable[Both]) -> Both:
     return " ".join(filter(None, forms)), " ".join(filter(None, terms))
 
 
-class FormsAndTerms:
-    """`terms` analyses one normalised word. A word for which it gives nothing is left out of both."""
-
-    def __init__(self, terms: Callable[[str], list[str]]) -> None:
-        self._terms, self._tokenizer = terms, shipped_tokenizer()
+class MongolianWords:
+    def __init__(
+        self, variant: str, options: dict[str, Any], cutter: Callable[[], Cutter] | None = None
+    ) -> None:
+        self._analyzer = analyzer = Analyzer(variant, **options)
+        self.settings, self.fingerprint = analyzer.settings, analyzer.fingerprint
+        self.forms = Analyzer("none", model_version=analyzer.model_version)
+        made = cutter() if cutter else None
+        self._cut = made.cut if made else None
+        self.versions: tuple[str, ...] = made.versions if made else ()
+        self._tokenizer = shipped_tokenizer(analyzer.model_version)
         self._cached = Memo(self._chunk, _CACHED_CHUNKS).__getitem__
+
+    def terms(self, text: str) -> list[str]:
+        terms = self._analyzer.terms(text)
+        return list(map(self._cut, terms)) if self._cut else terms
+
+    def tokens(self, text: str) -> list[Token]:
+        tokens = self._analyzer.tokens(text)
+        return [token._replace(term=self._cut(token.term)) for token in tokens] if self._cut else tokens
 
     def _chunk(self, chunk: str) -> Both:
         forms = self._tokenizer.forms(chunk)
         if forms != [chunk]:
             return self._cached(forms[0]) if len(forms) == 1 else _joined(map(self._cached, forms))
-        terms = self._terms(chunk)
+        terms = self.terms(chunk)
         return (chunk, terms[0]) if terms else ("", "")
 
-    def __call__(self, text: str) -> Both:
+    def both(self, text: str) -> Both:
+        """For the price of one look-up a word."""
         return _joined(map(self._cached, chunks(text)))
+
+
+class JapaneseWords:
+    versions: tuple[str, ...] = ()
+
+    def __init__(self, options: dict[str, Any]) -> None:
+        if any(value for name, value in options.items() if name != "model_version"):
+            raise UsageError("variant 'japanese' takes no user dictionary, stop words or table of lemmas")
+        from analyzer.japanese.terms import JapaneseTerms
+
+        self._lemmas, self.forms = JapaneseTerms(), JapaneseTerms(lemmas=False)
+        self.settings, self.fingerprint = self._lemmas.settings, self._lemmas.fingerprint
+
+    def terms(self, text: str) -> list[str]:
+        return self._lemmas.terms(text)
+
+    def tokens(self, text: str) -> list[Token]:
+        return self._lemmas.tokens(text)
+
+    def both(self, text: str) -> Both:
+        return " ".join(self.forms.terms(text)), " ".join(self.terms(text))

@@ -3,19 +3,19 @@
 from analyzer.errors import InputError
 from analyzer.files.textfile import StrPath
 from analyzer.files.userfile import dictionary_lines
-from analyzer.model import shipped
+from analyzer.model import load
 from analyzer.morphology.lexicon import LexiconReader
 from indexing.readers.opened import OpenFile
 from indexing.readers.records import Reading
 
 
-def read_workbook_dictionary(path: StrPath) -> list[str]:
+def read_workbook_dictionary(path: StrPath, model_version: int | None = None) -> list[str]:
     """The first sheet, as the lines that `Analyzer` takes."""
-    reader, lines = LexiconReader(shipped()), []
+    reader, lines = LexiconReader(load(model_version)), []
     with OpenFile(path, Reading()).table(lambda _: 0) as (_, rows):
         for row in rows:
             if isinstance(row, InputError):
                 raise row
             lines.append((row.line, "\t".join(row.cells)))
     reader.read(dictionary_lines(lines), path)
-    return list(reader.lexicon.lines())
+    return [line for _, line in dictionary_lines(lines)]

@@ -1,17 +1,18 @@
 """Makes checked documents of the records of any format."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from functools import lru_cache, partial
+from os import PathLike
 from typing import Any
 
 from analyzer.errors import InputError
 from analyzer.files import limits
 from analyzer.files.textfile import UNDECODABLE, StrPath, source_name
 from indexing.documents import TEXT_FIELDS, Document, split_keywords
-from indexing.readers import columns, formats, garbage
-from indexing.readers.records import Reading, Record
+from indexing.readers import columns, formats, garbage, objects
+from indexing.readers.records import Item, Reading, Record
 from indexing.readers.seen import SeenIds
 
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
@@ -94,23 +95,34 @@ class _Converter:
         return document
 
 
-def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Document]:
-    """Streams the documents of a file or a folder. A bad one goes to `reading.on_bad`."""
-    reading = reading or Reading()
-    found = False
+def _converted(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Document]:
     with closing(SeenIds()) as seen:
         convert = _Converter(reading, seen)
-        for number, item in enumerate(formats.records(path, reading), 1):
+        for number, item in enumerate(items, 1):
             if isinstance(item, InputError):
                 reading.on_bad(item)
                 continue
             try:
                 document = convert(item)
             except ValueError as error:
-                place = "" if item.line or item.source != source_name(path) else f"document {number}: "
+                place = "" if item.line or item.source != source else f"document {number}: "
                 reading.on_bad(InputError(item.source, item.line, f"{place}{error}"))
             else:
-                found = True
                 yield document
+
+
+def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Document]:
+    """Streams the documents of a file or a folder. A bad one goes to `reading.on_bad`."""
+    reading, source, found = reading or Reading(), source_name(path), False
+    for document in _converted(formats.records(path, reading), source, reading):
+        found = True
+        yield document
     if not found:
-        raise InputError(source_name(path), None, "has no documents")
+        raise InputError(source, None, "has no documents")
+
+
+def take_documents(given: object, reading: Reading) -> Iterator[Document]:
+    """The same for a path, dictionaries or a DataFrame."""
+    if isinstance(given, str | PathLike):
+        return read_documents(given, reading)
+    return _converted(objects.records(given), objects.SOURCE, reading)

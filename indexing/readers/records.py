@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from analyzer.errors import InputError
+from analyzer.errors import InputError, UsageError
+from indexing.readers.columns import FIELDS
 
 
 class Record(NamedTuple):
@@ -28,3 +29,7 @@ class Reading:
     sheet: str | None = None
     on_bad: Callable[[InputError], None] = _stop
     notify: Callable[[str], None] = lambda _: None
+
+    def __post_init__(self) -> None:
+        if unknown := self.columns.keys() - set(FIELDS):
+            raise UsageError(f"unknown field '{min(unknown)}'; choose from {', '.join(FIELDS)}")

@@ -2,9 +2,11 @@
 
 import argparse
 import gc
+import json
 
-from analyzer.core import DEFAULT_VARIANT, VARIANTS, Analyzer
+from analyzer.core import DEFAULT_VARIANT, VARIANTS
 from analyzer.files.textfile import line_batches
+from mnsearch import Analyzer
 from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings, argument_text
 
 
@@ -20,8 +22,12 @@ def lemmatize(args: argparse.Namespace) -> None:
 def explain(args: argparse.Namespace) -> None:
     """Show the steps from a word to its lemma."""
     analyzer = Analyzer(**analysis_settings(args))
-    for word in args.words:
-        print(analyzer.explain(argument_text(word)))
+    for word in map(argument_text, args.words):
+        print(
+            json.dumps(analyzer.analyze(word)._asdict(), ensure_ascii=False)
+            if args.json
+            else analyzer.explain(word)
+        )
 
 
 def register(commands: Commands) -> None:
@@ -30,4 +36,7 @@ def register(commands: Commands) -> None:
     add_analysis_options(parser, VARIANTS, DEFAULT_VARIANT)
     parser = add_command(commands, "explain", explain)
     parser.add_argument("words", nargs="+", metavar="WORD")
+    parser.add_argument(
+        "--json", action="store_true", help="print the lemma, class and suffixes as JSON Lines"
+    )
     add_analysis_options(parser, VARIANTS, DEFAULT_VARIANT)

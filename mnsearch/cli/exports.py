@@ -5,11 +5,13 @@ import json
 from pathlib import Path
 
 from analyzer.errors import UsageError
+from analyzer.model import newest
 from indexing.documents import TEXT_FIELDS
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
 from indexing.options import add_reading_options, reading_of
-from indexing.recipe import VARIANTS, Recipe
+from indexing.ranking.variants import VARIANTS
+from indexing.recipe import Recipe
 from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
 
 
@@ -19,7 +21,7 @@ def export(args: argparse.Namespace) -> None:
     from indexing.readers import read_documents
 
     fields, settings = args.field or TEXT_FIELDS, analysis_settings(args)
-    settings["comparable"] = False
+    settings = {"model_version": newest(), "comparable": False} | settings
     if mappings.TERMS in fields:
         raise UsageError(f"the field '{mappings.TERMS}' is kept for the terms")
     if args.stemmer_override:

@@ -12,18 +12,17 @@ from mnsearch.cli.options import Commands, add_command, corpus_texts, refuse_ove
 
 def learn(args: argparse.Namespace) -> None:
     """Learn lemmas, word classes and stem behaviour from text or word lists, for --user-dictionary."""
-    from analyzer.compiler import build
     from analyzer.core import shipped_tokenizer
     from analyzer.files.cache import write_whole
-    from analyzer.learning import learn
-    from analyzer.model import shipped
+    from analyzer.learning import learn, wordlists
+    from analyzer.model import load
     from analyzer.text.corpus import count_words
 
     refuse_overwriting(args.files, args.out)
     counts = count_words(corpus_texts(args), shipped_tokenizer())
     if not counts:
         raise InputError(", ".join(args.files), None, "no Mongolian word in Cyrillic found")
-    lexicon = learn.learn(counts, shipped(), build.whole_lexicon(shipped()))
+    lexicon = learn.learn(counts, load(), wordlists.whole_lexicon(load()))
     text = "\n".join(lexicon.lines()) + "\n"
     if args.out:
         write_whole(args.out, text.encode())

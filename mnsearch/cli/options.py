@@ -10,10 +10,15 @@ from analyzer.errors import UsageError
 from analyzer.files.encodings import decode, has_undecodable
 from analyzer.files.textfile import read_lines
 from analyzer.terminal.console import notice
-from indexing import recipe
-from indexing.engines import open_engine
-from indexing.index import Index
-from indexing.options import add_engine_options, reading_of, server_of
+from indexing.options import (
+    add_engine_options,
+    add_model_option,
+    engine_settings,
+    reading_of,
+    user_dictionary_of,
+)
+from indexing.ranking.variants import DEFAULT_VARIANT, VARIANTS
+from mnsearch import Index
 
 if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]
@@ -41,8 +46,11 @@ def add_command(
     return parser
 
 
-def add_analysis_options(parser: argparse.ArgumentParser, variants: tuple[str, ...], default: str) -> None:
+def add_analysis_options(
+    parser: argparse.ArgumentParser, variants: Iterable[str], default: str, model: str = "the newest"
+) -> None:
     parser.add_argument("--variant", help=f"{', '.join(variants)}, or a to e; default: {default}")
+    add_model_option(parser, model)
     parser.add_argument(
         "--user-dictionary", metavar="FILE", help="your own entries, overrides and protected words"
     )
@@ -54,12 +62,9 @@ def add_analysis_options(parser: argparse.ArgumentParser, variants: tuple[str, .
 
 def analysis_settings(args: argparse.Namespace) -> dict[str, Any]:
     """The arguments for `Analyzer` or `Recipe` that the user gave."""
-    given = {name: getattr(args, name) for name in ("variant", "user_dictionary", "stop_words")}
+    given = {name: getattr(args, name) for name in ("variant", "model_version", "stop_words")}
+    given["user_dictionary"] = user_dictionary_of(args)
     settings: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
-    if (args.user_dictionary or "").lower().endswith(".xlsx"):
-        from indexing.readers.dictionary import read_workbook_dictionary
-
-        settings["user_dictionary"] = read_workbook_dictionary(args.user_dictionary)
     if args.lemmas:
         from qrels.gold import read_lemma_table
 
@@ -69,15 +74,15 @@ def analysis_settings(args: argparse.Namespace) -> dict[str, Any]:
 
 def add_index_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--index", required=True, help="a folder, or on a server a name")
-    add_analysis_options(
-        parser, recipe.VARIANTS, f"the index's own, or {recipe.DEFAULT_VARIANT} for a new one"
-    )
+    own = "the index's own, or {} for a new one".format
+    add_analysis_options(parser, VARIANTS, own(DEFAULT_VARIANT), own("the newest"))
     add_engine_options(parser)
 
 
 def open_index(args: argparse.Namespace) -> Index:
-    settings = analysis_settings(args) | ({"analysis": args.analysis} if args.analysis else {})
-    return Index(open_engine(args.engine, args.index, server_of(args)), settings, notice)
+    return Index(
+        args.index, **engine_settings(args), **analysis_settings(args), analysis=args.analysis, notify=notice
+    )
 
 
 def refuse_overwriting(inputs: Iterable[str], *outputs: Path | None) -> None:

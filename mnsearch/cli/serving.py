@@ -4,7 +4,7 @@ import argparse
 from contextlib import closing, suppress
 
 from analyzer.terminal.console import notice
-from indexing.engines.base import EngineError
+from mnsearch import EngineError
 from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 

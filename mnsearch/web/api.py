@@ -1,17 +1,15 @@
 """The JSON API."""
 
 import json
+from dataclasses import asdict
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
-from indexing.index import Index
-from indexing.snippets import Piece
-from mnsearch import __version__
-from mnsearch.web import answers
-from mnsearch.web.backend import Backend
+from mnsearch import Results, __version__
+from mnsearch.web.backend import TRIAL_QUERY, Backend
 from mnsearch.web.parameters import Search, bounded, required, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.wording import Wording
@@ -30,10 +28,6 @@ def refusal(problem: Problem) -> Response:
     return _json({"error": {"code": problem.code, "message": problem.message(Wording("en"))}}, problem.status)
 
 
-def _pieces(pieces: list[Piece]) -> list[dict[str, Any]]:
-    return [piece._asdict() for piece in pieces]
-
-
 async def _posted_text(request: Request) -> str:
     body = bytearray()
     try:
@@ -49,8 +43,7 @@ async def _posted_text(request: Request) -> str:
     return text
 
 
-def _search(index: Index, search: Search, stemming: bool) -> dict[str, Any]:
-    found = answers.answer(index, search, stemming=stemming)
+def _answer(search: Search, found: Results, stemming: bool) -> dict[str, Any]:
     return {
         "query": search.text,
         "stemming": stemming,
@@ -59,15 +52,15 @@ def _search(index: Index, search: Search, stemming: bool) -> dict[str, Any]:
         "page": search.page,
         "size": search.size,
         "pages": search.pages(found.total),
-        "words": [word._asdict() for word in found.words],
-        "phrases": [{"text": text, "lemmas": terms} for text, terms in found.query.phrases.items()],
+        "words": list(map(asdict, found.words)),
+        "phrases": list(map(asdict, found.phrases)),
         "hits": [
             {
-                "id": hit.document.id,
+                "id": hit.id,
                 "score": hit.score,
-                "title": hit.document.title,
+                "title": hit.document.get("title") or "",
                 "partial": hit.partial,
-                "highlights": {"title": _pieces(hit.title), "snippet": _pieces(hit.snippet)},
+                "highlights": asdict(hit.highlights),
             }
             for hit in found.hits
         ],
@@ -79,14 +72,16 @@ def routes(backend: Backend) -> APIRouter:
 
     def lemmas(text: str) -> Response:
         bounded(text, LONGEST_TEXT)
-        recipe = backend.use(Index.current_recipe)
-        return _json({"variant": recipe.variant, "words": [w._asdict() for w in answers.words(recipe, text)]})
+        with backend.index() as index:
+            return _json({"variant": index.variant, "words": list(map(vars, index.words(text)))})
 
     @router.get("/search")
     def search(request: Request) -> Response:
         asked = Search.of(request.query_params)
         stemming = switch(request.query_params, "stemming", default=True)
-        return _json(backend.use(lambda index: _search(index, asked, stemming)))
+        with backend.index() as index:
+            found = index.search(asked.text, asked.size, asked.offset, stemming=stemming)
+        return _json(_answer(asked, found, stemming))
 
     @router.get("/lemmatize")
     def lemmatize(request: Request) -> Response:
@@ -98,7 +93,8 @@ def routes(backend: Backend) -> APIRouter:
 
     @router.api_route("/health", methods=["GET", "HEAD"])
     def health() -> Response:
-        recipe = backend.use(lambda index: answers.answer(index, Search("хайлт", size=1))).recipe
-        return _json({"status": "ok", "version": __version__, "variant": recipe.variant})
+        with backend.index() as index:
+            index.search(TRIAL_QUERY, 1)
+            return _json({"status": "ok", "version": __version__, "variant": index.variant})
 
     return router

@@ -1,16 +1,16 @@
-"""The index as requests see it: opened once it is there, and safe to use from any thread."""
+"""The index as requests see it: opened once it is there, and failing only with a `Problem`."""
 
 import threading
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
-from analyzer.errors import MnsearchError
 from indexing.engines.servers.connection import UnreachableError
-from indexing.index import Index
+from indexing.recipe import NoExactFormsError
+from mnsearch import Index, MnsearchError, NoIndexError
 from mnsearch.web.problems import Problem
 
-T = TypeVar("T")
+_PROBLEMS = {UnreachableError: "engine_unreachable", NoIndexError: "no_index"}
+TRIAL_QUERY = "хайлт"
 
 
 class Backend:
@@ -20,36 +20,35 @@ class Backend:
         self._open, self._notify = open_index, notify
         self._index: Index | None = None
         self._lock = threading.Lock()
-        self._thread = ThreadPoolExecutor(1, "index")
         self._last_cause = ""
 
-    def _run(self, work: Callable[[Index], T]) -> T:
+    def _opened(self) -> Index:
         if self._index is None:
             opened = self._open()  # It may wait for a server, so no lock is held.
             with self._lock:
-                self._index = self._index or opened
+                if self._index is None:
+                    self._index = opened
             if self._index is not opened:
-                opened.engine.close()
-        if self._index.engine.shared:
-            return work(self._index)
-        # One thread: two must not rebuild an outdated index at once, and a JVM keeps each one that calls it.
-        return self._thread.submit(work, self._index).result()
+                opened.close()
+        return self._index
 
     def check(self) -> None:
         """Raises the engine's own error unless a search works."""
-        self._run(lambda index: index.search("хайлт", 1))
+        self._opened().search(TRIAL_QUERY, 1)
 
-    def use(self, work: Callable[[Index], T]) -> T:
-        """Raises only `Problem`."""
+    @contextmanager
+    def index(self) -> Iterator[Index]:
         try:
-            result = self._run(work)
+            yield self._opened()
         except Problem:
             raise
+        except NoExactFormsError as error:
+            raise Problem("no_exact_forms") from error
         except Exception as error:
             self.report(error)
-            raise Problem(self._diagnosis(error)) from error
+            codes = (code for kind, code in _PROBLEMS.items() if isinstance(error, kind))
+            raise Problem(next(codes, "engine_failed")) from error
         self._last_cause = ""
-        return result
 
     def report(self, error: Exception) -> None:
         """Once for each outage, however often a health check meets it."""
@@ -58,16 +57,6 @@ class Backend:
             self._last_cause = cause
             self._notify(cause)
 
-    def _diagnosis(self, error: Exception) -> str:
-        if isinstance(error, UnreachableError):
-            return "engine_unreachable"
-        try:
-            missing = self._index is not None and self._index.engine.manifest() is None
-        except Exception:
-            missing = False
-        return "no_index" if missing else "engine_failed"
-
     def close(self) -> None:
-        self._thread.shutdown(cancel_futures=True)
-        if self._index:
-            self._index.engine.close()
+        if self._index is not None:
+            self._index.close()

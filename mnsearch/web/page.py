@@ -6,9 +6,11 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Request, Response
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from indexing.index import LONGEST_QUERY, Index
-from mnsearch.web import answers
+from analyzer.files.limits import QUERY_CHARACTERS
+from indexing.documents import Document
+from mnsearch import Index
 from mnsearch.web.backend import Backend
+from mnsearch.web.comparison import compare
 from mnsearch.web.parameters import Search, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.wording import LANGUAGES, Wording, preferred_language
@@ -41,8 +43,9 @@ def _render(request: Request, status: int = 200, **shown: object) -> Response:
         languages=LANGUAGES,
         state=state,
         link=link,
+        Document=Document,
         root="../" * (request.url.path.count("/") - 1) or "./",
-        longest_query=LONGEST_QUERY,
+        longest_query=QUERY_CHARACTERS,
     )
     return Response(html.encode(errors="replace"), status, {"Vary": "Accept-Language"}, "text/html")
 
@@ -52,8 +55,8 @@ def refusal(request: Request, problem: Problem) -> Response:
 
 
 def _results(index: Index, search: Search, comparing: bool) -> dict[str, object]:
-    found = answers.answer(index, search)
-    comparison = answers.compare(index, search, found) if comparing else None
+    found = index.search(search.text, search.size, search.offset)
+    comparison = compare(index, search, found) if comparing else None
     last = search.pages(max(found.total, comparison.exact.total if comparison else 0))
     near = {1, search.page - 1, search.page, search.page + 1, last}
     numbers = sorted(number for number in near if 1 <= number <= last)
@@ -67,11 +70,13 @@ def routes(backend: Backend) -> APIRouter:
     @router.api_route("/", methods=["GET", "HEAD"])
     def page(request: Request) -> Response:
         if not request.query_params.get("q", "").strip():
-            backend.use(Index.current_recipe)
+            with backend.index() as index:
+                index.words("")  # An index that cannot be searched says so at once.
             return _render(request)
         search = Search.of(request.query_params)
         comparing = switch(request.query_params, "compare", default=False)
-        shown = backend.use(lambda index: _results(index, search, comparing))
+        with backend.index() as index:
+            shown = _results(index, search, comparing)
         return _render(request, 200, **shown)
 
     @router.get("/static/{name}")

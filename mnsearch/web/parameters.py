@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from indexing.index import LONGEST_QUERY
+from analyzer.files.limits import QUERY_CHARACTERS
 from mnsearch.web.problems import Problem
 
 DEFAULT_SIZE = 10
@@ -49,7 +49,7 @@ class Search:
     def of(cls, given: Mapping[str, str]) -> "Search":
         size = _number(given, "size", DEFAULT_SIZE, LARGEST_SIZE)
         page = _number(given, "page", 1, DEEPEST_HIT // size)
-        return cls(bounded(required(given, "q"), LONGEST_QUERY), page, size)
+        return cls(bounded(required(given, "q"), QUERY_CHARACTERS), page, size)
 
     @property
     def offset(self) -> int:

@@ -123,7 +123,7 @@
           </additionalClasspathDependencies>
           <systemPropertyVariables>
             <expected.lucene>${lucene.test.version}</expected.lucene>
-            <expected.terms>${project.basedir}/../../tests/data/terms.tsv</expected.terms>
+            <expected.terms>${project.basedir}/../../tests/data/terms-1.tsv</expected.terms>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -10,7 +10,7 @@ from analyzer.morphology import loanword_rules
 from analyzer.morphology.grammar import Grammar
 from mnsearch import Analyzer
 
-GRAMMAR = Grammar(model.shipped())
+GRAMMAR = Grammar(model.load())
 
 
 @pytest.mark.parametrize("suffix", tables.suffixes(), ids=lambda s: s.example[1])
@@ -44,7 +44,7 @@ def test_spelling_example(row):
 
 @pytest.mark.parametrize("row", list(tables.rows("loanword_rules.tsv")), ids=lambda r: r["name"])
 def test_loanword_rule_example(row):
-    (sign,) = (sign for sign in loanword_rules.signs(model.shipped()) if sign.name == row["name"])
+    (sign,) = (sign for sign in loanword_rules.signs(model.load()) if sign.name == row["name"])
     assert sign.pattern.search(row["example"])
     assert not sign.pattern.search("сургууль")
 
@@ -63,13 +63,15 @@ def test_derivation_example(row):
 
 
 def test_shipped_model_is_compiled_from_the_tables():
-    up_to_date = gzip.decompress(model.PATH.read_bytes()).decode() == model.dumps(build.all_sections())
+    up_to_date = gzip.decompress(model.path_of(model.newest()).read_bytes()).decode() == model.dumps(
+        build.all_sections()
+    )
     assert up_to_date, "run `make model`"
 
 
 def test_tables_are_at_least_the_papers_size():
-    assert len(model.shipped().lines("paper-verbs")) >= 1254
-    assert len(model.shipped().lines("paper-nouns")) >= 1926
+    assert len(model.load().lines("paper-verbs")) >= 1254
+    assert len(model.load().lines("paper-nouns")) >= 1926
     for word_class, size in ("noun", 38), ("verb", 126):
         stacks = (stack for h in tables.harmonies() for stack in generate.stacks(word_class, h))
         assert len({stack.text for stack in stacks if stack.paper}) >= size

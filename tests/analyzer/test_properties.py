@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from analyzer.compiler import build, generate, tables
-from analyzer.model import BEHAVIOURS, shipped
+from analyzer.compiler import generate, tables
+from analyzer.learning import wordlists
+from analyzer.model import BEHAVIOURS, load
 from analyzer.morphology.by_lexicon import ByLexicon
 from analyzer.morphology.grammar import Grammar
 from indexing.recipe import Recipe
@@ -13,8 +14,8 @@ from mnsearch import Analyzer
 
 LEARNED, PLAIN = Analyzer(), Analyzer("none")
 RECIPE = Recipe("learned")
-GRAMMAR, RANKER = Grammar(shipped()), ByLexicon(shipped())
-LEXICON = build.whole_lexicon(shipped())
+GRAMMAR, RANKER = Grammar(load()), ByLexicon(load())
+LEXICON = wordlists.whole_lexicon(load())
 ENTRIES = [entry for entry in sorted(LEXICON.entries.items()) if entry[0][0] not in LEXICON.fixed]
 # In a word that breaks vowel harmony, no rule can tell which vowel was lost.
 REGULAR = [
@@ -22,7 +23,7 @@ REGULAR = [
     for entry in ENTRIES
     if not re.search("[аоуяёю].*[эөүе]|[эөүе].*[аоуяёю]|[ауяю].*о|э.*ө|[оё].*а|ө.*э", entry[0][0])
 ]
-ENDINGS = sorted(shipped().mapping("endings"))
+ENDINGS = sorted(load().mapping("endings"))
 
 words = st.builds(
     str.__add__, st.text(tables.letters()["X"], min_size=1, max_size=8), st.sampled_from(ENDINGS)

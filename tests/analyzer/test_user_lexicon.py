@@ -84,14 +84,13 @@ def test_an_index_keeps_the_dictionary(run, jsonl, tmp_path):
 
 
 def test_the_shipped_lexicon_is_what_the_learner_gives(shared):
-    from analyzer.compiler import build
     from analyzer.core import shipped_tokenizer
-    from analyzer.learning import learn
-    from analyzer.model import shipped
+    from analyzer.learning import learn, wordlists
+    from analyzer.model import load
     from analyzer.text.corpus import count_words
 
     texts = ((shared / "text" / name).read_text("utf-8") for name in ("word-forms.txt", "common-voice.txt"))
     counts = count_words(texts, shipped_tokenizer())
-    learned = set(learn.learn(counts, shipped(), build.written_lexicon(shipped())).lines())
+    learned = set(learn.learn(counts, load(), wordlists.written_lexicon(load())).lines())
     # Floating point may tip a few entries on another platform.
-    assert len(learned ^ set(build.LEARNED.read_text("utf-8").splitlines())) < 10, "run `make lexicon`"
+    assert len(learned ^ set(wordlists.LEARNED.read_text("utf-8").splitlines())) < 10, "run `make lexicon`"

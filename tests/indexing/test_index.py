@@ -5,9 +5,7 @@ import sqlite3
 
 import pytest
 
-from indexing.engines.tantivy import TantivyEngine
-from indexing.index import Index
-from mnsearch import MnsearchError
+from mnsearch import Index, MnsearchError
 
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
 WORK = {"id": 2, "title": "Ажлын байр", "text": "Залуусын ажлаас"}
@@ -121,8 +119,8 @@ def test_a_read_only_index_is_searched_and_left_as_it_is(index, monkeypatch):
         return {path: path.stat().st_mtime_ns for path in [index, *index.rglob("*")]}
 
     monkeypatch.setattr(os, "access", lambda *_: False)  # Permissions would not stop root.
-    before, opened = state(), Index(TantivyEngine(index), {}, print)
-    assert [hit.document.id for hit in opened.search("хууль").hits] == ["1"]
+    before, opened = state(), Index(index)
+    assert [hit.id for hit in opened.search("хууль").hits] == ["1"]
     with pytest.raises(MnsearchError, match="read-only"):
         opened.delete(["1"])
     assert state() == before

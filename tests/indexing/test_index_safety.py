@@ -12,8 +12,8 @@ import pytest
 
 from indexing.documents import Document
 from indexing.engines import parallel, tantivy
-from indexing.index import Index
 from indexing.recipe import Recipe
+from mnsearch import Index
 
 MNSEARCH = [sys.executable, "-m", "mnsearch"]
 
@@ -118,10 +118,10 @@ def test_a_writer_that_commits_and_changes_threads_on_the_way_loses_nothing(monk
     monkeypatch.setattr(parallel, "cores", lambda: 4)
     for name, value in {"_QUEUED_CHARACTERS": 1000, "_REMOVALS": 7, "_IN_ORDER": 20}.items():
         monkeypatch.setattr(tantivy, name, value)
-    index = Index(tantivy.TantivyEngine(tmp_path / "index"), {}, print)
+    index = Index(tmp_path / "index")
 
     def documents(text, count, then=None):
-        yield from (Document({"id": str(number), "text": text}) for number in range(count))
+        yield from ({"id": str(number), "text": text} for number in range(count))
         if then:
             raise then
 

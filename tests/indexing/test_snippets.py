@@ -1,7 +1,8 @@
 import pytest
 
 from indexing.documents import Document
-from indexing.recipe import Recipe, quoted
+from indexing.query.parsing import quoted
+from indexing.recipe import Recipe
 from indexing.snippets import Highlighter
 
 FILLER = "бусад үг " * 40

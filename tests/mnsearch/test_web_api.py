@@ -8,10 +8,11 @@ from string import Formatter
 import pytest
 from fastapi.testclient import TestClient
 
+from analyzer.files.limits import QUERY_CHARACTERS
 from indexing import recipe
 from indexing.documents import Document
 from indexing.engines import Server, open_engine
-from indexing.index import LONGEST_QUERY, Index
+from mnsearch import Index
 from mnsearch.web.api import LARGEST_BODY, LONGEST_TEXT
 from mnsearch.web.app import create_app
 from mnsearch.web.backend import Backend
@@ -32,11 +33,12 @@ def notices():
 
 @pytest.fixture
 def serve(tmp_path, notices):
-    def opened(**settings):
-        return Index(open_engine("tantivy", str(tmp_path / "index"), Server()), settings, notices.append)
+    def opened():
+        return Index(tmp_path / "index", notify=notices.append)
 
     def start(variant="learned", **settings):
-        opened(variant=variant, **settings).add(map(Document, DOCUMENTS))
+        engine = open_engine("tantivy", str(tmp_path / "index"), Server())
+        engine.add(map(Document, DOCUMENTS), recipe.Recipe(variant, **settings))
         backend = stack.enter_context(closing(Backend(opened, notices.append)))
         return TestClient(create_app(backend), base_url="http://localhost")
 
@@ -86,7 +88,7 @@ def test_pages_divide_the_hits(client):
     [
         ("search", 400, "missing_parameter"),
         ("lemmatize", 400, "missing_parameter"),
-        pytest.param("search?q=" + "ө" * (LONGEST_QUERY + 1), 400, "too_long", id="long"),
+        pytest.param("search?q=" + "ө" * (QUERY_CHARACTERS + 1), 400, "too_long", id="long"),
         *(
             (f"search?q=a&page={page}", 400, "bad_paging")
             for page in ("0", "-1", "x", "²", "1.5", "", "1001")
@@ -102,7 +104,7 @@ def test_bad_requests(client, path, status, code):
 
 
 def test_odd_queries_are_just_queries(client):
-    for query in "", " ", '"', '""', "*", "a:b AND (", "\x00", "ᠮᠣᠩᠭᠣᠯ", "😀", "{0}", "ө" * LONGEST_QUERY:
+    for query in "", " ", '"', '""', "*", "a:b AND (", "\x00", "ᠮᠣᠩᠭᠣᠯ", "😀", "{0}", "ө" * QUERY_CHARACTERS:
         assert search(client, query)["total"] == 0
         assert client.get("/", params={"q": query, "compare": 1}).status_code == 200
 

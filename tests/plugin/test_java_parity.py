@@ -14,7 +14,7 @@ import pytest
 from analyzer.compiler.generate import inflect
 from analyzer.core import Analyzer, shipped_tokenizer
 from analyzer.errors import InputError
-from analyzer.model import BEHAVIOURS, shipped
+from analyzer.model import BEHAVIOURS, load
 from indexing.ranking import subwords
 
 pytestmark = pytest.mark.skipif(
@@ -121,7 +121,7 @@ def forms_of(lemma, word_class, bits):
 def generated():
     """A million distinct forms of nouns and verbs, with and without the behaviours that the lexicon lists."""
     rng, forms = random.Random(1), {}
-    lemmas = [(cls, *row) for cls in ("noun", "verb") for row in shipped().rows(f"{cls}s")]
+    lemmas = [(cls, *row) for cls in ("noun", "verb") for row in load().rows(f"{cls}s")]
     rng.shuffle(lemmas)
     cases = [(lemma, cls, int(n) if rng.random() < 0.7 else rng.randrange(16)) for cls, lemma, n in lemmas]
     for start in range(0, len(cases), 500):
@@ -133,7 +133,7 @@ def generated():
 
 @pytest.fixture(scope="module")
 def random_text():
-    rng, model = random.Random(2), shipped()
+    rng, model = random.Random(2), load()
     (alphabet,) = model.lines("alphabet")
     edges = [int(start, 16) + step for start in model.mapping("kinds") for step in (-1, 0)]
     suffixes = list(model.mapping("hyphenated"))

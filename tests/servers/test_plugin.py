@@ -49,7 +49,7 @@ def server(request, nodes, start_node):
 
 @pytest.fixture(scope="module")
 def texts():
-    words = [row.split("\t")[0] for row in (ROOT / "tests/data/terms.tsv").read_text("utf-8").splitlines()]
+    words = [row.split("\t")[0] for row in (ROOT / "tests/data/terms-1.tsv").read_text("utf-8").splitlines()]
     rng = random.Random(1)
     letters = "абгийлнорсуүхыэөАӨҮcoyeA019 -–'\"».,\n\u00ad\u0306\u0308\u200bİßᠮ日😀"
     noise = ["".join(rng.choices(letters, k=2000)) for _ in range(3)]

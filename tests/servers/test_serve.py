@@ -3,7 +3,7 @@
 from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 
-from indexing.index import LONGEST_QUERY
+from analyzer.files.limits import QUERY_CHARACTERS
 from tests.mnsearch.test_web_server import serving
 
 
@@ -24,6 +24,6 @@ def test_serve_waits_for_the_index_and_then_searches_it(nodes, name, run, jsonl)
         ] * 12
         assert search("хууль", size=100, page=100)["hits"] == search("")["hits"] == []
         varied = " ".join(map("".join, product("бвгджзклмнпрст", "аэиоуөү", "бвгджз", ["ар"])))
-        assert "total" in search(varied[:LONGEST_QUERY])
+        assert "total" in search(varied[:QUERY_CHARACTERS])
         page = client.get("/", params={"q": "хууль", "compare": 1}).text
         assert "<mark>хуулийн</mark>" in page and "Stemming added 1 result." in page

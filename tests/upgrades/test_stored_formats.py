@@ -2,15 +2,13 @@
 
 import gzip
 import hashlib
-import json
 import sqlite3
 from contextlib import closing
 from pathlib import Path
 
 from analyzer import model
-from indexing.engines.tantivy import TantivyEngine
-from indexing.index import Index
-from mnsearch import Analyzer
+from analyzer.compiler.releases import released
+from mnsearch import Analyzer, Index
 
 RELEASED_MODELS = {1: "90589bb5ee914b373340803e9c9a949cce21068f2d97a2d73b832d3844eabce8"}
 
@@ -19,15 +17,15 @@ def test_an_index_of_format_1_opens_from_its_documents_alone(tmp_path):
     with closing(sqlite3.connect(tmp_path / "documents.sqlite")) as database:
         database.executescript((Path(__file__).parents[1] / "data/index-format-1.sql").read_text("utf-8"))
     notices = []
-    index = Index(TantivyEngine(tmp_path), {}, notices.append)
+    index = Index(tmp_path, notify=notices.append)
     (hit,) = index.search("хуулиар").hits
-    assert json.loads(hit.document.stored) == {
+    assert hit.document == {
         "id": "1",
         "title": "Үндсэн хуулийн төсөл",
         "keywords": ["хууль"],
         "year": 2003,
     }
-    assert [hit.document.id for hit in index.search("газрын").hits] == ["2"]
+    assert [hit.id for hit in index.search("газрын").hits] == ["2"]
     assert index.search("ба").total == 0
     assert len(notices) == 1
 
@@ -45,7 +43,8 @@ def test_a_lexicon_of_format_1_opens():
 
 
 def test_released_models_never_change():
-    """Plugin indexes are pinned to them. docs/model.md says how to release another."""
+    """Indexes are pinned to them. docs/model.md says how to release another."""
+    assert released() == RELEASED_MODELS
     for version, digest in RELEASED_MODELS.items():
-        content = gzip.decompress(model.PATH.with_name(f"{version}.model.gz").read_bytes())
+        content = gzip.decompress(model.path_of(version).read_bytes())
         assert hashlib.sha256(content).hexdigest() == digest

@@ -3,7 +3,7 @@
 import shutil
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -13,7 +13,8 @@ from indexing.documents import Document
 from indexing.engines.base import EngineError, Hit, Manifest, Results
 from indexing.engines.folders.store import Snapshot, Store
 from indexing.engines.parallel import analysed
-from indexing.recipe import Query, Recipe
+from indexing.query.weighted import Query
+from indexing.recipe import Recipe
 
 
 class Change(NamedTuple):
@@ -84,6 +85,17 @@ class EmbeddedEngine(ABC):
             return 0
         with self._store.reading() as state:
             return state.count()
+
+    def size(self) -> int:
+        total = 0
+        for path in self._store.folder.rglob("*"):
+            with suppress(FileNotFoundError):  # A writer has just removed it.
+                total += path.stat().st_size if path.is_file() else 0
+        return total
+
+    def get(self, name: str) -> Document | None:
+        with self._store.reading() as state:
+            return state.find(name)
 
     def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
         if not rebuild:

@@ -44,6 +44,10 @@ class Snapshot:
         select = "SELECT source FROM documents WHERE number = ?"
         return [Document(json.loads(self._database.execute(select, (n,)).fetchone()[0])) for n in numbers]
 
+    def find(self, name: str) -> Document | None:
+        found = self._database.execute("SELECT source FROM documents WHERE id = ?", (name,)).fetchone()
+        return Document(json.loads(found[0])) if found else None
+
     def count(self) -> int:
         return int(self._database.execute("SELECT count(*) FROM documents").fetchone()[0])
 

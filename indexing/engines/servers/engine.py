@@ -20,7 +20,8 @@ from indexing.engines.servers.bulk import Bulk, action, patiently
 from indexing.engines.servers.connection import StatusError, connect, reason
 from indexing.engines.servers.mappings import TERMS, Json
 from indexing.engines.servers.queries import bool_query
-from indexing.recipe import Query, Recipe
+from indexing.query.weighted import Query
+from indexing.recipe import Recipe
 
 _NAME = re.compile(r"[^\W_][\w.-]{0,99}")  # no wildcard, comma or _all
 _OWNER = "mongolian_search_alias"

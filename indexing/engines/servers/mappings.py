@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from analyzer import model
 from indexing.engines.base import Manifest
-from indexing.recipe import MAIN_FIELD, PHRASE_FIELDS, Recipe
+from indexing.ranking.fields import MAIN_FIELD, PHRASE_FIELDS
+from indexing.recipe import Recipe
 
 TERMS = "mnsearch"  # The one field that we add to a document.
 
@@ -31,18 +31,16 @@ def python_definition(recipe: Recipe) -> Json:
 
 
 def plugin_definition(recipe: Recipe, text_fields: Sequence[str]) -> Json:
-    settings = recipe.analyzer.settings
-    pinned = {"model_version": model.VERSION}
+    settings = recipe.words.settings
+    pinned = {"model_version": recipe.model_version}
     lemma = {"type": "mongolian_lemma", "variant": settings["variant"], **pinned}
     if "user_dictionary" in settings:
         lemma["user_dictionary"] = settings["user_dictionary"]
     if stop_words := settings.get("stop_words"):
         lemma["stopwords"] = ["_mongolian_"] if stop_words is True else stop_words
     chains = {
-        MAIN_FIELD: ["mn_lemma", *(["mongolian_grams"] if recipe.variant == "ngram" else [])],
-        "forms": ["mn_form"],
-        "grams": ["mn_form", "mongolian_grams"],
-        "pairs": ["mn_lemma", "mongolian_pairs"],
+        name: ["mn_form" if field.as_written else "mn_lemma", *([field.shape.filter] if field.shape else [])]
+        for name, field in recipe.fields.items()
     }
     analysis = {
         "tokenizer": {"mn_words": {"type": "mongolian", **pinned}},

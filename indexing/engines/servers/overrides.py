@@ -5,15 +5,15 @@ from collections.abc import Iterable, Sequence
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import UsageError
-from analyzer.model import shipped
+from analyzer.model import Model, load
 from indexing.engines.servers import mappings
-from indexing.recipe import BASELINES, MAIN_FIELD, Recipe
+from indexing.ranking.fields import MAIN_FIELD
+from indexing.recipe import Recipe
 
 _LONGEST_SUFFIX = 5  # Longer stacks after a hyphen are rare, and would swell the pattern.
 
 
-def _char_filters() -> mappings.Json:
-    model = shipped()
+def _char_filters(model: Model) -> mappings.Json:
     mended = [
         f"{char} => {to}"
         for char, to in model.mapping("fold").items()
@@ -33,19 +33,19 @@ def _char_filters() -> mappings.Json:
 
 
 def definition(recipe: Recipe, texts: Iterable[str], text_fields: Sequence[str]) -> mappings.Json:
-    if recipe.variant in ("combined", "none", "japanese", *BASELINES):
+    if not recipe.declared.lemmas_alone:
         raise UsageError(
             f"stemmer_override rules need a variant that gives lemmas, such as learned, not {recipe.variant}"
         )
     words = set()
     for text in texts:
-        for word, start, end in shipped_tokenizer().words(text):
+        for word, start, end in shipped_tokenizer(recipe.model_version).words(text):
             words.add(word)
             if (typed := text[start:end].lower()).isalpha():  # with its Latin look-alikes
                 words.add(typed)
     forms, stopped = defaultdict(list), []
     for word in sorted(words):
-        if not (terms := recipe.analyzer.terms(word)):
+        if not (terms := recipe.words.terms(word)):
             stopped.append(word)
         elif terms != [word]:
             forms[terms[0]].append(word)
@@ -54,7 +54,7 @@ def definition(recipe: Recipe, texts: Iterable[str], text_fields: Sequence[str])
     rules = [f"{form} => {lemma}" for lemma, group in sorted(forms.items()) for form in group]
     filters = {"mn_stop": {"type": "stop", "stopwords": stopped}} if stopped else {}
     filters["mn_lemmas"] = {"type": "stemmer_override", "rules": rules}
-    char_filters = _char_filters()
+    char_filters = _char_filters(load(recipe.model_version))
     analysis = {
         "char_filter": char_filters,
         "tokenizer": {"mn_words": {"type": "pattern", "pattern": r"[^\p{L}\p{M}\p{Nd}]+"}},

@@ -1,7 +1,7 @@
 """Queries for Elasticsearch and OpenSearch."""
 
 from indexing.engines.servers.mappings import Json, field_path
-from indexing.recipe import Query
+from indexing.query.weighted import Query
 
 
 def bool_query(query: Query, *, by_plugin: bool) -> Json:

@@ -1,0 +1,64 @@
+"""What an index answers, as plain data: it can be pickled, and `dataclasses.asdict` makes it fit for JSON."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A run of a document's text. It is not HTML: escape it."""
+
+    text: str
+    marked: bool
+
+
+@dataclass(frozen=True)
+class Highlights:
+    title: list[Piece] = field(default_factory=list)
+    snippet: list[Piece] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Hit:
+    id: str
+    score: float
+    document: dict[str, Any]
+    partial: bool  # It has parts of the query's words, and none of them whole.
+    highlights: Highlights
+
+
+@dataclass(frozen=True)
+class Word:
+    word: str
+    lemma: str | None  # None for a stop word
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class Phrase:
+    text: str
+    lemmas: list[str]
+
+
+@dataclass(frozen=True)
+class Results:
+    total: int
+    partial_total: int  # how many of them match only part of a word
+    hits: list[Hit]
+    words: list[Word]  # how the query was analysed
+    phrases: list[Phrase]
+
+
+@dataclass(frozen=True)
+class IndexInfo:
+    name: str
+    engine: str
+    documents: int
+    variant: str
+    model_version: int
+    fields: dict[str, float]  # the weight of each in the ranking
+    analysis: str
+    size: int | None  # bytes
+    format: int
+    fingerprint: str

@@ -1,0 +1,50 @@
+"""One search, from top to bottom: parse, analyse, retrieve, present."""
+
+from dataclasses import replace
+
+from indexing.engines.base import Engine
+from indexing.query import parsing
+from indexing.query.weighted import Query
+from indexing.ranking.fields import MAIN_FIELD
+from indexing.recipe import Recipe
+from indexing.results import Highlights, Hit, Phrase, Results, Word
+from indexing.snippets import Highlighter
+
+
+def search(
+    engine: Engine, recipe: Recipe, text: str, limit: int, offset: int, *, stemming: bool, highlight: bool
+) -> Results:
+    query = recipe.query(parsing.checked(text), phrases=True, stemming=stemming)
+
+    found = engine.search(query, limit, offset)
+    partial_total = _partial_total(engine, query, found.total)
+
+    marker = Highlighter(recipe, text, stemming=stemming)
+    hits = [
+        Hit(
+            hit.document.id,
+            hit.score,
+            hit.document.source,
+            marker.is_partial(hit.document),
+            marker.highlights(hit.document) if highlight else Highlights(),
+        )
+        for hit in found.hits
+    ]
+    phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
+    return Results(found.total, partial_total, hits, words(recipe, text, stemming=stemming), phrases)
+
+
+def words(recipe: Recipe, text: str, *, stemming: bool) -> list[Word]:
+    lemmas = {token.start: token.term for token in recipe.words.tokens(text)}
+    return [
+        Word(text[start:end], lemmas.get(start) if stemming or start not in lemmas else form, start, end)
+        for form, start, end in recipe.words.forms.tokens(text)
+    ]
+
+
+def _partial_total(engine: Engine, query: Query, total: int) -> int:
+    """`combined` also finds documents that share only letters with the query."""
+    if "grams" not in query.weights or query.phrases or not total:
+        return 0
+    lemmas = replace(query, terms={MAIN_FIELD: query.terms[MAIN_FIELD]}, weights={MAIN_FIELD: 1.0})
+    return max(0, total - engine.search(lemmas, 0).total)
