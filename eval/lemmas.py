@@ -9,7 +9,7 @@ from analyzer.errors import UsageError
 from analyzer.terminal.console import guarded, notice
 from eval.lemmatization.lemmatizers import VARIANTS, by_name
 from eval.tables import of_records, plain
-from indexing.options import add_reading_options, reading_of
+from indexing.options import add_model_option, add_reading_options, reading_of
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -26,6 +26,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
     add("--collection", help="a folder or num; default: the bundled sample")
     add("--out", type=Path, metavar="lemmas.tsv")
+    add_model_option(parser)
     add_reading_options(parser)
     return parser
 
@@ -34,7 +35,7 @@ def _score(args: argparse.Namespace) -> None:
     from eval.lemmatization import accuracy
     from qrels.gold import read_labels
 
-    lemmatizers, labels = by_name(args.variant or ["all"], notice), read_labels(args.gold)
+    lemmatizers, labels = by_name(args.variant or ["all"], args.model_version, notice), read_labels(args.gold)
     if args.json:
         measure = accuracy.errors if args.errors else accuracy.table
         print(measure(labels, lemmatizers).to_json(orient="records", indent=1, force_ascii=False))

@@ -8,14 +8,26 @@ from pathlib import Path
 from analyzer.terminal.console import guarded, notice
 from eval import tables
 from eval.retrieval.evaluate import evaluate
-from indexing.options import add_engine_options, add_reading_options, reading_of
+from indexing.options import (
+    add_engine_options,
+    add_model_option,
+    add_reading_options,
+    engine_settings,
+    reading_of,
+)
 from indexing.ranking.variants import VARIANTS
 from qrels.topics import HALVES
 
 # The options that `evaluate` takes as they are.
 _PASSED_ON = (
-    *("topics", "qrels", "half", "drop_unanswered", "user_dictionary", "out", "report"),
-    *("engine", "url", "user", "password", "api_key", "ca_file", "sheet", "encoding", "skip_bad"),
+    "topics",
+    "qrels",
+    "half",
+    "drop_unanswered",
+    "model_version",
+    "user_dictionary",
+    "out",
+    "report",
 )
 
 
@@ -39,6 +51,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     )
     add("--half", choices=HALVES, help="only the queries on which weights were, or were not, chosen")
     add("--user-dictionary", metavar="FILE", help="your own entries, for every variant that is run")
+    add_model_option(parser)
     output = parser.add_argument_group("output")
     printed = output.add_mutually_exclusive_group().add_argument
     printed("--json", action="store_true", help="print the results as JSON")
@@ -62,13 +75,18 @@ def command(args: argparse.Namespace) -> None:
     """Run the retrieval experiment: BM25 over a collection, with each variant's terms."""
     from eval.retrieval.summary import for_people
 
+    reading = reading_of(args)
     table = evaluate(
         args.collection,
         args.variant or "all",
         analysis=args.analysis or "python",
-        columns=reading_of(args).columns,
+        columns=reading.columns,
+        sheet=reading.sheet,
+        encoding=reading.encoding,
+        on_bad=reading.on_bad,
         tables=args.table,
         notify=notice,
+        **engine_settings(args),
         **{name: getattr(args, name) for name in _PASSED_ON},
     )
     form = "json" if args.json else args.format or "text"

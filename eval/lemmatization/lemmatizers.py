@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from analyzer import core
+from analyzer import core, model
 from analyzer.errors import UnavailableError
 
 Lemmatizer = Callable[[str], str]
@@ -10,21 +10,23 @@ Lemmatizer = Callable[[str], str]
 VARIANTS = (*(variant for variant in core.VARIANTS if variant != "gold"), "hunspell")
 
 
-def _lemmatizer(variant: str) -> Lemmatizer:
+def _lemmatizer(variant: str, model_version: int) -> Lemmatizer:
     if variant != "hunspell":
-        return core.Analyzer(variant).lemmatize
+        return core.Analyzer(variant, model_version=model_version).lemmatize
     from indexing.ranking.hunspell import system_hunspell
 
     return system_hunspell().stem
 
 
-def by_name(names: Sequence[str], notify: Callable[[str], None]) -> dict[str, Lemmatizer]:
+def by_name(
+    names: Sequence[str], model_version: int | None, notify: Callable[[str], None]
+) -> dict[str, Lemmatizer]:
     """A variant that cannot run is an error if it was named, and is skipped if it came with `all`."""
     asked = [core.resolve_variant(name, (*VARIANTS, "all")) for name in names]
-    lemmatizers = {}
+    version, lemmatizers = model.resolve(model_version), {}
     for variant in VARIANTS if "all" in asked else asked:
         try:
-            lemmatizers[variant] = _lemmatizer(variant)
+            lemmatizers[variant] = _lemmatizer(variant, version)
         except UnavailableError as error:
             if variant in asked:
                 raise

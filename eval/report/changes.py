@@ -49,13 +49,13 @@ def largest_gains(changes: pd.DataFrame) -> list[str]:
     return sorted(best.index[best > 0], key=lambda name: (-best[name], -mean[name], name))[:SHOWN]
 
 
-def _words(text: str) -> list[str]:
-    return [token.term for token in shipped_tokenizer().words(text)]
+def _words(text: str, recipe: Recipe) -> list[str]:
+    return [token.term for token in shipped_tokenizer(recipe.model_version).words(text)]
 
 
 def _other_forms(query: str, words: Iterable[str], recipe: Recipe) -> tuple[str, ...]:
     """Those of `words` that share a term with the query, which lacks them: ажлын for ажил."""
-    own, terms = set(_words(query)), {token.term for token in recipe.words.tokens(query)}
+    own, terms = set(_words(query, recipe)), {token.term for token in recipe.words.tokens(query)}
     forms = [
         w for w in words if w not in own and any(token.term in terms for token in recipe.words.tokens(w))
     ]
@@ -66,7 +66,8 @@ def outcomes(
     query: str, relevant: Iterable[str], precisions: Mapping[str, float], recipes: Mapping[str, Recipe]
 ) -> list[Outcome]:
     """`relevant` is the text of the relevant documents. Variants that agree in all share an outcome."""
-    words = [word for word, _ in Counter(w for text in relevant for w in _words(text)).most_common()]
+    counted = Counter(word for text in relevant for word in _words(text, recipes[BASELINE]))
+    words = [word for word, _ in counted.most_common()]
     alike = defaultdict(list)
     for variant, precision in precisions.items():
         fields, forms = (

@@ -10,6 +10,7 @@ from eval.report import changes, plots
 from eval.retrieval import experiment, summary
 from eval.retrieval.results import LETTERS, Results, label
 from eval.tables import Table, shown
+from indexing.ranking.variants import VARIANTS
 from qrels.topics import QuerySet
 
 _TITLES = {
@@ -18,25 +19,13 @@ _TITLES = {
     "topics": "Topics",
 }
 _PAPER_TABLES = {"single": 2, "set": 3}
-_METHODS = {
-    "none": "No suffix removal",
-    "dictionary": "Noun and verb dictionaries",
-    "rules": "Suffix rules",
-    "loanword-rules": "Rules with loanword detection",
-    "gold": "The collection’s correct lemmas",
-    "learned": "Rules with a learned lexicon",
-    "combined": "Lemmas, forms, 4-grams, pairs",
-    "hunspell": "Hunspell’s stems",
-    "prefix": "The first five letters",
-    "ngram": "Character 4-grams",
-}
 
 
 def _measures(results: Results, kind: str) -> Table:
     variants = results.variants
     figures = summary.figures(summary.summarize(results.scores[results.scores["queries"] == kind], variants))
     rows = [
-        [label(variant), _METHODS.get(variant, ""), *row]
+        [label(variant), VARIANTS[variant].description, *row]
         for variant, row in zip(variants, figures.rows, strict=True)
     ]
     return Table(["Variant", "Terms", *figures.header], rows, figures.notes)

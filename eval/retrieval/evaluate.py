@@ -1,22 +1,27 @@
 """`evaluate`: the retrieval experiment in one call. Importing this loads no third-party package."""
 
+import logging
 from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from analyzer.errors import UsageError
+from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.textfile import StrPath
-from indexing.engines import DEFAULT_ENGINE
+from indexing.engines import DEFAULT_ENGINE, ENGINES
+from indexing.settings import server_for
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_LOG = logging.getLogger("mnsearch")
 
 
 def _path(given: StrPath | None) -> Path | None:
     return None if given is None else Path(given)
 
 
+@packages_named()
 def evaluate(
     collection: StrPath | None = None,
     variants: str | Iterable[str] = "all",
@@ -33,20 +38,21 @@ def evaluate(
     user: str | None = None,
     password: str | None = None,
     api_key: str | None = None,
-    ca_file: StrPath | None = None,
+    ca_file: str | None = None,
     columns: Mapping[str, str] | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
-    skip_bad: bool = False,
+    on_bad: Callable[[InputError], None] | None = None,
     out: StrPath | None = None,
     report: StrPath | None = None,
     tables: StrPath | Iterable[StrPath] = (),
-    notify: Callable[[str], None] = lambda _: None,
+    notify: Callable[[str], None] = _LOG.info,
 ) -> "pd.DataFrame":
     """Indexes a collection with each variant, runs its queries and scores the rankings.
 
     `collection` is a folder, a file of documents, "num", or by default the bundled sample. The other
-    arguments are the options of `mnsearch eval`. `notify` is told of skipped variants and rows.
+    arguments are the options of `mnsearch eval`. A bad document stops the run, unless `on_bad` takes its
+    error. `notify` gets notices, which otherwise go to the logger `mnsearch`.
 
     Returns a row for each kind of query and variant: `variant`, `kind`, `count`, `map`, `ndcg@10` and
     `recall@100`. Several variants are also compared with `none`, in `change` and `p`. `attrs["notes"]`
@@ -57,9 +63,10 @@ def evaluate(
     from eval.retrieval.results import Results
     from qrels import collection as collections
 
+    setup.check("engine", engine, ENGINES)
     asked = setup.variants(variants)
-    server = setup.server(engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file)
-    reading = setup.reading(columns or {}, sheet, encoding, skip_bad, notify)
+    server = server_for(engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file)
+    reading = setup.reading(columns or {}, sheet, encoding, on_bad, notify)
     options = setup.analyzer_options(model_version, user_dictionary)
     table_paths = [tables] if isinstance(tables, str | PathLike) else tables
     outputs = Outputs(_path(out), _path(report), [Path(path) for path in table_paths])
@@ -90,6 +97,8 @@ def evaluate(
         scores=scores,
         engine=engine,
         analysis=analysis,
+        model_version=options["model_version"],
+        user_dictionary=user_dictionary is not None,
         half=half,
         skipped=skipped,
         dropped_by=shown if drop_unanswered else [],

@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 import pytrec_eval
 
+from analyzer import model
 from analyzer.errors import InputError
 from analyzer.terminal.progress import track
 from eval.retrieval import trec
@@ -26,12 +27,20 @@ _BATCH = 100
 Run = dict[str, dict[str, float]]
 
 
-def recipe_for(variant: str, collection: Collection, analysis: str = "python", **options: Any) -> Recipe:
+def recipe_for(
+    variant: str,
+    collection: Collection,
+    analysis: str = "python",
+    *,
+    model_version: int | None = None,
+    **options: Any,
+) -> Recipe:
     return Recipe(
         variant,
         analysis=analysis,
         comparable=False,
         lemmas=collection.gold_lemmas() if variant == "gold" else None,
+        model_version=model.resolve(model_version),
         **options,
     )
 

@@ -26,6 +26,8 @@ class Results:
     scores: pd.DataFrame
     engine: str
     analysis: str
+    model_version: int
+    user_dictionary: bool
     half: str | None
     skipped: Sequence[str]
     dropped_by: Sequence[str]  # Queries that score 0 under all of these variants were left out.

@@ -7,8 +7,7 @@ import sys
 import openpyxl
 import pytest
 
-from analyzer.errors import InputError, UnavailableError, UsageError
-from eval.retrieval.evaluate import evaluate
+from mnsearch import InputError, UnavailableError, UsageError, evaluate
 from mnsearch.cli import main
 
 
@@ -56,6 +55,23 @@ def test_a_user_dictionary_reaches_every_variant(folder):
         assert maps(evaluate(folder, ["rules", "learned"], user_dictionary=given)) == [1, 1]
 
 
+def test_a_bad_dictionary_is_named(folder):
+    (path := folder / "mine.txt").write_text("эрхзүй => дүрэм\n\n=> дүрэм", "utf-8")
+    with pytest.raises(InputError, match=r"mine\.txt, line 3"):
+        evaluate(folder, "learned", user_dictionary=path)
+
+
+def test_the_newest_model_is_scored_unless_one_is_named(later_release, jsonl):
+    folder = jsonl({"id": "a", "title": "гбх", "keywords": ["газар"]}).parent
+    (gold := folder / "gold.tsv").write_text("form\tlemma\tclass\nгбх\tгазар\tnoun\n", "utf-8")
+    for model, right in ((), 1), (("--model-version", 1), 0):
+        options = ("--variant", "learned", "--json", *model)
+        assert (
+            json.loads(later_release("eval.run", "--collection", folder, *options).stdout)[0]["map"] == right
+        )
+        assert json.loads(later_release("eval.lemmas", gold, *options).stdout)[0]["learned"] == 100 * right
+
+
 def test_a_table_never_overwrites_the_dictionary(folder):
     (path := folder / "mine.csv").write_text("эрхзүй => дүрэм", "utf-8")
     with pytest.raises(UsageError, match="choose another name"):
@@ -70,9 +86,9 @@ def test_files_of_topics_columns_and_bad_rows(tmp_path):
     options = {"topics": tmp_path / "t.tsv", "qrels": tmp_path / "q.txt", "columns": {"text": "нэр томьёо"}}
     with pytest.raises(InputError, match="line 2"):
         evaluate(*arguments, **options)
-    assert evaluate(*arguments, **options, skip_bad=True)[["kind", "map"]].to_numpy().tolist() == [
-        ["topics", 1]
-    ]
+    bad = []
+    table = evaluate(*arguments, **options, on_bad=bad.append)
+    assert (list(table["kind"]), list(table["map"]), [error.line for error in bad]) == (["topics"], [1], [2])
 
 
 @pytest.mark.parametrize(
@@ -83,6 +99,7 @@ def test_files_of_topics_columns_and_bad_rows(tmp_path):
         ({"variants": "gold"}, UnavailableError, "lemmas.tsv"),
         ({"engine": "solr"}, UsageError, "unknown engine"),
         ({"analysis": "java"}, UsageError, "unknown analysis"),
+        ({"model_version": 999}, UsageError, "unknown model"),
         ({"half": "first"}, UsageError, "unknown half"),
         ({"columns": {"body": "x"}}, UsageError, "unknown field"),
         ({"url": "http://127.0.0.1:1"}, UsageError, "elasticsearch or opensearch"),
@@ -102,6 +119,23 @@ def test_the_command_gives_the_same_figures_under_the_names_of_eval_run(folder, 
     assert json.loads(capsys.readouterr().out) == table.to_dict("records")
 
 
-def test_no_command_needs_a_package_to_be_imported():
-    modules = "eval.retrieval.evaluate, eval.run, eval.lemmas, eval.loanwords, eval.japanese, mnsearch.cli"
-    subprocess.run([sys.executable, "-S", "-c", f"import {modules}"], check=True)
+@pytest.mark.parametrize(
+    "command",
+    [
+        "mnsearch eval",
+        "eval.run",
+        "eval.lemmas qrels/sample/lemmas.tsv",
+        "eval.loanwords",
+        "eval.japanese {}",
+    ],
+)
+def test_without_packages_a_command_says_what_to_install(command, run, tmp_path):
+    (tmp_path / "rendaku.jsonl").write_text('{"text": "山", "start": 0, "end": 1}', "utf-8")
+    line = [sys.executable, "-S", "-m", *(part.format(tmp_path) for part in command.split())]
+    done = subprocess.run(line, cwd=run.folder, capture_output=True, encoding="utf-8")
+    assert done.returncode == 1 and "pip install" in done.stderr and "Traceback" not in done.stderr
+
+
+def test_without_packages_evaluate_raises_a_typed_error(run):
+    line = [sys.executable, "-S", "-c", "import mnsearch; mnsearch.evaluate()"]
+    assert "UnavailableError: " in subprocess.run(line, cwd=run.folder, capture_output=True, text=True).stderr
