@@ -9,8 +9,8 @@ import pytest
 
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 OFFLINE = {
-    "1-experiment.ipynb": ["(d) loanword-rules", "(e) gold", "image/png"],
-    "2-error-analysis.ipynb": ["found by lemma", "cut too much", "→", "corrected"],
+    "1-experiment.ipynb": ["(d) loanword-rules", "(e) gold", "image/png", "S01"],
+    "2-error-analysis.ipynb": ["found by lemma", "cut too much", "→", "corrected", "after"],
 }
 
 
@@ -24,7 +24,9 @@ def test_stored_without_outputs_and_with_public_imports_only(path):
     nbformat.validate(notebook)
     for cell in notebook.cells:
         assert not cell.get("outputs") and not cell.get("execution_count")
-        assert not re.search(r"(from|import) (analyzer|indexing|qrels|eval|mnsearch\.)", cell.source)
+        assert not re.search(
+            r"(from|import) (subprocess|analyzer|indexing|qrels|eval|mnsearch\.)", cell.source
+        )
 
 
 @pytest.mark.parametrize(("name", "expected"), OFFLINE.items(), ids=OFFLINE)

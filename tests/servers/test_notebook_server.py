@@ -16,7 +16,8 @@ def test_indexes_searches_and_removes_its_index(nodes, monkeypatch):
     before = node.request("GET", "/_alias").keys()
     notebook = nbclient.execute(nbformat.read(NOTEBOOK, as_version=4), cwd=NOTEBOOK.parent, timeout=120)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
-    count, word, phrase = [output.data["text/plain"] for output in outputs if "data" in output][-3:]
+    whole, _, count, word, phrase = [output.data["text/plain"] for output in outputs if "data" in output]
+    assert "S01" in whole and "S02" in whole
     assert count == "60"
     assert "S01" in word and "S02" in word
     assert "S01" in phrase and "S02" not in phrase
