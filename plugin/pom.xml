@@ -84,6 +84,39 @@
 
   <profiles>
     <profile>
+      <!-- The classic plugins, which compile one source of the ingest processor against their own server. -->
+      <id>processor</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/zip/plugin-descriptor.properties</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/processor</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.basedir}/../common/src/main/template</directory>
+                      <filtering>true</filtering>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>in-process</id>
       <modules>
         <!-- Last, since it reads the zips. -->

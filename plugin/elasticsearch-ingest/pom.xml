@@ -13,6 +13,8 @@
 
   <properties>
     <zip.name>ingest-mongolian-${project.version}-for-${elasticsearch.version}</zip.name>
+    <server.package>org.elasticsearch</server.package>
+    <processor.package>org.mongoliansearch.elasticsearch.ingest</processor.package>
   </properties>
 
   <dependencies>
@@ -38,7 +40,7 @@
             <id>default-compile</id>
             <configuration>
               <compileSourceRoots>
-                <root>${project.basedir}/src/main/java</root>
+                <root>${project.build.directory}/processor</root>
                 <root>${project.basedir}/src/main/java-${ingest.api}</root>
               </compileSourceRoots>
             </configuration>

@@ -32,7 +32,7 @@
           <systemPropertyVariables>
             <tests.security.manager>false</tests.security.manager>
             <zips>${dist}</zips>
-            <expected.terms>${expected.terms}</expected.terms>
+            <project.root>${project.root}</project.root>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -49,6 +49,12 @@
       <version>${lucene.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.10.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -123,7 +129,7 @@
           </additionalClasspathDependencies>
           <systemPropertyVariables>
             <expected.lucene>${lucene.test.version}</expected.lucene>
-            <expected.terms>${project.basedir}/../../tests/data/terms-1.tsv</expected.terms>
+            <project.root>${project.basedir}/../..</project.root>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -13,6 +13,8 @@
 
   <properties>
     <zip.name>analysis-mongolian-${project.version}</zip.name>
+    <server.package>org.opensearch</server.package>
+    <processor.package>org.mongoliansearch.opensearch</processor.package>
   </properties>
 
   <dependencies>
@@ -31,6 +33,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.directory}/processor</root>
+                <root>${project.basedir}/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
       </plugin>

@@ -1,4 +1,7 @@
-"""The Lucene library gives exactly Python's terms and offsets. Runs only when CI or JAVA_TESTS is set."""
+"""The Lucene library gives exactly Python's terms and offsets, for each model.
+
+Runs only when CI or JAVA_TESTS is set.
+"""
 
 import multiprocessing
 import os
@@ -14,7 +17,7 @@ import pytest
 from analyzer.compiler.generate import inflect
 from analyzer.core import Analyzer, shipped_tokenizer
 from analyzer.errors import InputError
-from analyzer.model import BEHAVIOURS, load
+from analyzer.model import BEHAVIOURS, load, versions
 from indexing.ranking import subwords
 
 pytestmark = pytest.mark.skipif(
@@ -42,9 +45,14 @@ def encode(text):
     return text.encode("utf-16-be", "surrogatepass").hex()
 
 
+@pytest.fixture(scope="module", params=versions(), ids="model-{}".format)
+def version(request):
+    return request.param
+
+
 @pytest.fixture(scope="module")
 def java(need, tmp_path_factory):
-    """Sends commands to `ParityDriver`, and returns its answers."""
+    """Sends commands to `ParityDriver` with a model, and returns its answers."""
     need(mvn := shutil.which("mvn"), "Maven")
     folder = tmp_path_factory.mktemp("java")
     listing, requests, answers = folder / "classpath", folder / "requests", folder / "answers"
@@ -54,10 +62,10 @@ def java(need, tmp_path_factory):
     classpath = os.pathsep.join([*map(str, classes), listing.read_text()])
     program = Path(home, "bin", "java") if (home := os.environ.get("JAVA_HOME")) else "java"
 
-    def ask(commands):
+    def ask(version, commands):
         requests.write_text("".join("\t".join([name, *map(encode, rest)]) + "\n" for name, *rest in commands))
         driver = "org.mongoliansearch.lucene.ParityDriver"
-        subprocess.run([program, "-cp", classpath, driver, requests, answers], check=True)
+        subprocess.run([program, "-cp", classpath, driver, requests, answers, str(version)], check=True)
         lines = answers.read_text().splitlines()
         return [bytes.fromhex(line).decode("utf-16-be", "surrogatepass") for line in lines]
 
@@ -74,11 +82,11 @@ def with_offsets(text, tokens):
 
 def in_python(analyzer, command, text):
     if command == "words":
-        return with_offsets(text, shipped_tokenizer().words(text))
+        return with_offsets(text, shipped_tokenizer(analyzer.model_version).words(text))
     if command == "tokens":
         return with_offsets(text, analyzer.tokens(text))
     if command == "grams":
-        return subwords.grams(Analyzer("none").terms(text))
+        return subwords.grams(Analyzer("none", model_version=analyzer.model_version).terms(text))
     terms = analyzer.terms(text)
     return subwords.pairs(terms) if command == "pairs" else " ".join(terms)
 
@@ -88,12 +96,14 @@ def in_parallel(function, cases):
         return pool.starmap(function, cases, chunksize=len(cases) // (2 * PROCESSES) + 1)
 
 
-def compare(java, texts, commands, variant="learned", stop_words=False, user_dictionary=()):
-    analyzer = Analyzer(variant, stop_words=stop_words, user_dictionary=user_dictionary)
+def compare(java, version, texts, commands, variant="learned", stop_words=False, user_dictionary=()):
+    analyzer = Analyzer(
+        variant, stop_words=stop_words, user_dictionary=user_dictionary, model_version=version
+    )
     stops = "_mongolian_" if stop_words is True else ",".join(stop_words or ["_none_"])
     cases = [(command, text) for text in texts for command in commands]
     expected = in_parallel(partial(in_python, analyzer), cases)
-    error, *answers = java([("config", variant, stops, *user_dictionary), *cases])
+    error, *answers = java(version, [("config", variant, stops, *user_dictionary), *cases])
     assert error == ""
     for (command, text), ours, theirs in zip(cases, expected, answers, strict=True):
         if ours != theirs:
@@ -118,10 +128,10 @@ def forms_of(lemma, word_class, bits):
 
 
 @pytest.fixture(scope="module")
-def generated():
+def generated(version):
     """A million distinct forms of nouns and verbs, with and without the behaviours that the lexicon lists."""
     rng, forms = random.Random(1), {}
-    lemmas = [(cls, *row) for cls in ("noun", "verb") for row in load().rows(f"{cls}s")]
+    lemmas = [(cls, *row) for cls in ("noun", "verb") for row in load(version).rows(f"{cls}s")]
     rng.shuffle(lemmas)
     cases = [(lemma, cls, int(n) if rng.random() < 0.7 else rng.randrange(16)) for cls, lemma, n in lemmas]
     for start in range(0, len(cases), 500):
@@ -132,8 +142,8 @@ def generated():
 
 
 @pytest.fixture(scope="module")
-def random_text():
-    rng, model = random.Random(2), load()
+def random_text(version):
+    rng, model = random.Random(2), load(version)
     (alphabet,) = model.lines("alphabet")
     edges = [int(start, 16) + step for start in model.mapping("kinds") for step in (-1, 0)]
     suffixes = list(model.mapping("hyphenated"))
@@ -166,37 +176,43 @@ def random_text():
 
 
 @pytest.mark.parametrize("variant", VARIANTS)
-def test_real_text(java, real_text, variant):
-    compare(java, real_text, ["tokens" if variant == "learned" else "terms"], variant)
+def test_real_text(java, version, real_text, variant):
+    compare(java, version, real_text, ["tokens" if variant == "learned" else "terms"], variant)
 
 
 @pytest.mark.parametrize(("variant", "step"), [("learned", 1), ("rules", 19), ("loanword-rules", 17)])
-def test_generated_forms(java, generated, variant, step):
-    compare(java, batches(generated[::step]), ["terms"], variant)
+def test_generated_forms(java, version, generated, variant, step):
+    compare(java, version, batches(generated[::step]), ["terms"], variant)
 
 
 @pytest.mark.parametrize("variant", VARIANTS)
-def test_random_unicode(java, random_text, variant):
-    compare(java, random_text, ["words", "tokens", "terms"] if variant == "learned" else ["tokens"], variant)
+def test_random_unicode(java, version, random_text, variant):
+    compare(
+        java,
+        version,
+        random_text,
+        ["words", "tokens", "terms"] if variant == "learned" else ["tokens"],
+        variant,
+    )
 
 
-def test_every_character(java):
+def test_every_character(java, version):
     codes = [*range(0x20000), *range(0x20000, 0x110000, 97), *range(0xE0000, 0xE0200)]
-    compare(java, batches([f"а{chr(code)}c {chr(code)}" for code in codes]), ["words"])
+    compare(java, version, batches([f"а{chr(code)}c {chr(code)}" for code in codes]), ["words"])
 
 
 @pytest.mark.parametrize(
     ("variant", "stop_words"),
     [("learned", True), ("loanword-rules", ["Хуулийн", "улс орны"]), ("none", True)],
 )
-def test_user_dictionary_and_stop_words(java, real_text, variant, stop_words):
+def test_user_dictionary_and_stop_words(java, version, real_text, variant, stop_words):
     lemmas = [("судал", "noun"), ("төсөл", "noun"), ("хууль", "noun"), ("гүүглэдэх", "verb")]
     forms = [form for lemma in lemmas for form in forms_of(*lemma, BEHAVIOURS["drop"])]
     texts = [*real_text[::25], *batches(forms), *USER_DICTIONARY]
-    compare(java, texts, ["tokens"], variant, stop_words, USER_DICTIONARY)
+    compare(java, version, texts, ["tokens"], variant, stop_words, USER_DICTIONARY)
 
 
-def test_bad_user_dictionaries_get_the_same_message(java):
+def test_bad_user_dictionaries_get_the_same_message(java, version):
     rng = random.Random(3)
     parts = ["ном", "явах", "Ус", "=>", "=>", "keep", "noun", "VERB", "drop", "7", "1000", "#", "а-б", "?"]
     lines = [rng.choice(" \t\u202f").join(rng.choices(parts, k=rng.randrange(5))) for _ in range(500)]
@@ -205,13 +221,15 @@ def test_bad_user_dictionaries_get_the_same_message(java):
 
     def message(dictionary):
         try:
-            Analyzer("none", user_dictionary=dictionary)
+            Analyzer("none", user_dictionary=dictionary, model_version=version)
         except InputError as error:
             return str(error)
         return ""
 
-    assert java([("config", "none", "", *d) for d in dictionaries]) == [message(d) for d in dictionaries]
+    assert java(version, [("config", "none", "", *d) for d in dictionaries]) == [
+        message(d) for d in dictionaries
+    ]
 
 
-def test_grams_and_pairs(java, real_text, random_text):
-    compare(java, [*real_text[::50], *random_text[:3000]], ["grams", "pairs"])
+def test_grams_and_pairs(java, version, real_text, random_text):
+    compare(java, version, [*real_text[::50], *random_text[:3000]], ["grams", "pairs"])

@@ -1,12 +1,17 @@
 """The zips of `make plugins`, installed on real nodes."""
 
+import gzip
 import json
 import random
 import re
+import shutil
+import subprocess
+from functools import partial
 from pathlib import Path
 
 import pytest
 
+from analyzer.model import versions
 from indexing.ranking.subwords import grams, pairs
 from mnsearch import Analyzer
 
@@ -25,6 +30,8 @@ WRONG_SETTINGS = [
     ({"model_version": 999}, "unknown model version 999"),
     ({"model_version": "latest"}, "model_version must be a whole number"),
 ]
+# What the plain names give, for ever.
+first_model = partial(Analyzer, model_version=1)
 
 
 def built(server, pattern="*.zip"):
@@ -85,7 +92,7 @@ def found(server, name, query):
 
 def test_the_analyzer_needs_no_settings(server, name, texts):
     create(server, name)
-    analyzer = Analyzer()
+    analyzer = first_model()
     for text in texts:
         assert terms(server, name, text) == analyzer.terms(text)
     no_index = server.request("POST", "/_analyze", {"analyzer": "mongolian", "text": "ажлын"})
@@ -95,7 +102,7 @@ def test_the_analyzer_needs_no_settings(server, name, texts):
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_variants(server, name, texts, variant):
     create(server, name, "mn", analyzer={"mn": {"type": "mongolian", "variant": variant}})
-    assert terms(server, name, texts[0]) == Analyzer(variant).terms(texts[0])
+    assert terms(server, name, texts[0]) == first_model(variant).terms(texts[0])
 
 
 @pytest.mark.parametrize(
@@ -115,8 +122,8 @@ def test_settings_of_the_analyzer_and_the_filter(server, name, settings, options
         "parts": {"tokenizer": "mongolian", "filter": ["f"]},
     }
     create(server, name, analyzer=analyzers, filter={"f": {"type": "mongolian_lemma", **settings}})
-    expected = Analyzer(**options).terms(SENTENCE)
-    assert expected != Analyzer().terms(SENTENCE)
+    expected = first_model(**options).terms(SENTENCE)
+    assert expected != first_model().terms(SENTENCE)
     for analyzer in analyzers:
         assert terms(server, name, SENTENCE, analyzer=analyzer) == expected
 
@@ -133,17 +140,69 @@ def test_wrong_settings_are_named_when_the_index_is_created(server, name, settin
         server.request("GET", f"/{name}", status=(404,))
 
 
-def test_every_released_model_can_be_pinned_and_the_default_is_the_first(server, name, texts):
-    versions = [path.name.split(".")[0] for path in (ROOT / "analyzer/models").glob("*.model.gz")]
-    create(server, name, analyzer={f"v{v}": {"type": "mongolian", "model_version": v} for v in versions})
-    pinned = {int(v): terms(server, name, texts[0], analyzer=f"v{v}") for v in versions}
-    assert terms(server, name, texts[0]) == pinned[1]
-    assert pinned[max(pinned)] == Analyzer().terms(texts[0])
+def under_each_name(version):
+    """Analysis settings, with an analyzer for each way to ask for a model."""
+    pinned = {"model_version": version}
+    return {
+        "tokenizer": {"t": {"type": "mongolian", **pinned}},
+        "filter": {"f": {"type": "mongolian_lemma", **pinned}},
+        "analyzer": {
+            "pinned": {"type": "mongolian", **pinned},
+            "pinned_parts": {"tokenizer": "t", "filter": ["f"]},
+            "named": {"type": f"mongolian_{version}", **pinned},
+            "named_parts": {"tokenizer": f"mongolian_{version}", "filter": [f"mongolian_lemma_{version}"]},
+        },
+    }
+
+
+@pytest.mark.parametrize("version", versions())
+def test_every_released_model_has_its_names_and_can_be_pinned(server, name, texts, version):
+    analysis = under_each_name(version)
+    create(server, name, f"mongolian_{version}", **analysis)
+    for text in texts[:4]:
+        expected = Analyzer(model_version=version).terms(text)
+        assert terms(server, name, text) == expected
+        for analyzer in analysis["analyzer"]:
+            assert terms(server, name, text, analyzer=analyzer) == expected, analyzer
+
+
+@pytest.mark.parametrize("kind", ["elasticsearch-8", "opensearch-2"])
+def test_a_further_model_needs_only_its_file(start_node, tmp_path, name, kind):
+    """The plugins are built again, with a model in which є folds to э and номын is дэвтэр."""
+    version, text = max(versions()) + 1, "Номын єв"
+    for folder in ("plugin", "scripts", "analyzer/models"):
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("target", "dist"))
+    for file in ("LICENSE", "NOTICE.md"):
+        shutil.copy(ROOT / file, tmp_path)
+    model = gzip.decompress((ROOT / "analyzer/models/1.model.gz").read_bytes()).decode()
+    model = model.replace("\nє\tө\n", "\nє\tэ\n").replace("[fixed]\n", "[fixed]\nномын\tдэвтэр\n")
+    (tmp_path / f"analyzer/models/{version}.model.gz").write_bytes(gzip.compress(model.encode()))
+    subprocess.run([tmp_path / "scripts/build-plugins", kind], check=True)
+    node = start_node(kind, PLUGINS=" ".join(map(str, tmp_path.glob("plugin/dist/*/*.zip"))))
+    try:
+        analysis = under_each_name(version)
+        create(node, name, f"mongolian_{version}", **analysis)
+        add(node, name, text)
+        for analyzer in [f"mongolian_{version}", *analysis["analyzer"]]:
+            assert terms(node, name, text, analyzer=analyzer) == ["дэвтэр", "эв"], analyzer
+        for analyzer in ("mongolian", "mongolian_1"):
+            assert terms(node, name, text, analyzer=analyzer) == ["ном", "өв"], analyzer
+        for analyzer, expected in {f"mongolian_{version}": [0], "named_parts": [0], "mongolian": []}.items():
+            query = {"query": "єв*", "fields": ["text"], "analyzer": analyzer}
+            assert found(node, name, {"query_string": query}) == expected, analyzer
+        assert simulate(node, {"field": "a", "model_version": version}, {"a": text}) == [{"a": "дэвтэр эв"}]
+        assert simulate(node, {"field": "a"}, {"a": text}) == [{"a": "ном өв"}]
+
+        both = {"analysis": {"analyzer": {"mn": {"type": f"mongolian_{version}", "model_version": 1}}}}
+        refusal = node.request("PUT", f"/{name}-both", {"settings": both}, status=(400,))
+        assert f"the type names model {version}" in json.dumps(refusal)
+    finally:
+        node.close()
 
 
 def test_forms_grams_and_pairs(server, name):
     create(server, name, filter={"form": {"type": "mongolian_lemma", "keep_form": True}})
-    forms, lemmas = Analyzer("none").terms(LAW), Analyzer().terms(LAW)
+    forms, lemmas = first_model("none").terms(LAW), first_model().terms(LAW)
 
     def chain(*filters):
         return terms(server, name, LAW, tokenizer="mongolian", filter=filters)
@@ -199,7 +258,7 @@ def simulate(node, processor, *sources, status=(200,)):
 
 
 def test_the_processor_gives_the_terms_of_python(node, texts):
-    analyzer = Analyzer()
+    analyzer = first_model()
     expected = [" ".join(analyzer.terms(text)) for text in texts]
     assert simulate(node, {"field": "a"}, {"a": texts}, {"a": LAW}) == [
         {"a": expected},
@@ -214,7 +273,7 @@ def test_settings_of_the_processor(node):
         "stopwords": "_mongolian_",
         "user_dictionary": DICTIONARY,
     }
-    expected = " ".join(Analyzer("rules", stop_words=True, user_dictionary=DICTIONARY).terms(SENTENCE))
+    expected = " ".join(first_model("rules", stop_words=True, user_dictionary=DICTIONARY).terms(SENTENCE))
     assert simulate(node, {"field": "a.b", "target_field": "c.d", **settings}, {"a": {"b": SENTENCE}}) == [
         {"a": {"b": SENTENCE}, "c": {"d": expected}}
     ]

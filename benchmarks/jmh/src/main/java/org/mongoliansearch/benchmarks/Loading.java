@@ -33,6 +33,12 @@ public class Loading {
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
+  private static MongolianConfig mongolian() {
+    MongolianConfig config = MongolianConfig.defaults();
+    config.terms("ном"); // The model loads at the first text.
+    return config;
+  }
+
   @Setup
   public void measureHeap() {
     before = heap();
@@ -40,7 +46,7 @@ public class Loading {
 
   @Benchmark
   public Object load() throws IOException, ParseException {
-    loaded = name.equals("hunspell") ? Fixtures.hunspell() : MongolianConfig.defaults();
+    loaded = name.equals("hunspell") ? Fixtures.hunspell() : mongolian();
     return loaded;
   }
 

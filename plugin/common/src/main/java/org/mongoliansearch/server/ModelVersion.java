@@ -1,7 +1,7 @@
 package org.mongoliansearch.server;
 
-import java.util.List;
 import org.mongoliansearch.lucene.MongolianConfig;
+import org.mongoliansearch.lucene.model.ModelFiles;
 
 /** Reads {@code model_version}, so that a wrong one is refused by name, and before any text is analysed. */
 public final class ModelVersion {
@@ -16,6 +16,6 @@ public final class ModelVersion {
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException(Names.MODEL_VERSION + " must be a whole number, not [" + setting + "]");
     }
-    return new MongolianConfig("none", version, List.of(), List.of()).modelVersion();
+    return ModelFiles.require(version);
   }
 }

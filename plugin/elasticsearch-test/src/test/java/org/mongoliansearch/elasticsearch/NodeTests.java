@@ -9,6 +9,7 @@ import static org.elasticsearch.test.hamcrest.ElasticsearchAssertions.assertResp
 import static org.hamcrest.Matchers.containsString;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -56,17 +57,31 @@ public class NodeTests extends ESSingleNodeTestCase {
         .toList();
   }
 
-  public void testTermsAreThoseOfPython() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Path.of(System.getProperty("expected.terms"))).stream().map(row -> row.split("\t", -1)).toList();
-    for (String variant : List.of("learned", "rules", "loanword-rules")) {
-      int column = List.of(rows.getFirst()).indexOf(variant);
-      create("{\"analyzer\": {\"mn\": {\"type\": \"mongolian\", \"variant\": \"" + variant + "\"}}}");
-      String words = String.join(" ", rows.stream().skip(1).map(row -> row[0]).toList());
-      String expected = String.join(" ", rows.stream().skip(1).map(row -> row[column]).toList());
-      assertEquals(List.of(expected.trim().split(" +")), terms(words));
-      indicesAdmin().prepareDelete(INDEX).get();
+  public void testEveryModelGivesItsFrozenTermsUnderItsName() throws IOException {
+    Path root = Path.of(System.getProperty("project.root"));
+    try (DirectoryStream<Path> models = Files.newDirectoryStream(root.resolve("analyzer/models"), "*.model.gz")) {
+      for (Path model : models) {
+        String version = model.getFileName().toString().replace(".model.gz", "");
+        Path frozen = root.resolve("tests/data/terms-" + version + ".tsv");
+        for (String variant : List.of("learned", "rules", "loanword-rules")) {
+          assertTerms(frozen, variant, "{\"type\": \"mongolian_%s\", \"variant\": \"%s\"}".formatted(version, variant));
+        }
+        assertTerms(frozen, "learned", "{\"type\": \"mongolian\", \"model_version\": %s}".formatted(version));
+        assertTerms(
+            frozen, "learned", "{\"tokenizer\": \"mongolian_%s\", \"filter\": [\"mongolian_lemma_%<s\"]}".formatted(version));
+      }
     }
+    assertTerms(root.resolve("tests/data/terms-1.tsv"), "learned", "{\"type\": \"mongolian\"}");
+  }
+
+  private void assertTerms(Path frozen, String variant, String analyzer) throws IOException {
+    List<String[]> rows = Files.readAllLines(frozen).stream().map(row -> row.split("\t", -1)).toList();
+    int column = List.of(rows.getFirst()).indexOf(variant);
+    create("{\"analyzer\": {\"mn\": " + analyzer + "}}");
+    String words = String.join("\n", rows.stream().skip(1).map(row -> row[0]).toList());
+    String expected = String.join(" ", rows.stream().skip(1).map(row -> row[column]).toList());
+    assertEquals(analyzer, List.of(expected.trim().split(" +")), terms(words));
+    indicesAdmin().prepareDelete(INDEX).get();
   }
 
   public void testSearchWithNoSettings() {

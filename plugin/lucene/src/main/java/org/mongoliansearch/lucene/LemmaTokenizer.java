@@ -2,17 +2,16 @@ package org.mongoliansearch.lucene;
 
 import java.io.IOException;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.mongoliansearch.lucene.morphology.Lemmatizer;
 
 /** {@link MongolianTokenizer} and {@link MongolianLemmaFilter} in one step, which is quicker. */
 final class LemmaTokenizer extends ScanningTokenizer {
   private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
-  private final MongolianConfig config;
   private final Lemmatizer lemmatizer;
   private int skipped;
 
   LemmaTokenizer(MongolianConfig config) {
     super(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, config.modelVersion());
-    this.config = config;
     lemmatizer = config.newLemmatizer();
   }
 
@@ -20,9 +19,9 @@ final class LemmaTokenizer extends ScanningTokenizer {
   public boolean incrementToken() throws IOException {
     clearAttributes();
     for (skipped = 0; scanner.next(); skipped++) {
-      char[] entry = lemmatizer.entry(scanner.word, scanner.length);
-      int start = TermCache.termStart(scanner.length);
-      if (!config.isStopTerm(entry, start)) {
+      char[] entry = lemmatizer.entry(scanner.word(), scanner.length());
+      int start = Lemmatizer.termStart(scanner.length());
+      if (!lemmatizer.isStopTerm(entry, start)) {
         emit(entry, start, entry.length - start);
         increment.setPositionIncrement(skipped + 1);
         return true;

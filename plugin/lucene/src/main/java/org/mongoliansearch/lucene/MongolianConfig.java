@@ -2,6 +2,12 @@ package org.mongoliansearch.lucene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mongoliansearch.lucene.model.Model;
+import org.mongoliansearch.lucene.model.ModelFiles;
+import org.mongoliansearch.lucene.morphology.Lemmatizer;
+import org.mongoliansearch.lucene.morphology.Lemmatizers;
+import org.mongoliansearch.lucene.morphology.Variant;
+import org.mongoliansearch.lucene.text.TextRules;
 
 /** The settings of an analysis, checked and ready for use. Immutable, and safe to share between threads. */
 public final class MongolianConfig {
@@ -10,16 +16,9 @@ public final class MongolianConfig {
   /** This never changes, so that an upgrade cannot change the terms of an index that names no model. */
   public static final int DEFAULT_MODEL = 1;
 
-  private static final List<String> VARIANTS = List.of("learned", "rules", "loanword-rules", "none");
-
-  final Model model;
-
-  private final String variant;
+  private final Variant variant;
   private final int modelVersion;
-  private final Strategy strategy;
-  private final WordMap userTerms;
-  private final TermCache cache;
-  private final WordTable stopTerms = new WordTable(0);
+  private volatile Lemmatizers lemmatizers;
 
   /**
    * @param variant {@code learned}, {@code rules}, {@code loanword-rules} or {@code none}
@@ -30,26 +29,14 @@ public final class MongolianConfig {
    * @throws IllegalArgumentException with a message for the user, if any of them is wrong
    */
   public MongolianConfig(String variant, int modelVersion, List<String> stopWords, List<String> userDictionary) {
-    if (variant == null || !VARIANTS.contains(variant)) {
-      throw new IllegalArgumentException(
-          "unknown variant '" + variant + "'; choose from " + String.join(", ", VARIANTS));
-    }
+    this.variant = Variant.named(variant);
     requireStrings(stopWords, "stop words");
     requireStrings(userDictionary, "user_dictionary");
-    this.variant = variant;
-    this.modelVersion = modelVersion;
-    model = Model.of(modelVersion);
-    Lexicon user = userDictionary.isEmpty() ? Lexicon.EMPTY : UserDictionary.read(model, userDictionary);
-    userTerms = user.fixed();
-    cache = userTerms.isEmpty() ? model.cache(variant) : new TermCache();
-    strategy =
-        switch (variant) {
-          case "learned" -> new ByLexicon(model, user);
-          case "rules" -> new ByRules(model, List.of());
-          case "loanword-rules" -> new ByRules(model, model.loanwordSigns);
-          default -> (word, analyses) -> word;
-        };
-    addStopWords(stopWords);
+    this.modelVersion = ModelFiles.require(modelVersion);
+    // Without words to check, the model waits for the first text: a server makes every model's analyzer for each index.
+    if (!stopWords.isEmpty() || !userDictionary.isEmpty()) {
+      lemmatizers = lemmatizers(stopWords, userDictionary);
+    }
   }
 
   /** The default variant and model, with no stop words and no user dictionary. */
@@ -68,18 +55,12 @@ public final class MongolianConfig {
     }
   }
 
-  private void addStopWords(List<String> items) {
-    Lemmatizer lemmatizer = newLemmatizer();
-    for (String item : items) {
-      if (!item.equals("_none_")) {
-        String words = item.equals("_mongolian_") ? String.join(" ", model.stopWords) : item;
-        WordScanner.scan(model, words, (word, start, end) -> stopTerms.put(new String(lemmatizer.lemma(word)), 0));
-      }
-    }
+  private Lemmatizers lemmatizers(List<String> stopWords, List<String> userDictionary) {
+    return new Lemmatizers(Model.of(modelVersion).morphology(), variant, stopWords, userDictionary);
   }
 
   public String variant() {
-    return variant;
+    return variant.label();
   }
 
   public int modelVersion() {
@@ -90,25 +71,26 @@ public final class MongolianConfig {
   public List<String> terms(String text) {
     List<String> terms = new ArrayList<>();
     Lemmatizer lemmatizer = newLemmatizer();
-    WordScanner.scan(
-        model,
+    text().scan(
         text,
         (word, start, end) -> {
           char[] entry = lemmatizer.entry(word, word.length);
-          int from = TermCache.termStart(word.length);
-          if (!isStopTerm(entry, from)) {
+          int from = Lemmatizer.termStart(word.length);
+          if (!lemmatizer.isStopTerm(entry, from)) {
             terms.add(new String(entry, from, entry.length - from));
           }
         });
     return terms;
   }
 
-  Lemmatizer newLemmatizer() {
-    return new Lemmatizer(model, strategy, userTerms, cache);
+  TextRules text() {
+    return Model.of(modelVersion).text();
   }
 
-  /** The term runs from {@code start} to the end of the array. */
-  boolean isStopTerm(char[] entry, int start) {
-    return !stopTerms.isEmpty() && stopTerms.get(entry, start, entry.length - start) != WordTable.ABSENT;
+  Lemmatizer newLemmatizer() {
+    if (lemmatizers == null) {
+      lemmatizers = lemmatizers(List.of(), List.of()); // Threads that race here make equal ones.
+    }
+    return lemmatizers.create();
   }
 }

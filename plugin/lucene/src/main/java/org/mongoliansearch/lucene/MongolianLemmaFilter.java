@@ -9,6 +9,8 @@ import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.mongoliansearch.lucene.morphology.Lemmatizer;
+import org.mongoliansearch.lucene.text.Normalizer;
 
 /**
  * Normalises each token and replaces it with its lemma. Stop words leave gaps, and keywords pass untouched.
@@ -24,8 +26,8 @@ public final class MongolianLemmaFilter extends TokenFilter {
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
   private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
-  private final MongolianConfig config;
   private final Lemmatizer lemmatizer;
+  private final Normalizer normalizer;
   private final boolean keepForm;
   private int lastEnd = NO_TOKEN;
   private int skipped;
@@ -37,9 +39,9 @@ public final class MongolianLemmaFilter extends TokenFilter {
   /** With {@code keepForm}, a token stays its normalised form, and its lemma only decides if it is a stop word. */
   public MongolianLemmaFilter(TokenStream input, MongolianConfig config, boolean keepForm) {
     super(input);
-    this.config = config;
     this.keepForm = keepForm;
     lemmatizer = config.newLemmatizer();
+    normalizer = config.text().newNormalizer();
   }
 
   @Override
@@ -80,12 +82,12 @@ public final class MongolianLemmaFilter extends TokenFilter {
   /** Returns false for a stop word. */
   private boolean rewrite() {
     char[] entry = lemmatizer.entry(term.buffer(), term.length());
-    int start = TermCache.termStart(term.length());
-    if (config.isStopTerm(entry, start)) {
+    int start = Lemmatizer.termStart(term.length());
+    if (lemmatizer.isStopTerm(entry, start)) {
       return false;
     }
     if (keepForm) {
-      lemmatizer.normalizer.normalize(term);
+      normalizer.normalize(term);
     } else {
       term.copyBuffer(entry, start, entry.length - start);
     }

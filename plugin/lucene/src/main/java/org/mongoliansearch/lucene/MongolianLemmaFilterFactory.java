@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
@@ -19,8 +20,6 @@ import org.apache.lucene.util.ResourceLoaderAware;
 public class MongolianLemmaFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
   public static final String NAME = "mongolian_lemma";
 
-  private final String variant;
-  private final int modelVersion;
   private final List<String> stopWords;
   private final String userDictionary;
   private final boolean keepForm;
@@ -29,8 +28,8 @@ public class MongolianLemmaFilterFactory extends TokenFilterFactory implements R
   @SuppressWarnings("this-escape") // Lucene's methods for reading parameters use no state of a subclass.
   public MongolianLemmaFilterFactory(Map<String, String> args) {
     super(args);
-    variant = get(args, "variant", MongolianConfig.DEFAULT_VARIANT);
-    modelVersion = getInt(args, "modelVersion", MongolianConfig.DEFAULT_MODEL);
+    String variant = get(args, "variant", MongolianConfig.DEFAULT_VARIANT);
+    int modelVersion = getInt(args, "modelVersion", MongolianConfig.DEFAULT_MODEL);
     stopWords = List.of(get(args, "stopWords", "_none_").trim().split("\\s*,\\s*"));
     userDictionary = get(args, "userDictionary");
     keepForm = getBoolean(args, "keepForm", false);
@@ -38,6 +37,15 @@ public class MongolianLemmaFilterFactory extends TokenFilterFactory implements R
       throw new IllegalArgumentException("Unknown parameters: " + args);
     }
     config = new MongolianConfig(variant, modelVersion, stopWords, List.of());
+  }
+
+  /** For settings that have been read already, as a server's are. */
+  public MongolianLemmaFilterFactory(MongolianConfig config, boolean keepForm) {
+    super(new HashMap<>());
+    this.config = config;
+    this.keepForm = keepForm;
+    stopWords = List.of(); // Only needed to read a user dictionary.
+    userDictionary = null;
   }
 
   /** Only for the service loader. */
@@ -53,7 +61,8 @@ public class MongolianLemmaFilterFactory extends TokenFilterFactory implements R
     // Not getLines: it skips comments, and an error would name the wrong line.
     try (InputStream file = loader.openResource(userDictionary)) {
       String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(file.readAllBytes())).toString();
-      config = new MongolianConfig(variant, modelVersion, stopWords, text.replaceFirst("^\\uFEFF", "").lines().toList());
+      List<String> lines = text.replaceFirst("^\\uFEFF", "").lines().toList();
+      config = new MongolianConfig(config.variant(), config.modelVersion(), stopWords, lines);
     } catch (CharacterCodingException e) {
       throw new IllegalArgumentException(userDictionary + ": not valid UTF-8; save the file as UTF-8", e);
     }

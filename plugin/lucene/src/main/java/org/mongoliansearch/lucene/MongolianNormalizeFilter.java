@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.mongoliansearch.lucene.text.Normalizer;
 
 /** Normalises without lemmatizing, for prefix and wildcard queries. Characters outside words stay. */
 public final class MongolianNormalizeFilter extends TokenFilter {
@@ -12,7 +13,7 @@ public final class MongolianNormalizeFilter extends TokenFilter {
 
   public MongolianNormalizeFilter(TokenStream input, MongolianConfig config) {
     super(input);
-    normalizer = new Normalizer(config.model);
+    normalizer = config.text().newNormalizer();
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class MongolianTokenizer extends ScanningTokenizer {
     if (!scanner.next()) {
       return false;
     }
-    emit(scanner.word, 0, scanner.length);
+    emit(scanner.word(), 0, scanner.length());
     return true;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.util.AttributeFactory;
+import org.mongoliansearch.lucene.model.ModelFiles;
 
 /** Makes {@link MongolianTokenizer}. Its one parameter is {@code modelVersion}. */
 public final class MongolianTokenizerFactory extends TokenizerFactory {
@@ -17,7 +18,7 @@ public final class MongolianTokenizerFactory extends TokenizerFactory {
     if (!args.isEmpty()) {
       throw new IllegalArgumentException("Unknown parameters: " + args);
     }
-    Model.of(modelVersion); // An unknown version fails here, not at the first document.
+    ModelFiles.require(modelVersion); // An unknown version fails here, not at the first document.
   }
 
   /** Only for the service loader. */

@@ -5,6 +5,8 @@ import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.util.AttributeFactory;
+import org.mongoliansearch.lucene.model.Model;
+import org.mongoliansearch.lucene.text.WordScanner;
 
 /** A tokenizer whose tokens are the words of a {@link WordScanner}. */
 abstract class ScanningTokenizer extends Tokenizer {
@@ -17,14 +19,14 @@ abstract class ScanningTokenizer extends Tokenizer {
 
   ScanningTokenizer(AttributeFactory factory, int modelVersion) {
     super(factory);
-    scanner = new WordScanner(Model.of(modelVersion), BUFFER_SIZE);
+    scanner = Model.of(modelVersion).text().newScanner(BUFFER_SIZE);
     scanner.reset(input); // Until reset(), Lucene's stand-in reader explains the mistake.
   }
 
   /** Gives the scanner's word this term. */
   final void emit(char[] chars, int start, int length) {
     term.copyBuffer(chars, start, length);
-    offsets.setOffset(correctOffset(scanner.start), correctOffset(scanner.end));
+    offsets.setOffset(correctOffset(scanner.start()), correctOffset(scanner.end()));
   }
 
   @Override

@@ -3,8 +3,6 @@ package org.mongoliansearch.lucene;
 import static org.mongoliansearch.lucene.Chains.words;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.LowerCaseFilter;
@@ -14,23 +12,6 @@ import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 /** Terms, offsets and positions. */
 public class AnalysisTest extends BaseTokenStreamTestCase {
   private final MongolianConfig defaults = MongolianConfig.defaults();
-
-  public void testRecordedTerms() throws IOException {
-    List<String> lines = Files.readAllLines(Path.of(System.getProperty("expected.terms")));
-    List<String> header = List.of(lines.get(0).split("\t"));
-    assertTrue(lines.size() > 3000);
-    for (String variant : List.of("learned", "rules", "loanword-rules")) {
-      MongolianConfig config = Chains.variant(variant);
-      try (Analyzer analyzer = new MongolianAnalyzer(config)) {
-        for (String line : lines.subList(1, lines.size())) {
-          String[] cells = line.split("\t", -1);
-          String expected = cells[header.indexOf(variant)];
-          assertEquals(variant + " " + cells[0], expected, String.join(" ", config.terms(cells[0])));
-          assertTokenStreamContents(analyzer.tokenStream("", cells[0]), words(expected));
-        }
-      }
-    }
-  }
 
   public void testOffsetsCoverSuffixesAndCountSurrogates() throws IOException {
     try (Analyzer analyzer = new MongolianAnalyzer()) {

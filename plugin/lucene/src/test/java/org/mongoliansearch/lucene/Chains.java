@@ -12,7 +12,11 @@ final class Chains {
   private Chains() {}
 
   static MongolianConfig variant(String name) {
-    return new MongolianConfig(name, MongolianConfig.DEFAULT_MODEL, List.of(), List.of());
+    return model(MongolianConfig.DEFAULT_MODEL, name);
+  }
+
+  static MongolianConfig model(int version, String variant) {
+    return new MongolianConfig(variant, version, List.of(), List.of());
   }
 
   static MongolianConfig stopping(String... words) {

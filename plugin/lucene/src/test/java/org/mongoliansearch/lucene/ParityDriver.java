@@ -25,12 +25,16 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 public final class ParityDriver {
   private static final HexFormat HEX = HexFormat.of();
 
-  private MongolianConfig config = MongolianConfig.defaults();
+  private final int modelVersion;
+  private MongolianConfig config;
 
-  private ParityDriver() {}
+  private ParityDriver(int modelVersion) {
+    this.modelVersion = modelVersion;
+    config = Chains.model(modelVersion, MongolianConfig.DEFAULT_VARIANT);
+  }
 
   public static void main(String[] args) throws IOException {
-    ParityDriver driver = new ParityDriver();
+    ParityDriver driver = new ParityDriver(Integer.parseInt(args[2]));
     try (BufferedReader in = Files.newBufferedReader(Path.of(args[0]));
         Writer out = Files.newBufferedWriter(Path.of(args[1]), StandardCharsets.US_ASCII)) {
       for (String line; (line = in.readLine()) != null; ) {
@@ -49,7 +53,7 @@ public final class ParityDriver {
 
   private String answer(String command, List<String> arguments) throws IOException {
     String text = arguments.get(0);
-    Tokenizer words = command.equals("tokens") ? new LemmaTokenizer(config) : new MongolianTokenizer();
+    Tokenizer words = command.equals("tokens") ? new LemmaTokenizer(config) : new MongolianTokenizer(modelVersion);
     words.setReader(new StringReader(text));
     return switch (command) {
       case "config" -> configure(text, arguments.get(1), arguments.subList(2, arguments.size()));
@@ -63,8 +67,7 @@ public final class ParityDriver {
 
   private String configure(String variant, String stopWords, List<String> userDictionary) {
     try {
-      config =
-          new MongolianConfig(variant, MongolianConfig.DEFAULT_MODEL, List.of(stopWords.split(",")), userDictionary);
+      config = new MongolianConfig(variant, modelVersion, List.of(stopWords.split(",")), userDictionary);
       return "";
     } catch (IllegalArgumentException e) {
       return e.getMessage();

@@ -7,11 +7,10 @@ import org.apache.lucene.analysis.TokenStream;
 import org.mongoliansearch.lucene.MongolianAnalyzer;
 import org.mongoliansearch.lucene.MongolianConfig;
 import org.mongoliansearch.lucene.MongolianGramsFilter;
-import org.mongoliansearch.lucene.MongolianLemmaFilter;
-import org.mongoliansearch.lucene.MongolianNormalizeFilter;
+import org.mongoliansearch.lucene.MongolianLemmaFilterFactory;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
 import org.mongoliansearch.lucene.MongolianTokenizer;
-import org.mongoliansearch.server.ModelVersion;
+import org.mongoliansearch.server.ModelChoice;
 import org.mongoliansearch.server.Names;
 import org.opensearch.common.settings.Settings;
 import org.opensearch.index.analysis.AnalyzerProvider;
@@ -27,21 +26,27 @@ import org.opensearch.plugins.Plugin;
 public final class MongolianPlugin extends Plugin implements AnalysisPlugin, IngestPlugin {
   @Override
   public Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> getAnalyzers() {
-    return Map.of(
-        Names.ANALYZER, (index, env, name, settings) -> new Provider(name, new MongolianAnalyzer(config(settings))));
+    return ModelChoice.underEachName(
+        Names.ANALYZER,
+        model -> (index, env, name, settings) -> new Provider(name, new MongolianAnalyzer(config(settings, model))));
   }
 
   @Override
   public Map<String, AnalysisProvider<TokenizerFactory>> getTokenizers() {
-    return Map.of(Names.TOKENIZER, (index, env, name, settings) -> tokenizer(name, modelVersion(settings)));
+    return ModelChoice.underEachName(
+        Names.TOKENIZER, model -> (index, env, name, settings) -> tokenizer(name, modelVersion(settings, model)));
   }
 
   @Override
   public Map<String, AnalysisProvider<TokenFilterFactory>> getTokenFilters() {
-    return Map.of(
-        Names.LEMMA_FILTER, (index, env, name, settings) -> lemmaFilter(name, settings),
-        Names.GRAMS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianGramsFilter::new, in -> in),
+    Map<String, AnalysisProvider<TokenFilterFactory>> filters =
+        ModelChoice.underEachName(
+            Names.LEMMA_FILTER, model -> (index, env, name, settings) -> lemmaFilter(name, settings, model));
+    filters.put(
+        Names.GRAMS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianGramsFilter::new, in -> in));
+    filters.put(
         Names.PAIRS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianPairsFilter::new, in -> in));
+    return filters;
   }
 
   @Override
@@ -55,23 +60,21 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
     return TokenizerFactory.newFactory(name, () -> new MongolianTokenizer(modelVersion));
   }
 
-  private static Filter lemmaFilter(String name, Settings settings) {
-    MongolianConfig config = config(settings);
-    boolean keepForm = settings.getAsBoolean(Names.KEEP_FORM, false);
-    return new Filter(
-        name, in -> new MongolianLemmaFilter(in, config, keepForm), in -> new MongolianNormalizeFilter(in, config));
+  private static Filter lemmaFilter(String name, Settings settings, ModelChoice model) {
+    var factory = new MongolianLemmaFilterFactory(config(settings, model), settings.getAsBoolean(Names.KEEP_FORM, false));
+    return new Filter(name, factory::create, factory::normalize);
   }
 
-  private static MongolianConfig config(Settings settings) {
+  private static MongolianConfig config(Settings settings, ModelChoice model) {
     return new MongolianConfig(
         settings.get(Names.VARIANT, MongolianConfig.DEFAULT_VARIANT),
-        modelVersion(settings),
+        modelVersion(settings, model),
         settings.getAsList(Names.STOPWORDS),
         settings.getAsList(Names.USER_DICTIONARY));
   }
 
-  private static int modelVersion(Settings settings) {
-    return ModelVersion.parse(settings.get(Names.MODEL_VERSION, ModelVersion.DEFAULT));
+  private static int modelVersion(Settings settings, ModelChoice model) {
+    return model.version(settings.get(Names.MODEL_VERSION, ModelChoice.UNSET));
   }
 
   private record Provider(String name, Analyzer get) implements AnalyzerProvider<Analyzer> {

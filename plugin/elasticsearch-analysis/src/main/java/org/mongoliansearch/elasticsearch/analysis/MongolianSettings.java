@@ -6,7 +6,7 @@ import org.elasticsearch.plugin.settings.BooleanSetting;
 import org.elasticsearch.plugin.settings.ListSetting;
 import org.elasticsearch.plugin.settings.StringSetting;
 import org.mongoliansearch.lucene.MongolianConfig;
-import org.mongoliansearch.server.ModelVersion;
+import org.mongoliansearch.server.ModelChoice;
 import org.mongoliansearch.server.Names;
 
 /** The server implements this with a proxy, which cannot run default methods. */
@@ -15,7 +15,7 @@ public interface MongolianSettings {
   @StringSetting(path = Names.VARIANT, defaultValue = MongolianConfig.DEFAULT_VARIANT)
   String variant();
 
-  @StringSetting(path = Names.MODEL_VERSION, defaultValue = ModelVersion.DEFAULT)
+  @StringSetting(path = Names.MODEL_VERSION, defaultValue = ModelChoice.UNSET)
   String modelVersion();
 
   @ListSetting(path = Names.STOPWORDS)
@@ -28,7 +28,11 @@ public interface MongolianSettings {
   boolean keepForm();
 
   static MongolianConfig config(MongolianSettings settings) {
+    return config(settings, ModelChoice.PLAIN);
+  }
+
+  static MongolianConfig config(MongolianSettings settings, ModelChoice model) {
     return new MongolianConfig(
-        settings.variant(), ModelVersion.parse(settings.modelVersion()), settings.stopWords(), settings.userDictionary());
+        settings.variant(), model.version(settings.modelVersion()), settings.stopWords(), settings.userDictionary());
   }
 }

@@ -5,16 +5,20 @@ import org.elasticsearch.plugin.Inject;
 import org.elasticsearch.plugin.NamedComponent;
 import org.elasticsearch.plugin.analysis.TokenizerFactory;
 import org.mongoliansearch.lucene.MongolianTokenizer;
-import org.mongoliansearch.server.ModelVersion;
+import org.mongoliansearch.server.ModelChoice;
 import org.mongoliansearch.server.Names;
 
 @NamedComponent(Names.TOKENIZER)
-public final class MongolianTokenizerFactory implements TokenizerFactory {
+public class MongolianTokenizerFactory implements TokenizerFactory {
   private final int modelVersion;
 
   @Inject
   public MongolianTokenizerFactory(MongolianSettings settings) {
-    modelVersion = ModelVersion.parse(settings.modelVersion());
+    this(settings, ModelChoice.PLAIN);
+  }
+
+  MongolianTokenizerFactory(MongolianSettings settings, ModelChoice model) {
+    modelVersion = model.version(settings.modelVersion());
   }
 
   @Override

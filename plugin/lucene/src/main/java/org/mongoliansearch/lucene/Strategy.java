@@ -1,7 +1,0 @@
-package org.mongoliansearch.lucene;
-
-/** A way of finding a lemma. It is immutable: what changes from word to word is in {@link Analyses}. */
-interface Strategy {
-  /** The word is normalised, of Mongolian letters only, and of bounded length. Neither array may be changed. */
-  char[] lemma(char[] word, Analyses analyses);
-}

@@ -1,0 +1,28 @@
+package org.mongoliansearch.lucene.model;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mongoliansearch.lucene.morphology.Morphology;
+import org.mongoliansearch.lucene.table.Sections;
+import org.mongoliansearch.lucene.text.TextRules;
+
+/** All that decides the terms of one model version. It loads at first use, once for all threads. */
+public record Model(TextRules text, Morphology morphology) {
+  private static final Map<Integer, Model> LOADED = new ConcurrentHashMap<>();
+
+  public static Model of(int version) {
+    return LOADED.computeIfAbsent(version, key -> read(ModelFiles.read(key)));
+  }
+
+  /** A format names the code that interprets it. A case never changes once a released model has its format. */
+  private static Model read(Sections sections) {
+    return switch (sections.format()) {
+      case 1 -> {
+        TextRules text = new TextRules(sections);
+        yield new Model(text, Morphology.rankedByCosts(sections, text));
+      }
+      default -> throw new IllegalStateException(
+          "model format " + sections.format() + " is from a later release; upgrade mongolian-search");
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package org.mongoliansearch.lucene.morphology;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import org.mongoliansearch.lucene.table.Sections;
+import org.mongoliansearch.lucene.table.WordTable;
+import org.mongoliansearch.lucene.text.TextRules;
+
+/** One model's grammar and lexicon, and its way of ranking analyses. */
+public final class Morphology {
+  final TextRules text;
+  final Grammar grammar;
+  final Lexicon lexicon;
+  final WordTable paperVerbs;
+  final List<String> paperDerived;
+  final List<String> loanwordSigns = new ArrayList<>();
+  final List<String> stopWords;
+  final String infinitive;
+  final int userCost;
+
+  private final BiFunction<Morphology, Lexicon, Strategy> ranking;
+  private final Map<Variant, TermCache> caches = new ConcurrentHashMap<>();
+
+  private Morphology(Sections sections, TextRules text, BiFunction<Morphology, Lexicon, Strategy> ranking) {
+    this.text = text;
+    this.ranking = ranking;
+    grammar = new Grammar(sections);
+    lexicon = Lexicon.shipped(sections);
+    paperVerbs = sections.table("paper-verbs");
+    paperDerived = sections.lines("paper-derived");
+    for (String[] row : sections.rows("loanword-rules")) {
+      if (row[2].equals("yes")) {
+        loanwordSigns.add(row[1]);
+      }
+    }
+    stopWords = sections.lines("stop-words");
+    infinitive = sections.lines("infinitive").get(0);
+    userCost = sections.cost("user");
+  }
+
+  /** Analyses are ranked by the sum of their costs, as in format 1. */
+  public static Morphology rankedByCosts(Sections sections, TextRules text) {
+    Scorer scorer = new Scorer(sections);
+    return new Morphology(sections, text, (morphology, user) -> new ByLexicon(morphology, scorer, user));
+  }
+
+  /** The strategy of variant {@code learned}. */
+  Strategy learned(Lexicon user) {
+    return ranking.apply(this, user);
+  }
+
+  /** The cache that all settings without a user dictionary share, so that more indexes take no more memory. */
+  TermCache cache(Variant variant) {
+    return caches.computeIfAbsent(variant, key -> new TermCache());
+  }
+}

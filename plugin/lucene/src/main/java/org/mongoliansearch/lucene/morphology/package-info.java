@@ -1,0 +1,2 @@
+/** Internal: a normalised word to its term. */
+package org.mongoliansearch.lucene.morphology;

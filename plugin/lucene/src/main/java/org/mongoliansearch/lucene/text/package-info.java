@@ -1,0 +1,2 @@
+/** Internal: text to normalised words. */
+package org.mongoliansearch.lucene.text;
