@@ -24,10 +24,14 @@ class Server:
 
 def open_engine(kind: str, index: str, server: Server) -> Engine:
     """`index` is a folder, or on a server a name."""
-    if kind in SERVERS:
-        from indexing.engines.servers.engine import ServerEngine
+    if kind == "elasticsearch":
+        from indexing.engines.elasticsearch import ElasticsearchEngine
 
-        return ServerEngine(kind, index, server)
+        return ElasticsearchEngine(index, server)
+    if kind == "opensearch":
+        from indexing.engines.opensearch import OpenSearchEngine
+
+        return OpenSearchEngine(index, server)
     if kind == "pyserini":
         from indexing.engines.pyserini import PyseriniEngine
 

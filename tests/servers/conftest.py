@@ -11,11 +11,16 @@ import time
 import urllib.error
 import urllib.request
 import uuid
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
 
+from indexing.engines.servers import rebuild
+from mnsearch import Index
+
 ROOT = Path(__file__).parent.parent.parent
+SERVERS = "elasticsearch-8", "opensearch-2", "opensearch-3"
 
 
 class Node:
@@ -55,7 +60,9 @@ class Node:
         shutil.rmtree(self.folder, ignore_errors=True)
 
     def request(self, method, path, body=None, status=(200, 201)):
-        data = None if body is None else json.dumps(body).encode()
+        """A list is sent as JSON Lines."""
+        lines = body if isinstance(body, list) else [body]
+        data = None if body is None else "".join(json.dumps(line) + "\n" for line in lines).encode()
         request = urllib.request.Request(
             self.url + path, data, {"Content-Type": "application/json"}, method=method
         )
@@ -67,6 +74,14 @@ class Node:
             answer = json.load(response)
         assert response.status in status, answer
         return answer
+
+    @contextmanager
+    def configured(self, settings):
+        self.request("PUT", "/_cluster/settings", {"persistent": settings})
+        try:
+            yield
+        finally:
+            self.request("PUT", "/_cluster/settings", {"persistent": dict.fromkeys(settings)})
 
 
 @pytest.fixture(scope="session")
@@ -92,13 +107,21 @@ def nodes(start_node):
     def get(server):
         if server not in running:
             zips = sorted((ROOT / "plugin/dist" / server).glob("*.zip"))
-            running[server] = start_node(server, PLUGINS=" ".join(map(str, zips)))
+            settings = "-Enode.attr.zone=a", "-Ecluster.info.update.interval=10s"  # for test_clusters.py
+            running[server] = start_node(server, *settings, PLUGINS=" ".join(map(str, zips)))
         return running[server]
 
     return get
 
 
-@pytest.fixture(scope="session", params=["elasticsearch-8", "opensearch-2", "opensearch-3"])
+def pytest_generate_tests(metafunc):
+    """A test of `node` runs on every server, unless it is marked `on` some, to save time."""
+    if "node" in metafunc.fixturenames:
+        some = metafunc.definition.get_closest_marker("on")
+        metafunc.parametrize("node", some.args if some else SERVERS, indirect=True)
+
+
+@pytest.fixture(scope="session")
 def node(request, nodes):
     return nodes(request.param)
 
@@ -107,3 +130,20 @@ def node(request, nodes):
 def name():
     """A name for a new index."""
     return "test-" + uuid.uuid4().hex[:8]
+
+
+@pytest.fixture
+def opened(node, name, monkeypatch):
+    """Opens the test's index, each time over a connection of its own."""
+    monkeypatch.setattr(rebuild, "GRACE_SECONDS", 0.1)
+    with ExitStack() as stack:
+        yield lambda **settings: stack.enter_context(
+            Index(name, engine=node.engine, url=node.url, **settings)
+        )
+
+
+@pytest.fixture
+def shards(node, name):
+    """Gives the test's index three shards, as a cluster's own template might."""
+    template = {"index_patterns": [f"{name}-*"], "template": {"settings": {"number_of_shards": 3}}}
+    node.request("PUT", f"/_index_template/{name}", template)

@@ -6,10 +6,7 @@ import threading
 import pytest
 
 from eval.run import main as experiment
-from indexing.documents import Document
-from indexing.engines import Server, open_engine
-from indexing.index import Index
-from mnsearch import Preprocessor
+from mnsearch import Index, Preprocessor
 from mnsearch.cli import main
 
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
@@ -63,16 +60,16 @@ def test_reindex_lifts_the_write_block_of_an_interrupted_one(cli, node, name, js
 
 def test_searches_never_fail_during_reindex(node, name):
     def opened(**settings):
-        return Index(open_engine(node.engine, name, Server(node.url)), settings, print)
+        return Index(name, engine=node.engine, url=node.url, **settings)
 
-    opened().add(Document(LAW | {"id": str(number)}) for number in range(1200))
-    rebuilding = threading.Thread(target=opened(variant="rules").rebuild)
+    opened().add(LAW | {"id": str(number)} for number in range(1200))
+    rebuilding = threading.Thread(target=opened(variant="rules").reindex)
     reader, totals = opened(), []
     rebuilding.start()
     while rebuilding.is_alive():
         totals.append(reader.search("хууль").total)
     assert set(totals) == {1200}
-    assert reader.current_recipe().variant == "rules"
+    assert reader.variant == "rules"
 
 
 def test_an_index_that_we_did_not_make_is_left_alone(cli, node, name, jsonl):
@@ -83,11 +80,13 @@ def test_an_index_that_we_did_not_make_is_left_alone(cli, node, name, jsonl):
     assert node.request("GET", f"/{name}/_doc/1")["_source"] == {"title": "theirs"}
 
 
-def test_every_rejected_document_is_reported(cli, jsonl):
-    message = cli("index", jsonl(LAW, WORK | {"_routing": "x"}, WORK | {"id": "9" * 600}), status=1).err
+def test_every_rejected_document_is_reported(cli, node, name, jsonl):
+    cli("index", jsonl(LAW))
+    node.request("PUT", f"/{name}/_mapping", {"properties": {"year": {"type": "integer"}}})
+    message = cli("index", jsonl(LAW, WORK, WORK | {"id": "3"}), status=1).err
     assert "1 documents arrived and 2 were rejected" in message
     assert "id '2': " in message
-    assert "_routing" in message
+    assert "[year]" in message
     assert ids(cli("search", "хууль", "--json")) == ["1"]
 
 

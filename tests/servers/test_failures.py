@@ -1,5 +1,8 @@
 """A node that wants a password over TLS, and one that dies. Neither has a plugin."""
 
+import base64
+import hashlib
+import json
 import subprocess
 import threading
 
@@ -8,15 +11,36 @@ import pytest
 from indexing.documents import Document
 from indexing.engines import Server, open_engine
 from indexing.engines.base import EngineError
-from indexing.engines.servers import bulk
+from indexing.engines.servers import bulk, connection
 from indexing.recipe import Recipe
+from mnsearch import Index
 
 PASSWORD = "s3cret-for-tests"
+PRIVILEGES = {  # as docs/servers.md lists them
+    "reader": ["read", "view_index_metadata"],
+    "writer": ["read", "view_index_metadata", "write", "maintenance"],
+    "owner": ["read", "write", "manage"],
+}
+
+
+def write_users(config):
+    """A user for each role, in files: the test server has no API for them."""
+    salt, names = bytes(32), ["granted", "granted-mnsearch-*"]
+    key = hashlib.pbkdf2_hmac("sha512", PASSWORD.encode(), salt, 10_000, 32)
+    hashed = "{PBKDF2}10000$" + "$".join(base64.b64encode(part).decode() for part in (salt, key))
+    roles = (
+        f"{role}:\n  indices: {json.dumps([{'names': names, 'privileges': granted}])}\n"
+        for role, granted in PRIVILEGES.items()
+    )
+    (config / "roles.yml").write_text("".join(roles))
+    (config / "users").write_text("".join(f"{role}:{hashed}\n" for role in PRIVILEGES))
+    (config / "users_roles").write_text("".join(f"{role}:{role}\n" for role in PRIVILEGES))
 
 
 @pytest.fixture(scope="module")
 def secured(start_node, tmp_path_factory):
     config = tmp_path_factory.mktemp("config")
+    write_users(config)
     command = "openssl req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=test -keyout key.pem -out cert.pem"
     subprocess.run([*command.split(), "-addext", "subjectAltName=IP:127.0.0.1"], cwd=config, check=True)
     tls = [f"-Expack.security.http.ssl.{s}" for s in ("enabled=true", "key=key.pem", "certificate=cert.pem")]
@@ -57,6 +81,25 @@ def test_each_failure_is_one_line_without_the_secret(run, secured, engine):
         assert message.count("\n") == 1
 
 
+def test_the_documented_privileges_are_enough(secured):
+    def opened(user):
+        where = {"engine": "elasticsearch", "url": secured[0], "ca_file": str(secured[1])}
+        return Index("granted", user=user, password=PASSWORD, **where)
+
+    with opened("owner") as owner, opened("writer") as writer, opened("reader") as reader:
+        owner.add([{"id": "1", "text": "Хуулийн төсөл"}])
+        writer.add([{"id": "2", "text": "Ажлын хууль"}, {"id": "3", "text": "Ус"}])
+        assert writer.delete("3") == []
+        assert owner.reindex() == reader.search("хууль").total == 2
+        assert reader.get("2")["text"] == "Ажлын хууль"
+        assert (reader.info().documents, reader.info().size) == (2, None)
+        assert owner.info().size > 0
+        for refused in lambda: reader.add([{"id": "4", "text": "Ус"}]), writer.reindex:
+            with pytest.raises(EngineError, match=r"403.*unauthorized"):
+                refused()
+        assert writer.add([{"id": "4", "text": "Ус"}]) == 1
+
+
 def test_a_node_killed_in_mid_run(start_node, name, monkeypatch):
     node = start_node("elasticsearch-8")
     monkeypatch.setattr(bulk, "MOST_BYTES", 20_000)
@@ -74,7 +117,7 @@ def test_a_node_killed_in_mid_run(start_node, name, monkeypatch):
     restart.join()
     assert node.request("GET", f"/{name}/_count")["count"] == 4000
 
-    monkeypatch.setattr(bulk, "PAUSES", (0.01,))
+    monkeypatch.setattr(connection, "PAUSES", (0.01,))
     with pytest.raises(
         EngineError, match=r"cannot reach .* \d+ documents arrived; to go on, run the same command"
     ):

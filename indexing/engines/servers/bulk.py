@@ -2,38 +2,55 @@
 
 import json
 import time
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+from urllib.parse import quote
 
+from analyzer.terminal.progress import track
+from indexing.documents import Document
 from indexing.engines.base import EngineError
-from indexing.engines.servers.connection import Connection, StatusError, UnreachableError, reason
-
-T = TypeVar("T")
+from indexing.engines.parallel import Terms, analysed
+from indexing.engines.servers import connection
+from indexing.engines.servers.connection import PASSING, Connection, StatusError, patiently, reason
+from indexing.engines.servers.mappings import TERMS, Json
+from indexing.engines.servers.source import server_id, to_source
+from indexing.recipe import Recipe
 
 MOST_BYTES = 4_000_000  # One larger document goes alone.
-PAUSES = (0.25, 0.5, 1, 2, 4, 8, 8, 8, 8, 8, 8, 8)  # seconds; long enough for a node to restart
-_PASSING = (429, 502, 503, 504)
+
+
+class Entry(NamedTuple):
+    document: Document
+    routing: str | None = None  # of a document that another program wrote
 
 
 class Action(NamedTuple):
     id: str
     lines: bytes
+    entry: Entry | None = None
+    recipe: Recipe | None = None  # which made the terms
 
 
-def action(verb: str, name: str, source: dict[str, Any] | None = None) -> Action:
-    objects = [{verb: {"_id": name}}, *([] if source is None else [source])]
-    return Action(name, "".join(json.dumps(item, ensure_ascii=False) + "\n" for item in objects).encode())
+def _lines(*objects: Json) -> bytes:
+    return "".join(json.dumps(item, ensure_ascii=False) + "\n" for item in objects).encode()
 
 
-def patiently(request: Callable[[], T]) -> T:
-    for pause in PAUSES:
-        try:
-            return request()
-        except (UnreachableError, StatusError) as error:
-            if isinstance(error, StatusError) and error.status not in _PASSING:
-                raise
-            time.sleep(pause)
-    return request()
+def deletion(name: str) -> Action:
+    return Action(name, _lines({"delete": {"_id": server_id(name)}}))
+
+
+def addition(entry: Entry, recipe: Recipe, terms: Terms | None) -> Action:
+    name = entry.document.id
+    address = {"_id": server_id(name)} | ({"routing": entry.routing} if entry.routing else {})
+    source = to_source(entry.document) | ({} if terms is None else {TERMS: terms})
+    return Action(name, _lines({"index": address}, source), entry, recipe)
+
+
+def additions(entries: Iterable[Entry], recipe: Recipe) -> Iterator[Action]:
+    if recipe.by_plugin:
+        return (addition(entry, recipe, None) for entry in track(entries, "documents"))
+    with_terms = analysed(((entry, entry.document) for entry in entries), recipe)
+    return (addition(entry, recipe, terms) for entry, terms in with_terms)
 
 
 def _batches(actions: Iterable[Action]) -> Iterator[list[Action]]:
@@ -50,10 +67,10 @@ def _batches(actions: Iterable[Action]) -> Iterator[list[Action]]:
 
 
 class Bulk:
-    """Actions carry their ids, so sending one twice does no harm."""
+    """Writes through an alias, and never creates an index. Sending an action twice does no harm."""
 
-    def __init__(self, connection: Connection, index: str) -> None:
-        self._connection, self._path = connection, f"/{index}/_bulk"
+    def __init__(self, server: Connection, alias: str) -> None:
+        self._connection, self._alias = server, alias
         self.done = 0
         self.absent: list[str] = []
         self.rejected: list[str] = []
@@ -63,11 +80,21 @@ class Bulk:
             for batch in _batches(actions):
                 self._deliver(batch)
         except EngineError as error:
-            stopped = f"{error}. {self.done} documents arrived; to go on, run the same command again"
-            raise EngineError("\n".join((stopped, *self.rejected))) from error
+            raise EngineError("\n".join((self._stopped(error), *self.rejected))) from error
         if self.rejected:
             summary = f"{self.done} documents arrived and {len(self.rejected)} were rejected:"
             raise EngineError("\n".join((summary, *self.rejected)))
+
+    def _stopped(self, error: EngineError) -> str:
+        return str(error)
+
+    def _prepared(self, batch: list[Action]) -> list[Action]:
+        """What to send for these actions just now."""
+        return batch
+
+    def _suits(self, item: Action, index: str) -> bool:
+        """Whether it was right for the index that it reached. If not, it is prepared and sent again."""
+        return True
 
     def _deliver(self, batch: list[Action]) -> None:
         """A request that the server finds too large, for good or for now, is sent in halves."""
@@ -77,35 +104,62 @@ class Bulk:
 
     def _attempt(self, batch: list[Action]) -> bool:
         """Leaves in `batch` what is worth another try. False if the request should be smaller."""
+        batch[:] = self._prepared(batch)
+        path, lines = f"/{quote(self._alias)}/_bulk", b"".join(item.lines for item in batch)
         try:
-            answer = self._connection.request("POST", self._path, b"".join(item.lines for item in batch))
+            answer = self._connection.request(
+                "POST", path, lines, require_alias="true", timeout=connection.SHARD_WAIT
+            )
         except StatusError as error:
             if error.status in (413, 429) and len(batch) > 1:
-                time.sleep(PAUSES[0])
+                time.sleep(connection.PAUSES[0])
                 return False
             if error.status != 413:
                 raise
             self.rejected.append(f"  id '{batch[0].id}': larger than the server accepts")
             return True
-        again, cause = [], ""
+        again: dict[str, Action] = {}
+        cause, stop = "", None
         for item, outcome in zip(batch, answer["items"], strict=True):
             (result,) = outcome.values()
-            if result["status"] in _PASSING:
-                again.append(item)
-                cause = reason(result)
-            elif "FORBIDDEN/8/" in str(result.get("error")):  # the write block that a rebuild sets
-                raise EngineError(
-                    "the index is being rebuilt; wait, or if that was interrupted, run `mnsearch reindex`"
-                )
+            if "error" in result and (lasting := self._lasting(result)):
+                stop = lasting
+            elif result["status"] in PASSING or item.id in again or not self._suits(item, result["_index"]):
+                # Of two with one id the later must win, so the earlier is not sent again after it.
+                self.done += item.id in again
+                again[item.id] = item
+                cause = reason(result) if "error" in result else cause
             elif "error" in result:
                 self.rejected.append(f"  id '{item.id}': {reason(result)}")
             elif result["status"] == 404:
                 self.absent.append(item.id)
             else:
                 self.done += 1
-        batch[:] = again
-        if again:
+        if stop:
+            raise stop
+        batch[:] = again.values()
+        if batch:
             raise StatusError(
-                f"{self._connection.url} keeps turning documents away, first id '{again[0].id}': {cause}", 429
+                f"{self._connection.url} keeps turning documents away, first id '{batch[0].id}': {cause}", 429
             )
         return True
+
+    def _lasting(self, result: Json) -> EngineError | None:
+        """A failure that is no fault of the document, and that waiting will not mend."""
+        error = str(result["error"])
+        if connection.disk_is_full(error):
+            return self._connection.full(result)
+        if "FORBIDDEN/8/" in error:  # the write block that a rebuild sets
+            return EngineError(
+                "the index is being rebuilt; wait, or if that was interrupted, run `mnsearch reindex`"
+            )
+        if "index_not_found_exception" in error:
+            return EngineError(f"{self._alias} was removed or replaced meanwhile")
+        if "unavailable_shards_exception" in error:
+            return EngineError(
+                f"a shard of {self._alias} is offline: a node is down, or its disk is full; "
+                "see GET /_cluster/allocation/explain"
+            )
+        if result["status"] == 403:
+            return EngineError(f"{self._connection.url} answered 403: {reason(result)}")
+        return None

@@ -1,16 +1,24 @@
-"""Requests to Elasticsearch or OpenSearch through their own clients, with failures as one clear line."""
+"""Requests to a server through its own client, with failures as one clear line."""
 
 import ssl
-import warnings
+import time
 from abc import ABC, abstractmethod
-from typing import Any
-from urllib.parse import unquote, urlsplit
+from collections.abc import Callable
+from typing import Any, TypeVar
+from urllib.parse import unquote, urlencode, urlsplit
 
-from analyzer.errors import InputError, UnavailableError, UsageError
+from analyzer.errors import InputError, UsageError
 from indexing.engines import Server
 from indexing.engines.base import EngineError
 
-_TIMEOUT = 60
+T = TypeVar("T")
+
+TIMEOUT = 60  # seconds
+PAUSES = (0.25, 0.5, 1, 2, 4, 8, 8, 8, 8, 8, 8, 8)  # seconds; long enough for a node to restart
+PASSING = (429, 502, 503, 504)
+SHARD_WAIT = "20s"  # The server waits this long for a shard to start.
+_PATIENCE = 120  # seconds, for all the tries of one request
+_FULL = ("flood-stage", "No space left on device", "create-index blocked")
 
 
 class UnreachableError(EngineError):
@@ -34,9 +42,31 @@ def reason(error: object) -> str:
     return own if inner == own else f"{own} ({inner})"
 
 
+def disk_is_full(error: object) -> bool:
+    """The status does not tell: it may be the 429 of a server that is only busy."""
+    return any(sign in str(error) for sign in _FULL)
+
+
+def patiently(request: Callable[[], T]) -> T:
+    deadline = time.monotonic() + _PATIENCE
+    for pause in PAUSES:
+        try:
+            return request()
+        except (UnreachableError, StatusError) as error:
+            if (
+                isinstance(error, StatusError) and error.status not in PASSING
+            ) or time.monotonic() > deadline:
+                raise
+            time.sleep(pause)
+    return request()
+
+
 class Connection(ABC):
+    """Fails at once on a wrong address, password or kind of server. Threads may share it."""
+
     product: str
     default_user: str
+    freshest: str | None = None  # the `preference` that reads every acknowledged write, if one is needed
 
     def __init__(self, server: Server) -> None:
         try:
@@ -66,6 +96,26 @@ class Connection(ABC):
                     server.ca_file or "", None, f"not a readable PEM certificate: {error.strerror}"
                 ) from error
         self._connect((user, password) if password and not server.api_key else None, server.api_key, tls)
+        try:
+            self._check_kind()
+        except EngineError:
+            self.close()
+            raise
+
+    def _check_kind(self) -> None:
+        try:
+            answer = self.request("GET", "/_nodes/_local/os")
+        except StatusError as error:
+            if error.status in (403, 410):  # a user who may not list nodes, or a serverless project
+                return
+            raise self.wrong_kind() if error.status in (400, 404, 405, 406) else error from None
+        nodes = answer.get("nodes") if isinstance(answer, dict) else None
+        if not isinstance(nodes, dict) or not all(map(self._is_own, nodes.values())):
+            raise self.wrong_kind()
+
+    def _is_own(self, node: dict[str, Any]) -> bool:
+        """For a client that does not check the product itself."""
+        return True
 
     @abstractmethod
     def _connect(
@@ -73,8 +123,12 @@ class Connection(ABC):
     ) -> None: ...
 
     @abstractmethod
-    def request(self, method: str, path: str, body: object = None, **params: str) -> Any:
+    def _send(self, method: str, target: str, body: object) -> Any: ...
+
+    def request(self, method: str, path: str, body: object = None, **params: str | None) -> Any:
         """A body of bytes is JSON Lines."""
+        query = urlencode({name: value for name, value in params.items() if value is not None})
+        return self._send(method, f"{path}?{query}" if query else path, body)
 
     @abstractmethod
     def close(self) -> None: ...
@@ -93,94 +147,14 @@ class Connection(ABC):
             return StatusError(
                 f"{self.url} refused the credentials (401); check --user and --password, or --api-key", status
             )
+        if disk_is_full(body):
+            return self.full(body)
         if isinstance(body, dict) or status in (403, 413, 429, 502, 503, 504):
             return StatusError(f"{self.url} answered {status}: {reason(body)}", status)
         return self.wrong_kind()
 
+    def full(self, error: object) -> EngineError:
+        return StatusError(f"the disk of {self.url} is full; free some space there ({reason(error)})", 507)
+
     def wrong_kind(self) -> EngineError:
         return EngineError(f"the server at {self.url} is not {self.product}; check --url and --engine")
-
-
-class ElasticsearchConnection(Connection):
-    product, default_user = "Elasticsearch", "elastic"
-
-    def _connect(
-        self, login: tuple[str, str] | None, api_key: str | None, tls: ssl.SSLContext | None
-    ) -> None:
-        import elasticsearch
-
-        warnings.simplefilter("ignore", elasticsearch.ElasticsearchWarning)
-        options: dict[str, Any] = {"ssl_context": tls} if tls else {}
-        self._client = elasticsearch.Elasticsearch(
-            self.url, basic_auth=login, api_key=api_key, request_timeout=_TIMEOUT, max_retries=0, **options
-        )
-
-    def request(self, method: str, path: str, body: object = None, **params: str) -> Any:
-        import elasticsearch
-
-        headers = {"accept": "application/json"}
-        if body is not None:
-            headers["content-type"] = (
-                "application/x-ndjson" if isinstance(body, bytes) else "application/json"
-            )
-        try:
-            return self._client.perform_request(method, path, params=params, headers=headers, body=body).body
-        except (elasticsearch.UnsupportedProductError, elasticsearch.SerializationError):
-            raise self.wrong_kind() from None
-        except elasticsearch.ApiError as error:
-            raise self._refused(error.status_code, error.body) from None
-        except elasticsearch.TransportError as error:
-            raise self._unreachable(error.message) from None
-
-    def close(self) -> None:
-        self._client.close()
-
-
-class OpenSearchConnection(Connection):
-    product, default_user = "OpenSearch", "admin"
-
-    def _connect(
-        self, login: tuple[str, str] | None, api_key: str | None, tls: ssl.SSLContext | None
-    ) -> None:
-        try:
-            import opensearchpy
-        except ImportError as error:
-            raise UnavailableError(
-                "--engine opensearch needs an extra: pip install 'mongolian-search[opensearch]'"
-            ) from error
-        headers = {"authorization": f"ApiKey {api_key}"} if api_key else {}
-        self._client = opensearchpy.OpenSearch(
-            self.url, http_auth=login, headers=headers, ssl_context=tls, timeout=_TIMEOUT, max_retries=0
-        )
-
-    def request(self, method: str, path: str, body: object = None, **params: str) -> Any:
-        import opensearchpy
-
-        try:
-            return self._client.transport.perform_request(method, path, params=params, body=body)
-        except opensearchpy.SerializationError:
-            raise self.wrong_kind() from None
-        except opensearchpy.ConnectionError as error:
-            raise self._unreachable(error.info) from None
-        except opensearchpy.TransportError as error:
-            raise self._refused(int(error.status_code), error.info or error.error) from None
-
-    def close(self) -> None:
-        self._client.close()
-
-
-def connect(kind: str, server: Server) -> Connection:
-    """Fails at once on a wrong address, password or kind of server."""
-    connection = ElasticsearchConnection(server) if kind == "elasticsearch" else OpenSearchConnection(server)
-    try:
-        answer = connection.request("GET", "/_nodes/_local/os")
-    except StatusError as error:
-        if error.status in (403, 410):  # a user who may not list nodes, or a serverless project
-            return connection
-        raise connection.wrong_kind() if error.status in (400, 404, 405, 406) else error from None
-    nodes = answer.get("nodes") if isinstance(answer, dict) else None
-    if not isinstance(nodes, dict) or (
-        kind == "opensearch" and any("build_flavor" in node for node in nodes.values())
-    ):
-        raise connection.wrong_kind()
-    return connection

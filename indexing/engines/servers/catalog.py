@@ -1,0 +1,151 @@
+"""The indexes behind a name. The user's name is an alias of an index that we made and marked."""
+
+import re
+import uuid
+from contextlib import suppress
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from indexing.documents import TEXT_FIELDS
+from indexing.engines.base import EngineError, Manifest
+from indexing.engines.servers import connection, mappings
+from indexing.engines.servers.connection import Connection, StatusError
+from indexing.engines.servers.mappings import Json
+from indexing.recipe import Recipe
+
+_OWNER = "mongolian_search_alias"
+_REPLICAS = ("number_of_replicas", "auto_expand_replicas")
+LAYOUT = ("number_of_shards", *_REPLICAS)
+
+
+@dataclass(frozen=True)
+class Current:
+    index: str
+    manifest: Manifest
+
+
+def filling(index: str) -> str:
+    """The alias of an index that is not in use yet. A write to an alias can be told to create no index."""
+    return f"{index}-filling"
+
+
+def other_layout(wanted: Json, refusal: str) -> Json | None:
+    """What to ask of a cluster that has its own rules for shards."""
+    if "serverless" in refusal:
+        return {}
+    if zones := re.search(r"awareness attributes \[(\d+)]", refusal):
+        shards = {name: value for name, value in wanted.items() if name not in _REPLICAS}
+        return shards | {"number_of_replicas": int(zones[1]) - 1}  # a copy in each zone
+    return None
+
+
+class Catalog:
+    def __init__(self, server: Connection, name: str) -> None:
+        self.connection, self.name = server, name
+        self._request = server.request
+
+    def _get(self, path: str) -> Json:
+        try:
+            return dict(self._request("GET", path))
+        except StatusError as error:
+            if error.status == 404:
+                return {}
+            raise
+
+    def current(self, index: str | None = None) -> Current | None:
+        """The index in use, or else the one named."""
+        found = self._get(f"/{quote(index or self.name)}/_mapping")
+        if not found:
+            return None
+        (index, body), *others = found.items()
+        meta = body["mappings"].get("_meta", {})
+        if others or meta.get(_OWNER) != self.name:
+            raise EngineError(f"index '{self.name}' exists and was not made by mnsearch; choose another name")
+        return Current(index, Manifest.from_json(meta, self.name))
+
+    def existing(self) -> Current:
+        if not (current := self.current()):
+            raise EngineError(f"no index at {self.name}")
+        return current
+
+    def own(self) -> dict[str, Json]:
+        """Each index that we made for this name, in use or not, with its aliases and settings."""
+        return {
+            index: state
+            for index, state in self._get(f"/{quote(self.name)}-mnsearch-*").items()
+            if re.fullmatch(rf"{re.escape(self.name)}-mnsearch-[0-9a-f]{{8}}", index)
+            and state["mappings"].get("_meta", {}).get(_OWNER) == self.name
+        }
+
+    def unused(self) -> dict[str, Json]:
+        """Those that no alias leads to: being filled, or left by an interrupted run."""
+        return {
+            index: state for index, state in self.own().items() if {*state["aliases"]} <= {filling(index)}
+        }
+
+    def create(self, recipe: Recipe, layout: Json) -> str:
+        body = (
+            mappings.plugin_definition(recipe, TEXT_FIELDS)
+            if recipe.by_plugin
+            else mappings.python_definition(recipe)
+        )
+        body["mappings"] |= {"dynamic": False, "_meta": Manifest.of(recipe).to_json() | {_OWNER: self.name}}
+        body["mappings"]["properties"]["id"] = {"type": "keyword"}
+        index = f"{self.name}-mnsearch-{uuid.uuid4().hex[:8]}"
+
+        def started(layout: Json) -> bool:
+            whole: Json = body | {
+                "settings": body.get("settings", {}) | layout,
+                "aliases": {filling(index): {}},
+            }
+            answer = self._request("PUT", f"/{quote(index)}", whole, timeout=connection.SHARD_WAIT)
+            return bool(answer["shards_acknowledged"])
+
+        try:
+            ready = started(layout)
+        except StatusError as error:
+            if recipe.by_plugin and error.status == 400 and "mongolian" in str(error):
+                raise EngineError(
+                    f"{error}. Is the analysis-mongolian plugin installed, and of this release?"
+                ) from error
+            if (other := other_layout(layout, str(error))) is None:
+                raise
+            ready = started(other)
+        if not ready:
+            with suppress(EngineError):
+                self.remove(index)
+            raise EngineError(
+                f"{self.connection.url} found no node for a new index; its disk is probably full "
+                "(see GET /_cat/allocation), or allocation is turned off"
+            )
+        return index
+
+    def start(self, recipe: Recipe) -> None:
+        """Makes the first index of this name, unless another writer is quicker."""
+        index = self.create(recipe, {"auto_expand_replicas": "0-1"})
+        try:
+            self.publish(index, {})
+        except StatusError as error:
+            current = self.current()
+            if error.status < 500 or (current and current.index != index):
+                with suppress(EngineError):
+                    self.remove(index)
+            if not current:
+                raise
+
+    def publish(self, index: str, aliases: Json, old: str | None = None) -> None:
+        """Moves the name and `aliases` to `index` in one step, or fails and moves nothing.
+
+        An alias has one write index, so this fails if another index has taken the name meanwhile.
+        """
+        added = aliases | {self.name: aliases.get(self.name, {}) | {"is_write_index": True}}
+        actions = [
+            *({"remove": {"index": old, "alias": alias}} for alias in aliases),
+            {"remove": {"index": index, "alias": filling(index)}},
+            *({"add": {"index": index, "alias": alias} | how} for alias, how in added.items()),
+        ]
+        if not self._request("POST", "/_aliases", {"actions": actions})["acknowledged"]:
+            raise connection.UnreachableError(f"not every node of {self.connection.url} confirmed the change")
+
+    def remove(self, index: str) -> None:
+        self._request("DELETE", f"/{quote(index)}", ignore_unavailable="true")

@@ -1,0 +1,71 @@
+"""How a document is kept in `_source`: as it is, but for what a server would refuse or alter.
+
+Such columns are packed into one string, which begins with the version of this format.
+"""
+
+import hashlib
+import json
+import math
+
+from indexing.documents import TEXT_FIELDS, Document
+from indexing.engines.base import EngineError
+from indexing.engines.servers.mappings import TERMS, Json
+
+PACKED = "mnsearch_columns"
+WITHOUT_TERMS = {"excludes": [TERMS]}
+_MARK, _FORMAT = "mnsearch-columns/", "1"
+_MAPPED = ("id", *TEXT_FIELDS)
+_LONGEST_ID = 512  # bytes
+_LONGEST_NAME = 1000
+
+
+def server_id(name: str) -> str:
+    """The `_id` of a document."""
+    if 0 < len(name.encode()) <= _LONGEST_ID:
+        return name
+    return f"mnsearch-{hashlib.sha256(name.encode()).hexdigest()}"
+
+
+def _plain_name(name: object) -> bool:
+    """To a server, dots make a path, each step of which must have a name."""
+    steps = str(name).split(".")
+    return len(str(name)) <= _LONGEST_NAME and all(step.strip() and step.isprintable() for step in steps)
+
+
+def _plain_value(value: object) -> bool:
+    if isinstance(value, dict):
+        return all(_plain_name(name) and _plain_value(inner) for name, inner in value.items())
+    if isinstance(value, list):
+        return all(map(_plain_value, value))
+    if isinstance(value, int):
+        return value.bit_length() < 64
+    return not isinstance(value, float) or math.isfinite(value)
+
+
+def _plain(name: str, value: object) -> bool:
+    first, dotted, _ = name.partition(".")
+    taken = first.startswith("_") or first in (TERMS, PACKED) or (dotted and first in _MAPPED)
+    return not taken and _plain_name(name) and _plain_value(value)
+
+
+def to_source(document: Document) -> Json:
+    odd = {name: value for name, value in document.source.items() if not _plain(name, value)}
+    source = {name: value for name, value in document.source.items() if name not in odd}
+    if server_id(document.id) != document.id:
+        odd["id"] = document.id
+    if odd:
+        source[PACKED] = f"{_MARK}{_FORMAT} {json.dumps(odd, ensure_ascii=False)}"
+    return source
+
+
+def from_hit(hit: Json) -> Document:
+    source = hit["_source"] | {"id": hit["_id"]}
+    packed = source.get(PACKED)
+    if isinstance(packed, str) and packed.startswith(_MARK):
+        version, _, columns = source.pop(PACKED).removeprefix(_MARK).partition(" ")
+        if version != _FORMAT:
+            raise EngineError(
+                f"id '{hit['_id']}' has format {version}, from a later release; upgrade mongolian-search"
+            )
+        source |= json.loads(columns)
+    return Document(source)

@@ -1,0 +1,60 @@
+"""Writes to the index in use, which a reindex may replace at any moment with one that has other rules."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+
+from indexing.engines.base import EngineError
+from indexing.engines.servers.bulk import Action, Bulk, addition
+from indexing.engines.servers.catalog import Catalog, Current
+from indexing.engines.servers.connection import patiently
+from indexing.engines.servers.reading import Reader
+from indexing.recipe import Recipe
+
+
+class Writer(Bulk):
+    """A document counts as written only once it has the terms of the index that it reached."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        super().__init__(catalog.connection, catalog.name)
+        self._catalog = catalog
+        self._known: dict[str, Current | None] = {}  # An index never changes its rules.
+        self._recipes: dict[str, Recipe] = {}
+
+    def send(self, actions: Iterable[Action]) -> None:
+        refresh = Reader(self._connection, self._alias).refresh
+        try:
+            super().send(actions)
+        except Exception:
+            with suppress(EngineError):  # What did arrive should be found.
+                refresh()
+            raise
+        try:
+            patiently(refresh)
+        except EngineError as error:
+            raise EngineError(f"{self.done} documents arrived, but {error}") from error
+
+    def _stopped(self, error: EngineError) -> str:
+        return f"{error}. {self.done} documents arrived; to go on, run the same command again"
+
+    def _prepared(self, batch: list[Action]) -> list[Action]:
+        current = self._catalog.existing()
+        self._known[current.index] = current
+        return [item if self._suits(item, current.index) else self._anew(item, current) for item in batch]
+
+    def _suits(self, item: Action, index: str) -> bool:
+        if item.recipe is None:
+            return True
+        if index not in self._known:
+            self._known[index] = self._catalog.current(index)
+        reached = self._known[index]
+        return reached is not None and reached.manifest.matches(item.recipe)
+
+    def _anew(self, item: Action, current: Current) -> Action:
+        if current.index not in self._recipes:
+            self._recipes[current.index] = Recipe(**current.manifest.settings)
+        recipe = self._recipes[current.index]
+        if not current.manifest.matches(recipe):
+            raise EngineError(f"{self._alias} was rebuilt meanwhile, with rules that this release lacks")
+        assert item.entry
+        terms = None if recipe.by_plugin else recipe.text_terms(item.entry.document.texts)
+        return addition(item.entry, recipe, terms)
