@@ -2,7 +2,6 @@
 
 import os
 import threading
-import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import count
@@ -36,16 +35,18 @@ def before(monkeypatch):
 
 
 def test_no_acknowledged_write_is_lost_in_a_race(opened, node, name):
-    index, acknowledged, stop = opened(), set(), threading.Event()
+    index, acknowledged, stop = opened(variant="none"), set(), threading.Event()
     index.add(laws("first"))
 
     def write_raw(writer):
+        refused = False  # Until then it never rests, so that the block meets writes under way.
         for batch in count():
-            ids = [f"{writer}-{batch}-{number}" for number in range(300)]
+            ids = [f"{writer}-{batch}-{number}" for number in range(5 if refused else 200)]
             lines = [line for law in laws(*ids) for line in ({"index": {"_id": law["id"]}}, law)]
             items = node.request("POST", f"/{name}/_bulk", lines)["items"]
             acknowledged.update(item["index"]["_id"] for item in items if item["index"]["status"] == 201)
-            if stop.wait(0.1):
+            refused |= any(item["index"]["status"] == 403 for item in items)
+            if stop.wait(0.1 if refused else 0):
                 return
 
     def write_ours():
@@ -54,15 +55,15 @@ def test_no_acknowledged_write_is_lost_in_a_race(opened, node, name):
             with suppress(EngineError):
                 writer.add(laws(f"ours-{batch}"))
                 acknowledged.add(f"ours-{batch}")
-            if stop.wait(0.05):
+            if stop.wait(0.1):
                 return
 
+    kept = 0
     for race in range(RACES):
         stop.clear()
         with ThreadPoolExecutor() as pool:
             writers = [pool.submit(write_ours), *(pool.submit(write_raw, f"{race}.{n}") for n in range(3))]
             try:
-                time.sleep(0.1)
                 index.reindex(variant=("learned", "none")[race % 2])
             finally:
                 stop.set()
@@ -70,7 +71,10 @@ def test_no_acknowledged_write_is_lost_in_a_race(opened, node, name):
                 writer.result()
         docs = node.request("POST", f"/{name}/_mget?_source=false", {"ids": sorted(acknowledged)})["docs"]
         assert sum(doc["found"] for doc in docs) == len(acknowledged) > 0
-    print(f"{node.server}: all {len(acknowledged)} acknowledged writes kept in {RACES} reindexes")
+        kept += len(acknowledged)
+        assert index.delete(acknowledged) == []
+        acknowledged.clear()
+    print(f"{node.server}: all {kept} acknowledged writes kept in {RACES} reindexes")
 
 
 @pytest.mark.parametrize("moment", ["/_bulk", "/_aliases"])
