@@ -20,7 +20,8 @@ from analyzer.morphology.by_table import ByTable
 from analyzer.morphology.grammar import Grammar, Morphemes
 from analyzer.morphology.lexicon import Lexicon, LexiconReader
 from analyzer.text.memo import Memo
-from analyzer.text.tokenizer import Token, Tokenizer, chunks
+from analyzer.text.printed import PrintedTokenizer
+from analyzer.text.tokenizer import WITH_ENDING, Token, Tokenizer
 
 _STRATEGIES: dict[str, Callable[[Model], Strategy]] = {
     "none": lambda _: ByTable({}),
@@ -46,17 +47,34 @@ def resolve_variant(name: str, known: tuple[str, ...] = VARIANTS) -> str:
     return variant
 
 
+def _tokenizer(source: Model) -> Tokenizer:
+    if not source.has("typography"):
+        return Tokenizer(source)
+    # Every variant asks the same lexicon, which loads at the first broken word.
+    return PrintedTokenizer(source, lambda word: source.part(ByLexicon).known_cost(word))
+
+
 def shipped_tokenizer(model_version: int | None = None) -> Tokenizer:
-    return model.load(model_version).part(Tokenizer)
+    return model.load(model_version).part(_tokenizer)
 
 
 def _user_lexicon(given: StrPath | Iterable[str], source: Model) -> Lexicon:
-    reader = LexiconReader(source)
+    reader = LexiconReader(source, source.part(_tokenizer))
     if isinstance(given, str | PathLike):
         reader.read(dictionary_lines(read_lines(given)), given)
     else:
         reader.read(enumerate(given, 1), "user_dictionary")
     return reader.lexicon
+
+
+def _respelt(terms: dict[str, str], tokenizer: Tokenizer) -> dict[str, str]:
+    """A user's entry for СО2 also holds for co2, as which the tokenizer gives it."""
+    found = {}
+    for form, term in sorted(terms.items()):
+        (first, *others) = tokenizer.forms(form) or [""]
+        if not others and len(first) == len(form):
+            found[first] = first if term == form else term
+    return found | terms
 
 
 class Analysis(NamedTuple):
@@ -111,6 +129,8 @@ class Analyzer:
         self._strategy = ByTable(dict(lemmas)) if lemmas else self._model.part(_STRATEGIES[self.variant])
         user = Lexicon() if user_dictionary is None else _user_lexicon(user_dictionary, self._model)
         self._user_terms = user.terms()
+        if isinstance(self._tokenizer, PrintedTokenizer):
+            self._user_terms = _respelt(self._user_terms, self._tokenizer)
         if self._user_terms and isinstance(self._strategy, ByLexicon):
             self._strategy = self._strategy.extended(user)
         stops = stop_words if isinstance(stop_words, bool) else sorted(set(stop_words))
@@ -146,37 +166,49 @@ class Analyzer:
     def _is_analysed(self, word: str) -> bool:
         return len(word) <= LONGEST_WORD and self._tokenizer.is_mongolian(word) is not None
 
-    def _lemma(self, word: str) -> str:
-        if word not in self._user_terms and self._is_analysed(word):
+    def _is_abbreviation(self, key: str, word: str) -> bool:
+        if key == word or self.variant != "learned":
+            return False
+        return key.endswith(WITH_ENDING) or self._strategy.is_abbreviation(word)
+
+    def _lemma(self, key: str) -> str:
+        word = self._tokenizer.form_of(key)
+        if word not in self._user_terms and self._is_analysed(word) and not self._is_abbreviation(key, word):
             word = self._strategy.lemma(word)
         return self._user_terms.get(word, word)
 
     def _chunk_terms(self, chunk: str) -> tuple[str, ...]:
-        if not self._is_analysed(chunk) and (forms := self._tokenizer.forms(chunk)) != [chunk]:
-            if len(forms) == 1:
-                return self._cache[forms[0]]
-            return tuple(chain.from_iterable(map(self._cache.__getitem__, forms)))
-        term = self._lemma(chunk)
+        if self._is_analysed(chunk) and chunk not in self._tokenizer.respelt:
+            term = self._lemma(chunk) if self._user_terms else self._strategy.lemma(chunk)
+        elif (keys := self._tokenizer.keys(chunk)) == [chunk]:
+            term = self._lemma(chunk)
+        elif len(keys) == 1:
+            return self._cache[keys[0]]
+        else:
+            return tuple(chain.from_iterable(map(self._cache.__getitem__, keys)))
         return () if term in self._stop_terms else (term,)
 
     def terms(self, text: str) -> list[str]:
         """The lower-case terms of a text, in order."""
-        return list(chain.from_iterable(map(self._cache.__getitem__, chunks(text))))
+        return list(chain.from_iterable(map(self._cache.__getitem__, self._tokenizer.chunks(text))))
 
     def tokens(self, text: str) -> list[Token]:
         """The same terms, each with its offsets into `text`."""
-        words = self._tokenizer.words(text)
-        return [Token(term, start, end) for word, start, end in words for term in self._cache[word]]
+        keys = self._tokenizer.keyed(text)
+        return [Token(term, start, end) for key, start, end in keys for term in self._cache[key]]
 
     def lemmatize(self, word: str) -> str:
         """The lemma of a word, stop word or not. The parts of a compound come back separated by spaces."""
-        return " ".join(self._lemma(token.term) for token in self._tokenizer.words(word))
+        return " ".join(self._lemma(token.term) for token in self._tokenizer.keyed(word))
 
     def analyze(self, word: str) -> Analysis:
         """The lemma, class and suffixes of a word. A compound has those of its last part."""
         found = Morphemes()
-        for term, start, end in list(self._tokenizer.words(word))[-1:]:
-            if self._is_analysed(term):
+        for key, start, end in list(self._tokenizer.keyed(word))[-1:]:
+            term = self._tokenizer.form_of(key)
+            if self._is_abbreviation(key, term):
+                found = Morphemes("noun")
+            elif self._is_analysed(term):
                 found = self._strategy.morphemes(term)
             if ending := self._tokenizer.hyphenated_ending(word[start:end]):
                 suffixes = self._model.part(Grammar).suffixes_in(ending)
@@ -186,11 +218,14 @@ class Analyzer:
     def explain(self, word: str) -> Explanation:
         """Which suffixes and rules gave the lemma."""
         steps = []
-        for term, start, end in self._tokenizer.words(word):
+        for key, start, end in self._tokenizer.keyed(word):
+            term = self._tokenizer.form_of(key)
             if term != word[start:end]:
                 steps.append(f"{word[start:end]} is normalised to {term}")
             if term in self._user_terms:
                 steps.append(f"the user dictionary gives {self._user_terms[term]}")
+            elif self._is_abbreviation(key, term):
+                steps.append(f"{term.upper()} is an abbreviation, and stays whole")
             elif self._is_analysed(term):
                 steps += self._strategy.steps(term)
             else:

@@ -9,12 +9,13 @@ from typing import TypeVar, cast
 
 from analyzer.errors import InputError, UsageError
 
-FORMAT = 1
+FORMAT = 2  # the one that is written; every earlier one is read
 FIRST = 1  # What was stored without a model's version was made with this one.
 FOLDER = Path(__file__).parent / "models"
 BEHAVIOURS = {"drop": 1, "n": 2, "g": 4, "loan": 8}
 
-_HEADER = f"mongolian-search model, format {FORMAT}"
+_HEADERS = {f"mongolian-search model, format {number}": number for number in range(1, FORMAT + 1)}
+*_, _HEADER = _HEADERS
 
 T = TypeVar("T")
 Sections = dict[str, list[str]]
@@ -34,11 +35,15 @@ class Model:
 
     def __init__(self, text: str, source: str = "model") -> None:
         header, *parts = text.removesuffix("\n").split("\n[")
-        if header != _HEADER:
+        if header not in _HEADERS:
             raise InputError(source, 1, f"expected '{_HEADER}'")
+        self.format = _HEADERS[header]
         self._sections = {name: body[1:] for name, _, body in (part.partition("]") for part in parts)}
         self._parts: dict[object, object] = {}
         self.digest = hashlib.sha256(text.encode()).hexdigest()
+
+    def has(self, name: str) -> bool:
+        return name in self._sections
 
     def lines(self, name: str) -> list[str]:
         body = self._sections[name]

@@ -10,10 +10,11 @@ from typing import Any
 
 from analyzer import model
 from analyzer.errors import UnavailableError, UsageError
+from analyzer.text.printed import ABBREVIATION
 from indexing.query.parsing import quoted
 from indexing.query.weighted import Query
 from indexing.ranking import variants
-from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD
+from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS
 from indexing.ranking.variants import DEFAULT_VARIANT, VARIANTS
 
 _REVISION = 1  # Stored fingerprints hold it, so it stays: other terms need a new field or a new model.
@@ -50,6 +51,7 @@ class Recipe:
             known = ", ".join(name for name, other in VARIANTS.items() if other.in_plugin)
             raise UnavailableError(f"the plugin has no variant '{self.variant}'; it has {known}")
         self.words = declared.words(options | {"model_version": self.model_version})
+        self._guesses_capitals = declared.guesses_capitals and self.model_version > model.FIRST
         weights = weights or declared.weights(self.model_version)
         self.weights = {name: float(weights[name]) for name in FIELDS if name in weights}
         kept = {*self.weights, FORMS} if comparable and declared.stems else self.weights.keys()
@@ -90,7 +92,21 @@ class Recipe:
         if whole not in self.fields:
             raise NoExactFormsError("this index keeps no exact forms, so it needs stemming")
         weights = self.weights if stemming else {whole: 1.0}
-        terms = {field: terms for field, terms in self.terms(text).items() if field in weights}
+        both = self.words.both(text)
+        terms = {name: field.query_terms(*both) for name, field in self.fields.items() if name in weights}
+        if not terms.get(NUMBERS):
+            terms.pop(NUMBERS, None)
         needed = {phrase: self.terms(phrase)[whole].split() for phrase in quoted(text) if phrases}
         needed = {phrase: words for phrase, words in needed.items() if words}
-        return Query(text, terms, weights, needed, whole, self.by_plugin)
+        if not stemming or not self._guesses_capitals:
+            return Query(text, terms, weights, needed, whole, self.by_plugin)
+        raised = {phrase: self.words.terms(phrase.upper()) for phrase in needed}
+        capitals = {phrase: words for phrase, words in raised.items() if words and words != needed[phrase]}
+        return Query(text, terms, weights, needed, whole, self.by_plugin, self.abbreviations(text), capitals)
+
+    def abbreviations(self, text: str) -> str:
+        """The short words of a query that lemmatizing changes. Only an abbreviation has such a term."""
+        if not self._guesses_capitals:
+            return ""
+        forms, lemmas = (words.split() for words in self.words.both(text))
+        return " ".join(form for form in forms if len(form) in ABBREVIATION and form not in lemmas)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from indexing.engines.base import Engine
 from indexing.query import parsing
 from indexing.query.weighted import Query
-from indexing.ranking.fields import MAIN_FIELD
+from indexing.ranking.fields import MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
 from indexing.results import Highlights, Hit, Phrase, Results, Word
 from indexing.snippets import Highlighter
@@ -46,5 +46,6 @@ def _partial_total(engine: Engine, query: Query, total: int) -> int:
     """`combined` also finds documents that share only letters with the query."""
     if "grams" not in query.weights or query.phrases or not total:
         return 0
-    lemmas = replace(query, terms={MAIN_FIELD: query.terms[MAIN_FIELD]}, weights={MAIN_FIELD: 1.0})
+    whole = {field: terms for field, terms in query.terms.items() if field in (MAIN_FIELD, NUMBERS)}
+    lemmas = replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0))
     return max(0, total - engine.search(lemmas, 0).total)

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from analyzer.text.tokenizer import Token
 from indexing.documents import Document
 from indexing.query.parsing import quoted
+from indexing.ranking import numbers
+from indexing.ranking.fields import NUMBERS
 from indexing.recipe import Recipe
 from indexing.results import Highlights, Piece
 
@@ -29,10 +31,29 @@ class _Part(NamedTuple):
 class Highlighter:
     def __init__(self, recipe: Recipe, query: str, *, stemming: bool = True) -> None:
         source = recipe.words if stemming else recipe.words.forms
-        self._tokens, self._words = source.tokens, source.terms
-        self._wanted = set(self._words(query))
-        self._phrases = [f" {' '.join(words)} " for words in map(self._words, quoted(query)) if words]
+        self._source = source
+        self._wanted = set(source.terms(query))
+        phrases = quoted(query)
+        if stemming and (abbreviations := recipe.abbreviations(query)):
+            self._wanted.update(abbreviations.split())
+            phrases += [phrase.upper() for phrase in phrases]
+        self._phrases = {f" {' '.join(words)} " for words in map(source.terms, phrases) if words}
+        self._by_heads = stemming and NUMBERS in recipe.weights and bool(numbers.whole([*self._wanted]))
         self._subwords = stemming and recipe.has_subwords
+
+    def _as_wanted(self, term: str) -> str:
+        """12.1.3 counts as the query's 12.1."""
+        if "." not in term or term in self._wanted:
+            return term
+        return next((head for head in reversed(numbers.heads_of(term)) if head in self._wanted), term)
+
+    def _words(self, text: str) -> list[str]:
+        terms = self._source.terms(text)
+        return list(map(self._as_wanted, terms)) if self._by_heads else terms
+
+    def _tokens(self, text: str) -> list[Token]:
+        tokens = self._source.tokens(text)
+        return [t._replace(term=self._as_wanted(t.term)) for t in tokens] if self._by_heads else tokens
 
     def is_partial(self, hit: Document) -> bool:
         """Whether a document was found by parts of the query's words, and has none of them whole."""

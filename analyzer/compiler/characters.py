@@ -74,6 +74,11 @@ def _kinds() -> list[str]:
     return lines
 
 
+def _typography() -> list[str]:
+    rows = tables.rows("typography.tsv")
+    return [f"{row['kind']}\t{item}\t{row['to']}" for row in rows for item in row["from"].split()]
+
+
 def sections() -> Sections:
     mended = typed("fold")
     fold = {chr(upper): mended.get(chr(lower), chr(lower)) for upper, lower in _frozen("lower")} | mended
@@ -83,6 +88,8 @@ def sections() -> Sections:
     return {
         "alphabet": [tables.letters()["X"]],
         "kinds": _kinds(),
+        "typography": _typography(),
+        "numbers": [f"{row['pattern']}\t{row['width']}" for row in tables.rows("numbers.tsv")],
         "fold": [f"{char}\t{to}" for char, to in sorted(fold.items())],
         "lookalikes": [f"{char}\t{to}" for char, to in sorted(lookalikes.items())],
         "compose": [

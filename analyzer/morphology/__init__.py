@@ -10,6 +10,10 @@ class Strategy(Protocol):
 
     def lemma(self, word: str) -> str: ...
 
+    def is_abbreviation(self, word: str) -> bool:
+        """Whether a short word that was written in capitals, with no hyphenated ending, stays whole."""
+        ...
+
     def steps(self, word: str) -> list[str]:
         """How `lemma` got there, for people."""
         ...

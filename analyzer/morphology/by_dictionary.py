@@ -30,6 +30,9 @@ class ByDictionary:
         choice = self._choose(word)
         return choice[0] if choice else word
 
+    def is_abbreviation(self, word: str) -> bool:
+        return False
+
     def steps(self, word: str) -> list[str]:
         choice = self._choose(word)
         return [describe(word, *choice) if choice else "not an inflected form of a dictionary word"]

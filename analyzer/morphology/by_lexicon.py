@@ -3,7 +3,7 @@
 from copy import copy
 from operator import itemgetter
 
-from analyzer.model import Model
+from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
 from analyzer.morphology.lexicon import CLASSES, Lexicon
 from analyzer.morphology.scoring import Scorer
@@ -32,6 +32,7 @@ class ByLexicon:
         self._entries = {cls: _numbers(model, f"{cls}s") for cls in CLASSES}
         self._fixed = model.mapping("fixed")
         self._user_cost = model.cost("user")
+        self._reads_capitals = model.has("typography")
 
     def extended(self, lexicon: Lexicon) -> "ByLexicon":
         """A copy in which a user's lexicon goes before the shipped one."""
@@ -84,6 +85,24 @@ class ByLexicon:
 
     def lemma(self, word: str) -> str:
         return self._path(word)[-1]
+
+    def known_cost(self, word: str) -> int | None:
+        """The cost of a listed word, or of a regular form of a listed lemma."""
+        costs = [entries[word] // _BEHAVIOUR_VALUES for entries in self._entries.values() if word in entries]
+        if word in self._fixed:
+            costs.append(self._user_cost)
+        for lemma, rule, in_harmony in self._grammar.analyses(word):
+            entry = self._entries[rule.join.word_class].get(lemma)
+            if entry is not None and rule.join.cost < self._grammar.misspelt:
+                cost = self._scorer.known(entry % _BEHAVIOUR_VALUES, rule, in_harmony)
+                if in_harmony or entry & BEHAVIOURS["loan"]:
+                    costs.append(entry // _BEHAVIOUR_VALUES + cost)
+        return min(costs, default=None)
+
+    def is_abbreviation(self, word: str) -> bool:
+        if not self._reads_capitals or self._listed(word):
+            return False
+        return len(word) <= 3 or self.known_cost(word) is None
 
     def steps(self, word: str) -> list[str]:
         steps = []

@@ -37,6 +37,9 @@ class ByRules:
         choice = self._choose(word)
         return choice[0] if choice else word
 
+    def is_abbreviation(self, word: str) -> bool:
+        return False
+
     def steps(self, word: str) -> list[str]:
         if word in self._verbs:
             return [f"{word} is in the verb dictionary"]

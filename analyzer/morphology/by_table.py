@@ -12,6 +12,9 @@ class ByTable:
     def lemma(self, word: str) -> str:
         return self._lemmas.get(word, word)
 
+    def is_abbreviation(self, word: str) -> bool:
+        return False
+
     def steps(self, word: str) -> list[str]:
         if word in self._lemmas:
             return [f"the gold table gives {self._lemmas[word]}"]

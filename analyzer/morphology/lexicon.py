@@ -45,9 +45,11 @@ class Lexicon:
 class LexiconReader:
     """Gathers one lexicon from any number of files."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, tokenizer: Tokenizer | None = None) -> None:
+        """A run of letters and digits is a word under any model. `tokenizer` may allow more: 12.1."""
         self.lexicon = Lexicon()
-        self._tokenizer, self._infinitive = Tokenizer(model), model.lines("infinitive")[0]
+        self._tokenizers = [Tokenizer(model), *([tokenizer] if tokenizer else [])]
+        self._infinitive = model.lines("infinitive")[0]
         self._targets: set[str] = set()
 
     def read(self, lines: Iterable[tuple[int, str]], source: StrPath) -> None:
@@ -61,10 +63,10 @@ class LexiconReader:
                 raise InputError(source, number, str(error)) from error
 
     def _word(self, text: str) -> str:
-        tokens = list(self._tokenizer.words(text))
-        if len(tokens) != 1:
-            raise ValueError(f"expected one word, found '{text}'")
-        return tokens[0].term
+        for tokenizer in self._tokenizers:
+            if len(tokens := list(tokenizer.words(text))) == 1:
+                return tokens[0].term
+        raise ValueError(f"expected one word, found '{text}'")
 
     def _line(self, line: str) -> None:
         left, arrow, right = line.partition("=>")

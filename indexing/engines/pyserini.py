@@ -91,11 +91,14 @@ class _Searcher:
         for field, term, weight in query.clauses():
             clause = _lucene("search.TermQuery")(_lucene("index.Term")(_field(field), term))
             builder.add(_lucene("search.BoostQuery")(clause, weight), occur.SHOULD)
-        for terms in query.phrases.values():
-            phrase = _lucene("search.PhraseQuery$Builder")()
-            for term in terms:
-                phrase.add(_lucene("index.Term")(_field(query.phrase_field), term))
-            builder.add(phrase.build(), occur.MUST)
+        for readings in query.readings():
+            either = _lucene("search.BooleanQuery$Builder")()
+            for terms in readings:
+                phrase = _lucene("search.PhraseQuery$Builder")()
+                for term in terms:
+                    phrase.add(_lucene("index.Term")(_field(query.phrase_field), term))
+                either.add(phrase.build(), occur.SHOULD)
+            builder.add(either.build(), occur.MUST)
         built = builder.build()
         total = self._counter.count(built)
         hits = self._searcher.search(built, max(1, min(limit, total)))

@@ -38,13 +38,15 @@ class _Searcher:
             (tantivy.Occur.Should, build.boost_query(build.term_query(schema, field, term, "freq"), weight))
             for field, term, weight in query.clauses()
         ]
-        for terms in query.phrases.values():
-            phrase = (
+        for readings in query.readings():
+            phrases = [
                 build.phrase_query(schema, query.phrase_field, [*terms])
                 if terms[1:]
                 else build.term_query(schema, query.phrase_field, terms[0])
-            )
-            clauses.append((tantivy.Occur.Must, phrase))
+                for terms in readings
+            ]
+            either = [(tantivy.Occur.Should, phrase) for phrase in phrases]
+            clauses.append((tantivy.Occur.Must, build.boolean_query(either) if either[1:] else phrases[0]))
         room = max(1, min(limit, self._searcher.num_docs))  # tantivy allocates for the limit
         found = self._searcher.search(tantivy.Query.boolean_query(clauses), room)
         hits = found.hits[:limit]

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from indexing.ranking.fields import MAIN_FIELD
 
 
 @dataclass(frozen=True)
@@ -15,9 +17,16 @@ class Query:
     phrases: dict[str, list[str]]  # terms, by the phrase's text
     phrase_field: str
     by_plugin: bool = False  # The server analyses the text, as it did the documents.
+    abbreviations: str = ""  # further terms of the main field
+    capitals: dict[str, list[str]] = field(default_factory=dict)  # a phrase's terms in capitals, if other
+
+    def readings(self) -> Iterator[list[list[str]]]:
+        """For each phrase, the runs of terms of which a document must have one."""
+        for text, terms in self.phrases.items():
+            yield [terms, self.capitals[text]] if text in self.capitals else [terms]
 
     def clauses(self) -> Iterator[tuple[str, str, float]]:
         """Field, term and weight."""
-        for field, terms in self.terms.items():
+        for name, terms in (*self.terms.items(), (MAIN_FIELD, self.abbreviations)):
             for term, count in Counter(terms.split()).items():
-                yield field, term, count * self.weights[field]
+                yield name, term, count * self.weights[name]

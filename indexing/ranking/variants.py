@@ -8,7 +8,7 @@ from typing import Any
 from analyzer import model
 from analyzer.core import resolve_variant
 from indexing.ranking import words
-from indexing.ranking.fields import FORMS, GRAMS, MAIN_FIELD, Field
+from indexing.ranking.fields import FORMS, GRAMS, MAIN_FIELD, NUMBERS, Field
 
 DEFAULT_VARIANT = "combined"
 
@@ -26,6 +26,7 @@ class Variant:
     lemmas_alone: bool = False  # A list of words and lemmas can stand in for it.
     stems: bool = True  # Its main field differs from the words as written.
     mongolian: bool = True
+    guesses_capitals: bool = False  # The query эмд also finds ЭМД, under a model that keeps that whole.
 
     def weights(self, model_version: int) -> dict[str, float]:
         return dict(self.rankings[max(since for since in self.rankings if since <= model_version)])
@@ -48,7 +49,12 @@ VARIANTS = {
         "Lemmas, forms, 4-grams, pairs",
         _by("learned"),
         # Chosen by benchmarks/tune_weights.py, on the tuning half of the queries.
-        rankings={model.FIRST: {MAIN_FIELD: 1.0, FORMS: 0.2, "grams": 0.2, "pairs": 0.8}},
+        rankings={
+            model.FIRST: {MAIN_FIELD: 1.0, FORMS: 0.2, "grams": 0.2, "pairs": 0.8},
+            # The weight of numbers is set by hand, so that 12.1 itself ranks above 12.1.3.
+            2: {MAIN_FIELD: 1.0, FORMS: 0.2, "grams": 0.2, "pairs": 0.8, NUMBERS: 0.5},
+        },
+        guesses_capitals=True,
         in_plugin=True,
     ),
     "hunspell": Variant("Hunspell’s stems", _by("none", cutter=words.hunspell_stems)),

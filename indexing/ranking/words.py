@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Protocol
 from analyzer.core import Analyzer, shipped_tokenizer
 from analyzer.errors import UsageError
 from analyzer.text.memo import Memo
-from analyzer.text.tokenizer import Token, chunks
+from analyzer.text.tokenizer import Token
 
 _CACHED_CHUNKS = 150_000  # about 35 MB
 _PREFIX = 5
@@ -79,15 +79,15 @@ class MongolianWords:
         return [token._replace(term=self._cut(token.term)) for token in tokens] if self._cut else tokens
 
     def _chunk(self, chunk: str) -> Both:
-        forms = self._tokenizer.forms(chunk)
-        if forms != [chunk]:
-            return self._cached(forms[0]) if len(forms) == 1 else _joined(map(self._cached, forms))
+        keys = self._tokenizer.keys(chunk)
+        if keys != [chunk]:
+            return self._cached(keys[0]) if len(keys) == 1 else _joined(map(self._cached, keys))
         terms = self.terms(chunk)
-        return (chunk, terms[0]) if terms else ("", "")
+        return (self._tokenizer.form_of(chunk), terms[0]) if terms else ("", "")
 
     def both(self, text: str) -> Both:
         """For the price of one look-up a word."""
-        return _joined(map(self._cached, chunks(text)))
+        return _joined(map(self._cached, self._tokenizer.chunks(text)))
 
 
 class JapaneseWords:

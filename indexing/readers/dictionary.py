@@ -1,5 +1,6 @@
 """A user dictionary in a workbook, which the analyzer cannot open without a third-party package."""
 
+from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
 from analyzer.files.textfile import StrPath
 from analyzer.files.userfile import dictionary_lines
@@ -11,7 +12,7 @@ from indexing.readers.records import Reading
 
 def read_workbook_dictionary(path: StrPath, model_version: int | None = None) -> list[str]:
     """The first sheet, as the lines that `Analyzer` takes."""
-    reader, lines = LexiconReader(load(model_version)), []
+    reader, lines = LexiconReader(load(model_version), shipped_tokenizer(model_version)), []
     with OpenFile(path, Reading()).table(lambda _: 0) as (_, rows):
         for row in rows:
             if isinstance(row, InputError):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from indexing.engines.base import Manifest
-from indexing.ranking.fields import MAIN_FIELD, PHRASE_FIELDS
+from indexing.ranking.fields import FORMS, MAIN_FIELD, NUMBERS, PHRASE_FIELDS
 from indexing.recipe import Recipe
 
 TERMS = "mnsearch"  # The one field that we add to a document.
@@ -50,6 +50,8 @@ def plugin_definition(recipe: Recipe, text_fields: Sequence[str]) -> Json:
         },
     }
     parts = {field: _text(field, f"mn_{field}") for field in recipe.fields if field != MAIN_FIELD}
+    if NUMBERS in parts:  # A query's 12.1 is not cut to 12.
+        parts[NUMBERS]["search_analyzer"] = f"mn_{FORMS}"
     return analysed_definition(analysis, text_fields, parts)
 
 

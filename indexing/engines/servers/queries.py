@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from indexing.engines.servers.mappings import Json, field_path
 from indexing.query.weighted import Query
+from indexing.ranking.fields import MAIN_FIELD
 
 _MOST_CLAUSES = 1000  # A server may allow only 1,024, and the filter of an alias needs some.
 _SLIGHT = 0.001  # the score of a match that is not weighed
@@ -39,18 +40,27 @@ def _heaviest_terms(query: Query, room: int, *, by_plugin: bool) -> list[Json]:
     ]
 
 
+def _abbreviations(query: Query, *, by_plugin: bool) -> list[Json]:
+    match = {"query": query.abbreviations, "analyzer": "whitespace", "boost": query.weights.get(MAIN_FIELD)}
+    return [{"match": {field_path(MAIN_FIELD, by_plugin=by_plugin): match}}] if query.abbreviations else []
+
+
+def _phrase(query: Query, text: str, *, by_plugin: bool) -> Json:
+    def clause(typed: str, terms: list[str]) -> Json:
+        path = field_path(query.phrase_field, by_plugin=by_plugin)
+        return {"match_phrase": {path: typed if by_plugin else " ".join(terms)}}
+
+    as_typed = clause(text, query.phrases[text])
+    if text not in query.capitals:
+        return as_typed
+    return {"bool": {"should": [as_typed, clause(text.upper(), query.capitals[text])]}}
+
+
 def bool_query(query: Query, *, by_plugin: bool) -> Json:
-    room = _MOST_CLAUSES - len(query.phrases)
-    if sum(len(terms.split()) for terms in query.terms.values()) <= room:
-        should = _whole_fields(query, by_plugin=by_plugin)
+    room = _MOST_CLAUSES - len(query.phrases) - len(query.capitals)
+    if sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations)) <= room:
+        should = _whole_fields(query, by_plugin=by_plugin) + _abbreviations(query, by_plugin=by_plugin)
     else:
         should = _heaviest_terms(query, room, by_plugin=by_plugin)
-    must = [
-        {
-            "match_phrase": {
-                field_path(query.phrase_field, by_plugin=by_plugin): text if by_plugin else " ".join(terms)
-            }
-        }
-        for text, terms in query.phrases.items()
-    ]
+    must = [_phrase(query, text, by_plugin=by_plugin) for text in query.phrases]
     return {"bool": {"should": should} | ({"must": must} if must else {})}
