@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterable
 
 from analyzer import model
-from analyzer.compiler import build, characters, dictionaries, releases
+from analyzer.compiler import build, characters, checks, dictionaries, releases
 from analyzer.files.textfile import read_lines
 from analyzer.learning import learn, wordlists
 from analyzer.learning.wordlists import LANG
@@ -23,6 +23,7 @@ def _command(args: argparse.Namespace) -> None:
     if args.what == "unicode":
         _write("unicode.tsv", characters.unicode_table())
     elif args.what == "model":
+        checks.check()
         notice(f"The model is {releases.write(model.dumps(build.all_sections())).name}.")
     else:
         bare = model.Model(model.dumps(build.grammar_sections()))

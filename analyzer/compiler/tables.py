@@ -7,11 +7,11 @@ from functools import cache
 
 from analyzer.errors import InputError
 from analyzer.files.datafile import read_rows
-from analyzer.learning.wordlists import LANG
+from analyzer.learning import wordlists
 
 
 def rows(name: str) -> Iterator[dict[str, str]]:
-    return read_rows(LANG / name)
+    return read_rows(wordlists.LANG / name)
 
 
 @dataclass(frozen=True, eq=False)
