@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator
+from string import digits
 
 from analyzer.compiler import examples, tables
 from analyzer.errors import InputError, MnsearchError
@@ -9,7 +10,7 @@ from analyzer.learning import wordlists
 from analyzer.model import BEHAVIOURS
 from analyzer.morphology.lexicon import CLASSES
 
-# The names that the code asks for. A new row of costs.tsv or kind of typing.tsv is added here too.
+# The names that the code asks for. A new row of costs.tsv or a new kind is added here too.
 COSTS = (
     "rarest",
     "misspelt",
@@ -26,6 +27,26 @@ COSTS = (
     "short",
 )
 TYPING_KINDS = ("fold", "lookalike", "invisible", "joiner", "breaker", "suffix", "word", "never")
+TYPOGRAPHY_KINDS = (
+    "legacy",
+    "degree",
+    "scale",
+    "hyphen",
+    "soft-hyphen",
+    "dash",
+    "blank",
+    "line-end",
+    "ordinal",
+    "number-ending",
+    "unit",
+    "apart",
+    "century",
+    "numeral",
+    "maybe-numeral",
+    "twin",
+    "measure",
+    "respelt",
+)
 
 _HARMONY_VOWELS = "AUEYI"
 _LAST_GROUP = "end"  # Nothing follows it.
@@ -45,6 +66,8 @@ _KEYS = {
     "derivations.tsv": ("form", "joins"),
     "loanword_rules.tsv": ("name",),
     "typing.tsv": ("kind", "from"),
+    "typography.tsv": ("kind", "from"),
+    "numbers.tsv": ("pattern",),
     "unicode.tsv": ("kind", "codes"),
     "names.tsv": ("element",),
     "paper/derived.tsv": ("ending",),
@@ -110,14 +133,14 @@ def _regex(cell: str) -> Iterator[str]:
         re.compile(cell)
     except re.error as error:
         yield f"'{cell}' is not a regular expression: {error}"
-    if latin := re.search(r"(?<!\\)[A-Za-z]", cell):
+    if latin := re.search("[A-Za-z]", re.sub(r"\\(u[0-9A-Fa-f]{4}|.)", "", cell)):
         yield f"the Latin letter '{latin[0]}' does not belong in '{cell}'"
 
 
 def _typed_item(item: str) -> Iterable[str]:
     if item.startswith("U+"):
         return _matching(r"U\+(10|[0-9A-F])?[0-9A-F]{4}", "a character's code")(item)
-    return _cyrillic()(item) if len(item) > 1 and set(item) & set(_CYRILLIC) else ()
+    return _cyrillic(digits)(item) if len(item) > 1 and set(item) & set(_CYRILLIC) else ()
 
 
 def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
@@ -189,6 +212,12 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "from": _each(_typed_item),
             "to": _cyrillic("-"),
         },
+        "typography.tsv": {
+            "kind": _one_of(TYPOGRAPHY_KINDS, "kind (compiler/checks.py lists those in use)"),
+            "from": _each(_typed_item),
+            "to": _free,
+        },
+        "numbers.tsv": {"pattern": _regex, "width": _matching("[0-9]+", "a whole number"), "example": _free},
         "unicode.tsv": {
             "kind": _one_of(("word", "mark", "invisible", "breaker", "lower", "compose"), "kind"),
             "codes": _matching("[0-9A-F]+( [0-9A-F]+){1,2}", "two or three codes"),

@@ -41,6 +41,8 @@ def _outcomes() -> Iterator[tuple[str, dict[str, str], bool]]:
         yield "derivations.tsv", row, _derivation_gives(row, *row["example"].split())
     for row in tables.rows("loanword_rules.tsv"):
         yield "loanword_rules.tsv", row, bool(re.search(row["pattern"], row["example"]))
+    for row in tables.rows("numbers.tsv"):
+        yield "numbers.tsv", row, bool(re.fullmatch(row["pattern"], row["example"]))
     for row in tables.rows("paper/derived.tsv"):
         endings = tuple(harmony.spell(row["ending"]) for harmony in tables.harmonies())
         yield "paper/derived.tsv", row, row["example"].endswith(endings)

@@ -84,6 +84,8 @@ def test_shipped_tables_pass():
         ("loanword_rules.tsv", "example", "ном", "does not give its example"),
         ("typing.tsv", "kind", "flod", "'flod'"),
         ("typing.tsv", "from", "U+12G4", "not a character's code"),
+        ("typography.tsv", "kind", "legasy", "'legasy'"),
+        ("numbers.tsv", "width", "two", "not a whole number"),
         ("names.tsv", "place", "frist", "unknown place 'frist'"),
         ("names.tsv", "behaviour", "г", "unknown behaviour 'г'"),
         ("paper/derived.tsv", "ending", "лгaa", "the Latin letter 'a'"),
