@@ -19,9 +19,9 @@ LAWS = [
 
 @pytest.mark.on("elasticsearch-8", "opensearch-3")
 def test_a_shard_offline_fails_every_read_and_stops_a_reindex(opened, node, name, shards, monkeypatch):
-    monkeypatch.setattr(connection, "SHARD_WAIT", "1s")
     index = opened()
     index.add(LAWS)
+    monkeypatch.setattr(connection, "SHARD_WAIT", "1s")
     ((old, state),) = node.request("GET", f"/{name}").items()
     node.request("POST", f"/{old}/_close")
     # Replicas and data paths aside, this is what a lost node leaves.
@@ -59,9 +59,9 @@ def test_scores_do_not_depend_on_the_shards(opened, node, name, shards):
 
 @pytest.mark.on("elasticsearch-8", "opensearch-3")
 def test_a_full_disk_is_reported_at_once(opened, node, name, monkeypatch):
-    monkeypatch.setattr(connection, "SHARD_WAIT", "1s")
     index, disk = opened(), "cluster.routing.allocation.disk"
     index.add(LAWS)
+    monkeypatch.setattr(connection, "SHARD_WAIT", "1s")
     marks = {f"{disk}.watermark.{mark}": "1pb" for mark in ("low", "high", "flood_stage")}
     try:
         with node.configured(marks | {f"{disk}.threshold_enabled": True}):
