@@ -104,7 +104,7 @@ class Catalog:
         try:
             ready = started(layout)
         except StatusError as error:
-            if recipe.by_plugin and error.status == 400 and "mongolian" in str(error):
+            if recipe.by_plugin and error.status in (400, 500) and "mongolian" in str(error):
                 raise EngineError(
                     f"{error}. Is the analysis-mongolian plugin installed, and of this release?"
                 ) from error
