@@ -56,7 +56,7 @@ class PrintedTokenizer(Tokenizer):
         dashes = [*table["hyphen"], *table["soft-hyphen"], *table["dash"]]
         letter = any_of(set(self._alphabet + self._alphabet.upper()) - self._numeral_ends)
         return re.compile(
-            f"{any_of([*dashes, *self._numeral_ends])}(?={space})"
+            f"{any_of([*dashes, *self._numeral_ends, *table['legacy']])}(?={space})"
             f"(?:(?<={any_of(dashes)}){space}+|(?<=[0-9]) (?=[0-9]{{3}})|(?<!{letter}.){space}+(?={before}))"
         )
 

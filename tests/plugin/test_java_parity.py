@@ -18,7 +18,7 @@ from analyzer.compiler.generate import inflect
 from analyzer.core import Analyzer, shipped_tokenizer
 from analyzer.errors import InputError
 from analyzer.model import BEHAVIOURS, load, versions
-from indexing.ranking import subwords
+from indexing.ranking import numbers, subwords
 
 pytestmark = pytest.mark.skipif(
     not (os.environ.get("CI") or os.environ.get("JAVA_TESTS")), reason="set JAVA_TESTS=1 to compare with Java"
@@ -83,10 +83,11 @@ def with_offsets(text, tokens):
 def in_python(analyzer, command, text):
     if command == "words":
         return with_offsets(text, shipped_tokenizer(analyzer.model_version).words(text))
-    if command == "tokens":
+    if command in ("tokens", "parts"):
         return with_offsets(text, analyzer.tokens(text))
-    if command == "grams":
-        return subwords.grams(Analyzer("none", model_version=analyzer.model_version).terms(text))
+    if command in ("grams", "numbers"):
+        shape = subwords.grams if command == "grams" else numbers.heads
+        return shape(Analyzer("none", model_version=analyzer.model_version).terms(text))
     terms = analyzer.terms(text)
     return subwords.pairs(terms) if command == "pairs" else " ".join(terms)
 
@@ -196,6 +197,31 @@ def test_random_unicode(java, version, random_text, variant):
     )
 
 
+def test_numbers_capitals_and_line_ends(java, version):
+    rng = random.Random(4)
+    gaps = [
+        *"    \n\t--–\u00ad\u00a0\u202f\u0301.,/'»",
+        "-\n",
+        "- ",
+        " - ",
+        "\u00ad\r\n",
+        "-\r\n  ",
+        "",
+        "",
+        "",
+    ]
+    pieces = (
+        "1 5 12 05 000 250 2019 º ª ¿ ¯ Х х X I V Ш Ү p C С А a H О м 𐐀 дугаар ДҮГЭЭР р зуун дахь онд ын ЫН "
+        "Д г үүд Үүд УИХ ЭМД ҮХ XXK бай БАЙ гууллагын ГУУЛЛАГА физик хими Бат хуу лийн ХУУЛИЙН кг mp"
+    )
+    words = pieces.split()
+    texts = [
+        "".join(rng.choice(words) + rng.choice(gaps) for _ in range(rng.randrange(8))) for _ in range(15_000)
+    ]
+    texts += [*batches(texts), "-".join(words * 40), "1" * 300 + "x", "1." * 40]
+    compare(java, version, texts, ["words", "tokens", "parts"], user_dictionary=["СО12 => хий", "эмд keep"])
+
+
 def test_every_character(java, version):
     codes = [*range(0x20000), *range(0x20000, 0x110000, 97), *range(0xE0000, 0xE0200)]
     compare(java, version, batches([f"а{chr(code)}c {chr(code)}" for code in codes]), ["words"])
@@ -232,4 +258,4 @@ def test_bad_user_dictionaries_get_the_same_message(java, version):
 
 
 def test_grams_and_pairs(java, version, real_text, random_text):
-    compare(java, version, [*real_text[::50], *random_text[:3000]], ["grams", "pairs"])
+    compare(java, version, [*real_text[::50], *random_text[:3000]], ["grams", "pairs", "numbers"])

@@ -6,7 +6,7 @@ import threading
 import pytest
 
 from eval.run import main as experiment
-from mnsearch import Index, Preprocessor
+from mnsearch import Analyzer, Index, Preprocessor
 from mnsearch.cli import main
 
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
@@ -125,8 +125,9 @@ def use_export(node, name, folder):
 def test_export_for_the_plugin_gives_pythons_terms(node, name, tmp_path):
     assert main(["export", "--query", "төслөөс", "--stop-words", "--out", str(tmp_path)]) == 0
     assert use_export(node, name, tmp_path) == ["1"]
-    text = "НҮБ-ын ба усны хуулийн ч төсөл"
-    for field, (terms,) in Preprocessor(stop_words=True)({"text": text})["mnsearch"].items():
+    text = "НҮБ-ын ба усны хуулийн ч төсөл 12.1.3"
+    preprocessor = Preprocessor(stop_words=True, model_version=Analyzer().model_version)
+    for field, (terms,) in preprocessor({"text": text})["mnsearch"].items():
         tokens = node.request("POST", f"/{name}/_analyze", {"analyzer": f"mn_{field}", "text": text})[
             "tokens"
         ]
@@ -146,6 +147,32 @@ def test_export_as_stemmer_override_rules(nodes, name, jsonl, tmp_path):
         "POST", f"/{name}/_analyze", {"field": "title", "text": "НҮБ-ын Їндсэн ху\u00adулийн"}
     )
     assert [token["token"] for token in tokens["tokens"]] == ["нүб", "үндэс", "хууль"]
+
+
+PRINTED = (
+    "ЭМД эмд ҮХ-ийн УИХ- ын 12.1.3-т 3,5 1,250,000 2019/5/6 2019оны 40кг 5 дугаар 5-р 10аас 5-дахь mp3 СО2 "
+    "ХХ зууны ºвºл ¿йлдвэр 25ºC бай-\r\nгууллагын физик-\nхими ХУУЛИЙН"
+)
+
+
+@pytest.mark.parametrize("stock", [False, True])
+def test_exports_read_numbers_capitals_and_broken_words(nodes, name, jsonl, tmp_path, stock):
+    node, corpus = nodes("opensearch-3"), ["--stemmer-override", str(jsonl({"id": "1", "text": PRINTED}))]
+    assert main(["export", *corpus * stock, "--out", str(tmp_path)]) == 0
+    node.request("PUT", f"/{name}", json.loads((tmp_path / "index.json").read_text("utf-8")))
+    tokens = node.request("POST", f"/{name}/_analyze", {"field": "title", "text": PRINTED})["tokens"]
+    assert [token["token"] for token in tokens] == Analyzer().terms(PRINTED)
+
+
+@pytest.mark.parametrize("analysis", ["python", "plugin"])
+def test_clauses_and_abbreviations_are_found_as_whole_words(opened, analysis):
+    index = opened(analysis=analysis)
+    texts = {"part": "12.1.3 дахь заалт", "other": "12.25 дахь хэсэг", "fund": "ЭМД сангийн төсөв"}
+    index.add([{"id": key, "text": text} for key, text in texts.items()])
+    for query, wanted in {"12.1": "part", "эмд": "fund", '"эмд сан"': "fund"}.items():
+        results = index.search(query)
+        assert [hit.id for hit in results.hits if not hit.partial] == [wanted]
+        assert results.total - results.partial_total == 1
 
 
 def maps(capsys, shared, *options):

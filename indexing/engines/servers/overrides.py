@@ -1,35 +1,49 @@
 """An analyzer of stock parts, for clusters that allow no plugin: the lemmas of one corpus, listed."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import UsageError
-from analyzer.model import Model, load
-from indexing.engines.servers import mappings
+from analyzer.model import load
+from indexing.engines.servers import mappings, stock_text
 from indexing.ranking.fields import MAIN_FIELD
 from indexing.recipe import Recipe
 
-_LONGEST_SUFFIX = 5  # Longer stacks after a hyphen are rare, and would swell the pattern.
+_DATE = re.compile("[0-9]+[-/.][0-9]+[-/.][0-9]+")
 
 
-def _char_filters(model: Model) -> mappings.Json:
-    mended = [
-        f"{char} => {to}"
-        for char, to in model.mapping("fold").items()
-        if to in model.lines("alphabet")[0] and char.lower() != to
-    ]
-    endings = (
-        e for e, kind in model.mapping("hyphenated").items() if kind == "suffix" and len(e) <= _LONGEST_SUFFIX
-    )
-    suffix = (
-        rf"(?iu)(?<=[\p{{L}}\p{{N}})%])(?:[\"”»]?[-‑–]|[\"”»])(?:{'|'.join(endings)})(?![\p{{L}}\p{{N}}])"
-    )
-    return {
-        "mn_letters": {"type": "mapping", "mappings": mended},
-        "mn_invisible": {"type": "pattern_replace", "pattern": r"\p{Cf}", "replacement": ""},
-        "mn_suffixes": {"type": "pattern_replace", "pattern": suffix, "replacement": ""},
-    }
+class _Corpus:
+    """What the rules must list."""
+
+    def __init__(self, recipe: Recipe, texts: Iterable[str]) -> None:
+        self.words: set[str] = set()
+        self.after_compounds: set[str] = set()
+        capitals: set[str] = set()
+        tokenizer, reads_print = (
+            shipped_tokenizer(recipe.model_version),
+            load(recipe.model_version).has("typography"),
+        )
+        for text in texts:
+            for key, start, end in tokenizer.keyed(text):
+                self.words.add(word := tokenizer.form_of(key))
+                if key != word:
+                    capitals.add(key)
+                typed = text[start:end].lower()
+                if typed.isalpha() or (reads_print and typed.isalnum() and len(typed) == len(word)):
+                    self.words.add(typed)  # with its look-alikes
+                elif reads_print and (date := _DATE.match(typed)):
+                    self.words.add(re.sub("[-/]", ".", date[0]))
+            if reads_print and "\n" in text:
+                broken = stock_text.BROKEN.finditer(text)
+                self.after_compounds |= {found[2] for found in broken if len(tokenizer.forms(found[0])) > 1}
+        forms = {key: tokenizer.form_of(key) for key in capitals}
+        self.abbreviations = {
+            form
+            for key, form in forms.items()
+            if recipe.words.terms(key) == [form] != recipe.words.terms(form)
+        }
 
 
 def definition(recipe: Recipe, texts: Iterable[str], text_fields: Sequence[str]) -> mappings.Json:
@@ -37,14 +51,9 @@ def definition(recipe: Recipe, texts: Iterable[str], text_fields: Sequence[str])
         raise UsageError(
             f"stemmer_override rules need a variant that gives lemmas, such as learned, not {recipe.variant}"
         )
-    words = set()
-    for text in texts:
-        for word, start, end in shipped_tokenizer(recipe.model_version).words(text):
-            words.add(word)
-            if (typed := text[start:end].lower()).isalpha():  # with its Latin look-alikes
-                words.add(typed)
+    corpus, model = _Corpus(recipe, texts), load(recipe.model_version)
     forms, stopped = defaultdict(list), []
-    for word in sorted(words):
+    for word in sorted(corpus.words):
         if not (terms := recipe.words.terms(word)):
             stopped.append(word)
         elif terms != [word]:
@@ -54,16 +63,19 @@ def definition(recipe: Recipe, texts: Iterable[str], text_fields: Sequence[str])
     rules = [f"{form} => {lemma}" for lemma, group in sorted(forms.items()) for form in group]
     filters = {"mn_stop": {"type": "stop", "stopwords": stopped}} if stopped else {}
     filters["mn_lemmas"] = {"type": "stemmer_override", "rules": rules}
-    char_filters = _char_filters(load(recipe.model_version))
+    # An override makes its token a keyword, which the lemmas then leave alone.
+    whole = [f"{word.upper()} => {word}" for word in sorted(corpus.abbreviations)]
+    first = {"mn_abbreviations": {"type": "stemmer_override", "rules": whole}} if whole else {}
+    char_filters = stock_text.char_filters(model, corpus.after_compounds)
     analysis = {
         "char_filter": char_filters,
-        "tokenizer": {"mn_words": {"type": "pattern", "pattern": r"[^\p{L}\p{M}\p{Nd}]+"}},
-        "filter": filters,
+        "tokenizer": {"mn_words": stock_text.tokenizer(model)},
+        "filter": first | filters,
         "analyzer": {
             f"mn_{MAIN_FIELD}": {
                 "char_filter": [*char_filters],
                 "tokenizer": "mn_words",
-                "filter": ["lowercase", *filters],
+                "filter": [*first, "lowercase", *filters],
             }
         },
     }

@@ -19,8 +19,8 @@ final class LemmaTokenizer extends ScanningTokenizer {
   public boolean incrementToken() throws IOException {
     clearAttributes();
     for (skipped = 0; scanner.next(); skipped++) {
-      char[] entry = lemmatizer.entry(scanner.word(), scanner.length());
-      int start = Lemmatizer.termStart(scanner.length());
+      char[] entry = lemmatizer.entry(scanner.word(), scanner.length(), scanner.casing());
+      int start = lemmatizer.termStart();
       if (!lemmatizer.isStopTerm(entry, start)) {
         emit(entry, start, entry.length - start);
         increment.setPositionIncrement(skipped + 1);

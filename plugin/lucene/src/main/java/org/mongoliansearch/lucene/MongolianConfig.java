@@ -73,9 +73,9 @@ public final class MongolianConfig {
     Lemmatizer lemmatizer = newLemmatizer();
     text().scan(
         text,
-        (word, start, end) -> {
-          char[] entry = lemmatizer.entry(word, word.length);
-          int from = Lemmatizer.termStart(word.length);
+        (word, start, end, casing) -> {
+          char[] entry = lemmatizer.entry(word, word.length, casing);
+          int from = lemmatizer.termStart();
           if (!lemmatizer.isStopTerm(entry, from)) {
             terms.add(new String(entry, from, entry.length - from));
           }

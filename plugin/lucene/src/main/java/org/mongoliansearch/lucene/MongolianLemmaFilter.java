@@ -10,6 +10,7 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.mongoliansearch.lucene.morphology.Lemmatizer;
+import org.mongoliansearch.lucene.text.Casing;
 import org.mongoliansearch.lucene.text.Normalizer;
 
 /**
@@ -29,6 +30,9 @@ public final class MongolianLemmaFilter extends TokenFilter {
   private final Lemmatizer lemmatizer;
   private final Normalizer normalizer;
   private final boolean keepForm;
+  private final boolean readsCapitals;
+  private State ahead; // a token that was read to see whether it is an ending
+  private boolean exhausted;
   private int lastEnd = NO_TOKEN;
   private int skipped;
 
@@ -42,13 +46,14 @@ public final class MongolianLemmaFilter extends TokenFilter {
     this.keepForm = keepForm;
     lemmatizer = config.newLemmatizer();
     normalizer = config.text().newNormalizer();
+    readsCapitals = config.text().readsPrint();
   }
 
   @Override
   public boolean incrementToken() throws IOException {
     skipped = 0;
     boolean orphaned = false;
-    while (input.incrementToken()) {
+    while (nextToken()) {
       boolean orphan = isOrphanSuffix();
       lastEnd = offsets.endOffset();
       if (orphan) {
@@ -67,6 +72,35 @@ public final class MongolianLemmaFilter extends TokenFilter {
     return false;
   }
 
+  private boolean nextToken() throws IOException {
+    if (ahead != null) {
+      restoreState(ahead);
+      ahead = null;
+      return true;
+    }
+    exhausted = exhausted || !input.incrementToken();
+    return !exhausted;
+  }
+
+  /** Our tokenizer tells the casing by a type. Others leave the capitals, and may cut off the ending. */
+  private Casing casing() throws IOException {
+    if (!readsCapitals || !STANDARD_WORD.equals(type.type())) {
+      return Casing.ofType(type.type());
+    }
+    if (!Casing.fitsAbbreviation(term.length()) || !term.chars().allMatch(MongolianLemmaFilter::isCyrillicCapital)) {
+      return Casing.ORDINARY;
+    }
+    State current = captureState();
+    boolean hasEnding = nextToken() && isOrphanSuffix();
+    ahead = exhausted ? null : captureState();
+    restoreState(current);
+    return hasEnding ? Casing.CAPITALS_WITH_ENDING : Casing.CAPITALS;
+  }
+
+  private static boolean isCyrillicCapital(int code) {
+    return Character.isUpperCase(code) && Character.UnicodeBlock.of(code) == Character.UnicodeBlock.CYRILLIC;
+  }
+
   /** Offsets cannot tell a hyphen from a space, so the token itself must be no word. */
   private boolean isOrphanSuffix() {
     int gap = offsets.startOffset() - lastEnd;
@@ -80,9 +114,10 @@ public final class MongolianLemmaFilter extends TokenFilter {
   }
 
   /** Returns false for a stop word. */
-  private boolean rewrite() {
-    char[] entry = lemmatizer.entry(term.buffer(), term.length());
-    int start = Lemmatizer.termStart(term.length());
+  private boolean rewrite() throws IOException {
+    Casing casing = casing();
+    char[] entry = lemmatizer.entry(term.buffer(), term.length(), casing);
+    int start = lemmatizer.termStart();
     if (lemmatizer.isStopTerm(entry, start)) {
       return false;
     }
@@ -103,6 +138,8 @@ public final class MongolianLemmaFilter extends TokenFilter {
   @Override
   public void reset() throws IOException {
     super.reset();
+    ahead = null;
+    exhausted = false;
     lastEnd = NO_TOKEN;
     skipped = 0;
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeFactory;
 import org.mongoliansearch.lucene.model.Model;
 import org.mongoliansearch.lucene.text.WordScanner;
@@ -16,6 +17,7 @@ abstract class ScanningTokenizer extends Tokenizer {
 
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
+  private final TypeAttribute type = addAttribute(TypeAttribute.class);
 
   ScanningTokenizer(AttributeFactory factory, int modelVersion) {
     super(factory);
@@ -26,6 +28,7 @@ abstract class ScanningTokenizer extends Tokenizer {
   /** Gives the scanner's word this term. */
   final void emit(char[] chars, int start, int length) {
     term.copyBuffer(chars, start, length);
+    type.setType(scanner.casing().type());
     offsets.setOffset(correctOffset(scanner.start()), correctOffset(scanner.end()));
   }
 

@@ -47,6 +47,16 @@ public class RandomDataTest extends BaseTokenStreamTestCase {
     checkAfterEachTokenizer(MongolianPairsFilter::new);
   }
 
+  public void testNumbersFilter() throws IOException {
+    checkAfterEachTokenizer(MongolianNumbersFilter::new);
+  }
+
+  public void testModelThatReadsPrint() throws IOException {
+    MongolianConfig config = new MongolianConfig("learned", 2, List.of("_mongolian_"), List.of());
+    check(new MongolianAnalyzer(config));
+    checkAfterEachTokenizer(in -> new MongolianLemmaFilter(in, config));
+  }
+
   private static void checkAfterEachTokenizer(Function<TokenStream, TokenStream> filter) throws IOException {
     List<Supplier<Tokenizer>> tokenizers =
         List.of(

@@ -8,6 +8,7 @@ import org.mongoliansearch.lucene.MongolianAnalyzer;
 import org.mongoliansearch.lucene.MongolianConfig;
 import org.mongoliansearch.lucene.MongolianGramsFilter;
 import org.mongoliansearch.lucene.MongolianLemmaFilterFactory;
+import org.mongoliansearch.lucene.MongolianNumbersFilter;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
 import org.mongoliansearch.lucene.MongolianTokenizer;
 import org.mongoliansearch.server.ModelChoice;
@@ -46,6 +47,8 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
         Names.GRAMS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianGramsFilter::new, in -> in));
     filters.put(
         Names.PAIRS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianPairsFilter::new, in -> in));
+    filters.put(
+        Names.NUMBERS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianNumbersFilter::new, in -> in));
     return filters;
   }
 

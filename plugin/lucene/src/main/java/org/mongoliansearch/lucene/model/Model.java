@@ -2,6 +2,8 @@ package org.mongoliansearch.lucene.model;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import org.mongoliansearch.lucene.morphology.Morphology;
 import org.mongoliansearch.lucene.table.Sections;
 import org.mongoliansearch.lucene.text.TextRules;
@@ -17,12 +19,17 @@ public record Model(TextRules text, Morphology morphology) {
   /** A format names the code that interprets it. A case never changes once a released model has its format. */
   private static Model read(Sections sections) {
     return switch (sections.format()) {
-      case 1 -> {
-        TextRules text = new TextRules(sections);
-        yield new Model(text, Morphology.rankedByCosts(sections, text));
-      }
+      case 1, 2 -> of(sections, Morphology::rankedByCosts);
       default -> throw new IllegalStateException(
           "model format " + sections.format() + " is from a later release; upgrade mongolian-search");
     };
+  }
+
+  /** The morphology scans text, and the scanner asks the lexicon about broken words. */
+  private static Model of(Sections sections, BiFunction<Sections, TextRules, Morphology> reader) {
+    AtomicReference<Morphology> morphology = new AtomicReference<>();
+    TextRules text = new TextRules(sections, word -> morphology.get().knownCost(word));
+    morphology.set(reader.apply(sections, text));
+    return new Model(text, morphology.get());
   }
 }

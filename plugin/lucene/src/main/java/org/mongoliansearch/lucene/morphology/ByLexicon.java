@@ -10,15 +10,18 @@ import java.util.List;
 import org.mongoliansearch.lucene.table.WordTable;
 
 /** Variant {@code learned}: every analysis that the grammar allows, ranked with a lexicon. */
-final class ByLexicon implements Strategy {
+final class ByLexicon implements LearnedStrategy {
   private static final int WHOLE = -1;
+  private static final int NEVER = Integer.MAX_VALUE;
 
+  private final Morphology morphology;
   private final Alphabet alphabet;
   private final Scorer scorer;
   private final Lexicon shipped;
   private final Lexicon user;
 
   ByLexicon(Morphology morphology, Scorer scorer, Lexicon user) {
+    this.morphology = morphology;
     alphabet = morphology.grammar.alphabet;
     this.scorer = scorer;
     shipped = morphology.lexicon;
@@ -45,6 +48,30 @@ final class ByLexicon implements Strategy {
       }
       word = next;
     }
+  }
+
+  @Override
+  public int knownCost(char[] word, Analyses analyses) {
+    int least = user.fixed().get(word) != null || shipped.fixed().get(word) != null ? morphology.userCost : NEVER;
+    for (WordTable entries : List.of(shipped.nouns(), shipped.verbs())) {
+      int entry = entries.get(word, 0, word.length);
+      least = entry == ABSENT ? least : Math.min(least, entry / BEHAVIOUR_VALUES);
+    }
+    for (int i = analyses.find(word) - 1; i >= 0; i--) {
+      int entry = analyses.rule(i).join().cost < morphology.misspelt ? entry(analyses, i) : ABSENT;
+      if (entry != ABSENT && (analyses.inHarmony(i) || (entry & Lexicon.LOAN) != 0)) {
+        int cost = scorer.known(entry % BEHAVIOUR_VALUES, analyses.rule(i), analyses.inHarmony(i));
+        least = Math.min(least, entry / BEHAVIOUR_VALUES + cost);
+      }
+    }
+    return least == NEVER ? ABSENT : least;
+  }
+
+  @Override
+  public boolean isAbbreviation(char[] word, Analyses analyses) {
+    return morphology.text.readsPrint()
+        && listed(word) == null
+        && (word.length <= 3 || knownCost(word, analyses) == ABSENT);
   }
 
   private char[] listed(char[] word) {

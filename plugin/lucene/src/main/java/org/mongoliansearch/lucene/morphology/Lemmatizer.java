@@ -1,9 +1,14 @@
 package org.mongoliansearch.lucene.morphology;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.mongoliansearch.lucene.table.WordMap;
 import org.mongoliansearch.lucene.table.WordTable;
+import org.mongoliansearch.lucene.text.Casing;
 import org.mongoliansearch.lucene.text.Normalizer;
+import org.mongoliansearch.lucene.text.TextRules;
+import org.mongoliansearch.lucene.text.WordScanner;
 
 /** Gives the term of any token. It holds working space, so each thread needs its own. */
 public final class Lemmatizer {
@@ -16,6 +21,8 @@ public final class Lemmatizer {
   private final WordTable stopTerms;
   private final TermCache cache;
   private final Analyses analyses;
+  private WordScanner scanner;
+  private int termStart;
 
   Lemmatizer(Morphology morphology, Strategy strategy, WordMap userTerms, WordTable stopTerms, TermCache cache) {
     this.morphology = morphology;
@@ -27,9 +34,9 @@ public final class Lemmatizer {
     analyses = new Analyses(morphology.grammar);
   }
 
-  /** Where the term begins in the entry of a token. */
-  public static int termStart(int tokenLength) {
-    return TermCache.termStart(tokenLength);
+  /** Where the term begins in the last entry. */
+  public int termStart() {
+    return termStart;
   }
 
   /** The term runs from {@code start} to the end of the array. */
@@ -38,7 +45,12 @@ public final class Lemmatizer {
   }
 
   /** An array, not to be changed, that holds the term from {@link #termStart} to its end. */
-  public char[] entry(char[] token, int length) {
+  public char[] entry(char[] token, int length, Casing casing) {
+    if (casing != Casing.ORDINARY) {
+      token = casing.key(token, length);
+      length = token.length;
+    }
+    termStart = TermCache.termStart(length);
     int hash = WordTable.hash(token, 0, length);
     char[] entry = cache.get(hash, token, length);
     return entry != null ? entry : cache.put(hash, token, length, term(token, length));
@@ -46,8 +58,11 @@ public final class Lemmatizer {
 
   private char[] term(char[] token, int length) {
     char[] form = Arrays.copyOf(token, length);
-    if (length <= LONGEST_WORD && morphology.grammar.alphabet.spells(form)) {
+    if (length <= LONGEST_WORD && morphology.grammar.alphabet.spells(form) && !morphology.text.respells(form)) {
       return lemma(form); // It is normalised already.
+    }
+    if (morphology.text.readsPrint()) {
+      return scanned(form);
     }
     int size = normalizer.normalize(token, length);
     form = Arrays.copyOf(normalizer.chars(), size);
@@ -60,15 +75,42 @@ public final class Lemmatizer {
     int[] done = {0};
     morphology.text.scan(
         form,
-        (word, start, end) -> {
+        (word, start, end, casing) -> {
           term.append(form, done[0], start).append(lemma(word));
           done[0] = end;
         });
     return term.append(form, done[0], form.length()).toString().toCharArray();
   }
 
+  /** The same for a scanner that must see the token as it was typed. A word is scanned until it stays. */
+  private char[] scanned(char[] token) {
+    record Found(char[] word, int start, int end, Casing casing) {}
+    List<Found> words = new ArrayList<>(1);
+    scanner = scanner != null ? scanner : morphology.text.newScanner(LONGEST_WORD);
+    TextRules.Sink sink = (word, start, end, casing) -> words.add(new Found(word, start, end, casing));
+    TextRules.scan(scanner, new String(token), sink);
+    StringBuilder term = new StringBuilder();
+    int done = 0;
+    for (Found found : words) {
+      char[] key = found.casing.key(found.word, found.word.length);
+      term.append(token, done, found.start - done);
+      term.append(Arrays.equals(key, token) ? lemma(found.word, found.casing) : term(key, key.length));
+      done = found.end;
+    }
+    return term.append(token, done, token.length - done).toString().toCharArray();
+  }
+
+  char[] lemma(char[] word, Casing casing) {
+    boolean whole =
+        casing != Casing.ORDINARY
+            && userTerms.get(word) == null
+            && strategy instanceof LearnedStrategy
+            && (casing == Casing.CAPITALS_WITH_ENDING || strategy.isAbbreviation(word, analyses));
+    return whole ? word : lemma(word);
+  }
+
   /** The lemma of a normalised word. */
-  char[] lemma(char[] word) {
+  private char[] lemma(char[] word) {
     char[] given = userTerms.get(word);
     if (given == null && word.length <= LONGEST_WORD && morphology.grammar.alphabet.spells(word)) {
       word = strategy.lemma(word, analyses);

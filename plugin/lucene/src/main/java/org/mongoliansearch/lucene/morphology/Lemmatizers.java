@@ -26,7 +26,8 @@ public final class Lemmatizers {
     for (String item : items) {
       if (!item.equals("_none_")) {
         String words = item.equals("_mongolian_") ? String.join(" ", morphology.stopWords) : item;
-        morphology.text.scan(words, (word, start, end) -> stopTerms.put(new String(lemmatizer.lemma(word)), 0));
+        morphology.text.scan(
+            words, (word, start, end, casing) -> stopTerms.put(new String(lemmatizer.lemma(word, casing)), 0));
       }
     }
   }

@@ -20,11 +20,12 @@ public final class Morphology {
   final List<String> stopWords;
   final String infinitive;
   final int userCost;
+  final int misspelt;
 
-  private final BiFunction<Morphology, Lexicon, Strategy> ranking;
+  private final BiFunction<Morphology, Lexicon, LearnedStrategy> ranking;
   private final Map<Variant, TermCache> caches = new ConcurrentHashMap<>();
 
-  private Morphology(Sections sections, TextRules text, BiFunction<Morphology, Lexicon, Strategy> ranking) {
+  private Morphology(Sections sections, TextRules text, BiFunction<Morphology, Lexicon, LearnedStrategy> ranking) {
     this.text = text;
     this.ranking = ranking;
     grammar = new Grammar(sections);
@@ -39,6 +40,7 @@ public final class Morphology {
     stopWords = sections.lines("stop-words");
     infinitive = sections.lines("infinitive").get(0);
     userCost = sections.cost("user");
+    misspelt = sections.cost("misspelt");
   }
 
   /** Analyses are ranked by the sum of their costs, as in format 1. */
@@ -48,8 +50,13 @@ public final class Morphology {
   }
 
   /** The strategy of variant {@code learned}. */
-  Strategy learned(Lexicon user) {
+  LearnedStrategy learned(Lexicon user) {
     return ranking.apply(this, user);
+  }
+
+  /** {@link LearnedStrategy#knownCost} by the shipped lexicon, of a word of Mongolian letters. */
+  public int knownCost(String word) {
+    return learned(Lexicon.EMPTY).knownCost(word.toCharArray(), new Analyses(grammar));
   }
 
   /** The cache that all settings without a user dictionary share, so that more indexes take no more memory. */

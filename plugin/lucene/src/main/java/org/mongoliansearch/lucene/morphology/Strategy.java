@@ -4,4 +4,9 @@ package org.mongoliansearch.lucene.morphology;
 interface Strategy {
   /** The word is normalised, of Mongolian letters only, and of bounded length. Neither array may be changed. */
   char[] lemma(char[] word, Analyses analyses);
+
+  /** Whether a short word that was written in capitals, with no hyphenated ending, stays whole. */
+  default boolean isAbbreviation(char[] word, Analyses analyses) {
+    return false;
+  }
 }

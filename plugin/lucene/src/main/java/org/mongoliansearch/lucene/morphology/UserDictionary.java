@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mongoliansearch.lucene.table.WordMap;
@@ -46,6 +47,9 @@ final class UserDictionary {
     }
     reader.lemmas.addAll(reader.targets);
     reader.lemmas.forEach(lemma -> reader.fixed.putIfAbsent(lemma, lemma));
+    if (morphology.text.readsPrint()) {
+      reader.addRespelt();
+    }
     return new Lexicon(reader.nouns, reader.verbs, new WordMap(reader.fixed));
   }
 
@@ -82,9 +86,33 @@ final class UserDictionary {
     return found.isEmpty() ? "" : text.substring(found.get(0).start(), found.get(found.size() - 1).end());
   }
 
+  private List<String> wordsOf(String text) {
+    List<String> words = new ArrayList<>();
+    morphology.text.scan(text, (word, start, end, casing) -> words.add(new String(word)));
+    return words;
+  }
+
+  /** An entry for СО2 also holds for co2, as which the scanner gives it. */
+  private void addRespelt() {
+    Map<String, String> found = new HashMap<>();
+    new TreeMap<>(fixed)
+        .forEach(
+            (form, term) -> {
+              List<String> words = wordsOf(form);
+              if (words.size() == 1 && words.get(0).length() == form.length()) {
+                found.put(words.get(0), term.equals(form) ? words.get(0) : term);
+              }
+            });
+    found.forEach(fixed::putIfAbsent);
+  }
+
   private String word(String text) {
     List<String> words = new ArrayList<>();
-    morphology.text.scan(text, (word, start, end) -> words.add(new String(word)));
+    morphology.text.scanRuns(text, (word, start, end, casing) -> words.add(new String(word)));
+    if (words.size() != 1) { // The model's own scanner may allow more: 12.1.
+      words.clear();
+      words.addAll(wordsOf(text));
+    }
     if (words.size() != 1) {
       throw new IllegalArgumentException("expected one word, found '" + text + "'");
     }

@@ -34,6 +34,10 @@ public final class Sections {
     return format;
   }
 
+  public boolean has(String name) {
+    return spans.containsKey(name);
+  }
+
   /** A section's lines, each with its line end. */
   public String body(String name) {
     int[] span = spans.get(name);

@@ -4,25 +4,39 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 import org.mongoliansearch.lucene.table.Sections;
 
 /** How one model cuts text into words and normalises them. Every scanner and normalizer comes from here. */
 public final class TextRules {
-  /** Takes a word and its offsets. */
+  /** Takes a word, its offsets and its casing. */
   public interface Sink {
-    void accept(char[] word, int start, int end);
+    void accept(char[] word, int start, int end, Casing casing);
   }
 
   private final Characters characters;
   private final HyphenatedSuffixes suffixes;
+  private final PrintedRules printed; // null in a model without typography
 
-  public TextRules(Sections model) {
+  /** {@code cost} is that of a word in the lexicon, or {@code WordTable.ABSENT}. It is asked at line ends. */
+  public TextRules(Sections model, ToIntFunction<String> cost) {
     characters = new Characters(model);
     suffixes = new HyphenatedSuffixes(model);
+    printed = model.has("typography") ? new PrintedRules(model, characters, suffixes, cost) : null;
+  }
+
+  /** Whether scanners read numbers, capitals and text from PDFs. */
+  public boolean readsPrint() {
+    return printed != null;
+  }
+
+  /** Whether scanning changes this word of small Mongolian letters: хх is a numeral. */
+  public boolean respells(char[] word) {
+    return printed != null && printed.lookalikes.isNumeral(word, word.length);
   }
 
   public WordScanner newScanner(int bufferSize) {
-    return new WordScanner(characters, suffixes, bufferSize);
+    return printed != null ? new PrintedScanner(printed, bufferSize) : new RunScanner(characters, suffixes, bufferSize);
   }
 
   public Normalizer newNormalizer() {
@@ -30,11 +44,23 @@ public final class TextRules {
   }
 
   public void scan(String text, Sink sink) {
-    WordScanner scanner = newScanner(Math.min(text.length(), 1024) + 2);
+    scan(newScanner(bufferFor(text)), text, sink);
+  }
+
+  /** Under any model, takes each run of letters and digits as a word. */
+  public void scanRuns(String text, Sink sink) {
+    scan(new RunScanner(characters, suffixes, bufferFor(text)), text, sink);
+  }
+
+  private static int bufferFor(String text) {
+    return Math.min(text.length(), 1024) + 2;
+  }
+
+  public static void scan(WordScanner scanner, String text, Sink sink) {
     scanner.reset(new StringReader(text));
     try {
       while (scanner.next()) {
-        sink.accept(Arrays.copyOf(scanner.word(), scanner.length()), scanner.start(), scanner.end());
+        sink.accept(Arrays.copyOf(scanner.word(), scanner.length()), scanner.start(), scanner.end(), scanner.casing());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,0 +1,97 @@
+package org.mongoliansearch.lucene.text;
+
+import static org.mongoliansearch.lucene.text.Characters.WORD;
+
+import java.io.IOException;
+import java.io.Reader;
+
+/** The scanner that reads numbers, capitals and text from PDFs. It looks one piece ahead. */
+final class PrintedScanner implements WordScanner {
+  private final PrintedRules rules;
+  private final Block text;
+  private Word word;
+  private Word ahead;
+  private boolean waiting; // whether `ahead` holds the next word
+  private int at;
+  private int gapKinds;
+
+  PrintedScanner(PrintedRules rules, int bufferSize) {
+    this.rules = rules;
+    text = new Block(bufferSize, rules::isFirm);
+    word = new Word(rules.characters);
+    ahead = new Word(rules.characters);
+  }
+
+  @Override
+  public void reset(Reader reader) {
+    text.reset(reader);
+    waiting = false;
+    at = 0;
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    while (!waiting && !readAhead()) {
+      at = 0;
+      if (!text.next()) {
+        return false;
+      }
+      rules.fonts.mend(text);
+    }
+    Word spare = word;
+    word = ahead;
+    ahead = spare;
+    do {
+      waiting = readAhead();
+    } while (waiting && rules.takesIn(word, ahead, text, gapKinds));
+    return true;
+  }
+
+  private boolean readAhead() {
+    gapKinds = 0;
+    for (int code; at < text.limit; at += Character.charCount(code)) {
+      code = text.codeAt(at);
+      int properties = rules.characters.properties(code);
+      if ((properties & WORD) != 0) {
+        rules.pieces.read(text, at, ahead);
+        at = ahead.end;
+        return true;
+      }
+      gapKinds |= properties;
+    }
+    return false;
+  }
+
+  @Override
+  public char[] word() {
+    return word.chars;
+  }
+
+  @Override
+  public int length() {
+    return word.length;
+  }
+
+  @Override
+  public int start() {
+    return text.before + word.start;
+  }
+
+  @Override
+  public int end() {
+    return text.before + word.end;
+  }
+
+  @Override
+  public Casing casing() {
+    if (!word.capitals || !Casing.fitsAbbreviation(word.length) || !rules.isMongolian(word)) {
+      return Casing.ORDINARY;
+    }
+    return word.hasEnding ? Casing.CAPITALS_WITH_ENDING : Casing.CAPITALS;
+  }
+
+  @Override
+  public int offset() {
+    return text.offset();
+  }
+}

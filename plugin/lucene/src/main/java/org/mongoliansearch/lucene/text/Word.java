@@ -1,0 +1,33 @@
+package org.mongoliansearch.lucene.text;
+
+import org.mongoliansearch.lucene.table.WordTable;
+
+/** A word that a {@link PrintedScanner} is reading. It is used again and again. */
+final class Word {
+  final WordBuilder builder;
+  char[] chars; // normalised; often the builder's own
+  int length;
+  int start;
+  int end;
+  int firstCode; // as typed, without an ending
+  int lastCode;
+  boolean capitals;
+  boolean hasEnding;
+
+  Word(Characters characters) {
+    builder = new WordBuilder(characters);
+  }
+
+  void set(String term) {
+    chars = term.toCharArray();
+    length = chars.length;
+  }
+
+  boolean isIn(WordTable words) {
+    return words.get(chars, 0, length) != WordTable.ABSENT;
+  }
+
+  String term() {
+    return new String(chars, 0, length);
+  }
+}
