@@ -1,8 +1,8 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-# Text to learn from: see NOTICE.md.
-TEXTS ?= ../shared/data/text/word-forms.txt ../shared/data/text/common-voice.txt
+# The folder of the texts to learn from: see NOTICE.md.
+TEXTS ?= ../shared/data/text
 NODE_PORT ?= 9200
 NODE_DIR ?= build/node
 

@@ -14,8 +14,10 @@ from analyzer.files.userfile import dictionary_lines
 from analyzer.model import Model
 from analyzer.morphology import Strategy
 from analyzer.morphology.by_dictionary import ByDictionary
+from analyzer.morphology.by_evidence import ByEvidence
 from analyzer.morphology.by_lexicon import ByLexicon
 from analyzer.morphology.by_rules import ByRules
+from analyzer.morphology.by_shapes import ByShapes
 from analyzer.morphology.by_table import ByTable
 from analyzer.morphology.grammar import Grammar, Morphemes
 from analyzer.morphology.lexicon import Lexicon, LexiconReader
@@ -29,7 +31,7 @@ _STRATEGIES: dict[str, Callable[[Model], Strategy]] = {
     "rules": partial(ByRules, detect_loanwords=False),
     "loanword-rules": partial(ByRules, detect_loanwords=True),
     "gold": lambda _: ByTable({}),  # The caller brings the table.
-    "learned": ByLexicon,
+    "learned": lambda source: source.part(ByShapes) if source.format == 1 else source.part(ByEvidence),
 }
 ALIASES = {"a": "none", "b": "dictionary", "c": "rules", "d": "loanword-rules", "e": "gold"}
 VARIANTS = tuple(_STRATEGIES)
@@ -51,7 +53,7 @@ def _tokenizer(source: Model) -> Tokenizer:
     if not source.has("typography"):
         return Tokenizer(source)
     # Every variant asks the same lexicon, which loads at the first broken word.
-    return PrintedTokenizer(source, lambda word: source.part(ByLexicon).known_cost(word))
+    return PrintedTokenizer(source, lambda word: source.part(ByEvidence).known_cost(word))
 
 
 def shipped_tokenizer(model_version: int | None = None) -> Tokenizer:

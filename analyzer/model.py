@@ -3,7 +3,7 @@
 import gzip
 import hashlib
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TypeVar, cast
 
@@ -25,9 +25,9 @@ def behaviour_bits(names: Iterable[str]) -> int:
     return sum(BEHAVIOURS[name] for name in set(names))
 
 
-def dumps(sections: Sections) -> str:
+def dumps(sections: Sections, format: int = FORMAT) -> str:
     parts = ("\n".join((f"[{name}]", *lines)) for name, lines in sections.items())
-    return "\n".join((_HEADER, *parts)) + "\n"
+    return "\n".join((list(_HEADERS)[format - 1], *parts)) + "\n"
 
 
 class Model:
@@ -40,7 +40,11 @@ class Model:
         self.format = _HEADERS[header]
         self._sections = {name: body[1:] for name, _, body in (part.partition("]") for part in parts)}
         self._parts: dict[object, object] = {}
-        self.digest = hashlib.sha256(text.encode()).hexdigest()
+        self._text = text
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(self._text.encode()).hexdigest()
 
     def has(self, name: str) -> bool:
         return name in self._sections
@@ -63,8 +67,22 @@ class Model:
             self._parts[make] = make(self)
         return cast(T, self._parts[make])
 
+    def numbers(self, name: str) -> dict[str, int]:
+        """The same, where the second is a number."""
+        cells = self._sections[name].replace("\n", "\t").split("\t")
+        return dict(zip(cells[::2], map(int, cells[1::2]), strict=False))
+
+    def changed(self, sections: Sections) -> "Model":
+        """A copy with these sections in place of its own."""
+        lines = {name: self.lines(name) for name in self._sections} | sections
+        return Model(dumps(lines, self.format))
+
+    @cached_property
+    def _costs(self) -> dict[str, int]:
+        return self.numbers("costs")
+
     def cost(self, name: str) -> int:
-        return int(self.mapping("costs")[name])
+        return self._costs[name]
 
 
 def path_of(version: int) -> Path:

@@ -1,13 +1,14 @@
 """Puts the model together."""
 
-from analyzer.compiler import characters, derive, endings, tables
+import math
+from collections import Counter
+
+from analyzer.compiler import characters, derive, endings, forms, tables
 from analyzer.files.textfile import read_lines
-from analyzer.learning import shapes, wordlists
-from analyzer.learning.wordlists import whole_lexicon
+from analyzer.learning import wordlists
+from analyzer.learning.sections import lexicon_sections
 from analyzer.model import Model, Sections, dumps
-from analyzer.morphology.by_lexicon import pack
-from analyzer.morphology.grammar import Grammar
-from analyzer.morphology.lexicon import CLASSES
+from analyzer.morphology.lexicon import Lexicon
 
 
 def _words(name: str) -> list[str]:
@@ -28,30 +29,32 @@ def grammar_sections() -> Sections:
     }
 
 
-def _lexicon_sections(model: Model) -> Sections:
-    lexicon = whole_lexicon(model)
-    costs = shapes.shape_costs({key: shapes.trust(entry.cost or 0) for key, entry in lexicon.entries.items()})
-    entries = lexicon.entries | derive.derived_nouns(lexicon, Grammar(model))
-    fixed = {lemma: lemma for lemma in lexicon.fixed.values()} | lexicon.fixed
-    sections = {"fixed": [f"{form}\t{lemma}" for form, lemma in sorted(fixed.items())]}
-    for word_class in CLASSES:
-        sections[f"{word_class}s"] = [
-            f"{lemma}\t{pack(cost or 0, behaviours)}"
-            for (lemma, of_class), (behaviours, cost) in sorted(entries.items())
-            if of_class == word_class
-        ]
-        sections[f"{word_class}-shapes"] = [f"{ending}\t{cost}" for ending, cost in costs[word_class].items()]
-    return sections
+def scoring_model(grammar: Model, lexicon: Lexicon) -> Model:
+    """Enough to price a reading, without the weights and the table of forms."""
+    return grammar.changed(lexicon_sections(lexicon, grammar) | derive.sections())
+
+
+def _abbreviations(alphabet: str) -> Sections:
+    listed = sorted({word.lower() for word in _words("abbreviations.txt")})
+    initials = Counter("".join(listed) + alphabet)
+    costs = {letter: round(10 * math.log(initials.total() / initials[letter])) for letter in alphabet}
+    return {"abbreviations": listed, "initials": [f"{letter}\t{cost}" for letter, cost in costs.items()]}
 
 
 def all_sections() -> Sections:
     grammar = grammar_sections()
+    bare = Model(dumps(grammar))
     derived = (row["ending"] for row in tables.rows("paper/derived.tsv"))
-    return {
+    sections = {
         **grammar,
-        **_lexicon_sections(Model(dumps(grammar))),
+        **lexicon_sections(wordlists.whole_lexicon(bare), bare),
+        **derive.sections(),
+        **_abbreviations(tables.letters()["X"]),
+        "weights": [f"{row['feature']}\t{row['weight']}" for row in tables.rows("learned/weights.tsv")],
+        "forms": [],
         "stop-words": _words("stopwords.txt"),
         "paper-derived": sorted({h.spell(ending) for ending in derived for h in tables.harmonies()}),
         "paper-verbs": _words("paper/verbs.txt"),
         "paper-nouns": _words("paper/nouns.txt"),
     }
+    return sections | {"forms": forms.table(Model(dumps(sections)), forms.read())}

@@ -1,11 +1,14 @@
-"""Predicts the nouns that the lexicon's verbs can give."""
+"""The sections by which the lemmatizer predicts nouns: compound names, and nouns from verbs."""
 
 from collections.abc import Iterator
 
 from analyzer.compiler import generate, tables
-from analyzer.model import behaviour_bits
-from analyzer.morphology.grammar import Grammar
-from analyzer.morphology.lexicon import Entry, Lexicon
+from analyzer.model import Sections, behaviour_bits
+from analyzer.morphology.entries import pack
+
+
+def _bits(cell: str) -> int:
+    return behaviour_bits(cell.strip("-").split())
 
 
 def derived_forms(verb: str, behaviours: int, row: dict[str, str]) -> Iterator[str]:
@@ -19,28 +22,28 @@ def derived_forms(verb: str, behaviours: int, row: dict[str, str]) -> Iterator[s
             yield stem + harmony.spell(spelling.form.after + row["form"][spelling.clips :])
 
 
-def derived_nouns(lexicon: Lexicon, grammar: Grammar) -> dict[tuple[str, str], Entry]:
-    """Those that are no known word, and no likely form of one other than their own verb."""
-    known, rows, limits = lexicon.terms(), list(tables.rows("derivations.tsv")), tables.costs()
-    found: dict[tuple[str, str], Entry] = {}
-    for (verb, word_class), (behaviours, cost) in sorted(lexicon.entries.items()):
-        if word_class != "verb" or cost is None:
-            continue
-        for row in rows:
-            if row["frequent"] == "no" and cost < limits["frequent-verb"]:
-                continue
-            entry = Entry(behaviour_bits(row["behaviour"].strip("-").split()), cost + int(row["cost"]))
-            for noun in derived_forms(verb, behaviours, row):
-                rivals = (
-                    (rival.cost or 0) + rule.cost
-                    for lemma, rule, in_harmony in grammar.analyses(noun)
-                    if in_harmony
-                    and lemma != verb
-                    and (rival := lexicon.entries.get((lemma, rule.join.word_class)))
-                )
-                if (
-                    noun not in known
-                    and min(rivals, default=999) > cost + int(row["cost"]) + 2 * limits["bare"]
-                ):
-                    found.setdefault((noun, "noun"), entry)
-    return found
+def _derivations() -> Iterator[str]:
+    """Each suffix as the end of the noun, and the end of the infinitive that stands in its place."""
+    for row in tables.rows("derivations.tsv"):
+        entry = pack(int(row["cost"]), _bits(row["behaviour"]))
+        least = tables.costs()["frequent-verb"] if row["frequent"] == "no" else 0
+        for spelling in tables.spellings("verb", row["joins"]):
+            lemma, form = spelling.lemma, spelling.form
+            for harmony in tables.harmonies() if spelling.cost == 0 else ():
+                suffix = form.after + row["form"][spelling.clips :]
+                for last in lemma.sets[-1] if lemma.inside or form.inside else [""]:
+                    noun, verb = form.inside + last + suffix, lemma.inside + last + lemma.after
+                    yield f"{harmony.spell(noun)}\t{harmony.spell(verb)}\t{entry}\t{least}"
+
+
+def sections() -> Sections:
+    elements, half = list(tables.rows("names.tsv")), tables.costs()["name"] // 2
+    return {
+        "derivations": sorted(set(_derivations())),
+        "name-firsts": [f"{row['element']}\t{half}" for row in elements if row["place"] != "last"],
+        "name-lasts": [
+            f"{row['element']}\t{pack(half, _bits(row['behaviour']) | _bits('loan'))}"
+            for row in elements
+            if row["place"] != "first"
+        ],
+    }

@@ -48,7 +48,7 @@ def stem_of(word: str, row: Spelling, harmony: Harmony) -> str | None:
     return start + harmony.spell(row.form.inside) + last
 
 
-def _joined(
+def joined(
     word: str, word_class: str, behaviours: frozenset[str], stack: Stack, harmony: Harmony
 ) -> Iterator[tuple[str, int]]:
     for row in tables.spellings(word_class, stack.suffixes[0].joins):
@@ -73,9 +73,9 @@ def _grown(stack: Stack, before: Harmony) -> Iterator[Stack]:
         if last.group not in suffix.after:
             continue
         # A stand-in stem gives a one-letter suffix something to follow: яв-а-х.
-        joined = _joined(_STEM + stack.text, last.leaves, last.behaviours, _alone(suffix, harmony), harmony)
+        spelt = joined(_STEM + stack.text, last.leaves, last.behaviours, _alone(suffix, harmony), harmony)
         best: dict[str, int] = {}
-        for text, cost in joined:
+        for text, cost in spelt:
             best[text] = min(cost, best.get(text, cost))
         for text, cost in best.items():
             total = stack.cost + last.onward + suffix.cost + cost
@@ -100,8 +100,8 @@ def inflect(
     """The regular forms of a lemma. Where spelling leaves a choice (судалсан, судласан), both."""
     harmony = tables.harmony_of(lemma)
     for stack in stacks(word_class, harmony):
-        joined = dict(_joined(lemma, word_class, behaviours, stack, harmony))
-        cheapest = min(joined.values(), default=0)
-        for form, cost in joined.items():
+        spelt = dict(joined(lemma, word_class, behaviours, stack, harmony))
+        cheapest = min(spelt.values(), default=0)
+        for form, cost in spelt.items():
             if cost - cheapest < tables.costs()["misspelt"]:
                 yield form, stack

@@ -5,12 +5,14 @@ Expectation-maximisation: each word is shared among its analyses, in proportion 
 explain, and даргын goes to дарга, which occurs bare, rather than to дараг, which never does.
 """
 
-import math
-from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+import re
+from collections.abc import Collection, Mapping
+from typing import Any, NamedTuple
 
-from analyzer.learning.shapes import shape_costs, trust
+import numpy as np
+from numpy.typing import NDArray
+
+from analyzer.learning.habits import Habits, kind_of
 from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology import loanword_rules
 from analyzer.morphology.grammar import Grammar, Rule
@@ -18,186 +20,228 @@ from analyzer.morphology.lexicon import Entry, Lexicon
 from analyzer.morphology.scoring import Scorer
 from analyzer.terminal.progress import track
 
-_ROUNDS = 9
+_ROUNDS = 16
+_STEP = 0.6  # All words move at once, and a full step would make two rivals swap places for ever.
 _SCALE = 100_000  # A lemma's cost is that of its share of this much evidence, whatever the corpus.
 _NEVER_BARE = {"noun": 0.01, "verb": 0.15}  # Belief in a lemma whose dictionary form does not occur,
 _READ_AS_A_FORM = 0.1  # and in one whose dictionary form looks like a form of another word.
-_LEAST_FORMS = 1.8  # Such lemmas need this many forms of their own.
+_LEAST_FORMS = 1.8  # The first needs this many forms,
+_OWN_FORMS = 2.5  # and the second this many that the other word does not explain.
+_LEAST_BARE = 0.1  # the share of a noun's uses in which it is bare, and in which it is not
 _UNINFLECTED = 15  # Added to the cost of a word never seen with a suffix: it may take none.
-# It counts more for two or three letters, which are often an abbreviation or a scrap.
-_LOAN = BEHAVIOURS["loan"]
+_NEVER_SEEN = 0.2  # A new noun whose dictionary form does not occur is this much less likely.
+_FREQUENCY = 0.4  # A form adds its count, to this power, to its lemma's frequency.
+_NAME_AS_A_VERB = 0.02
+_HOPELESS = 110  # A guess that costs this much more than the best is not followed up.
+_DROP, _N, _G, _LOAN = BEHAVIOURS.values()
+_RUSSIAN_E = re.compile("[бвгджзклмнпрстфхцчшщ]е")
 
 Key = tuple[str, str]  # lemma and class
+Floats = NDArray[np.float64]
 
 
-@dataclass(slots=True)
-class _Lemma:
-    text: str
-    word_class: str
-    prior: float = 0  # evidence from the lexicon that learning started with
-    given: int = 0  # behaviours from there, or from the signs of a loanword
-    behaviours: int = 0
-    evidence: float = 0  # the weight of its shares of words
-    forms: float = 0  # its shares of words, other than of its dictionary form
-    belief: float = 1
-    bare: float | None = None  # its share of its dictionary form, if that occurs
-    # Where the dictionary form could be a form of another lemma: that lemma, and the cost of its suffixes.
-    parent: "tuple[_Lemma, int] | None" = None
-    borrowed: float = 0  # the part of the evidence that the parent explains as well: явсныг for явсан
-    novelty: float = 0  # its probability as a lemma that nothing supports
+class Learned(NamedTuple):
+    lexicon: Lexicon
+    forms: dict[str, str]  # the likeliest lemma of each word that is not one itself
 
 
-@dataclass(slots=True)
-class _Option:
-    lemma: _Lemma
-    rules: list[tuple[Rule, bool]] = field(default_factory=list)
-    share: float = 0
-    cost: int = 0
+def _odds(cost: Any) -> Floats:
+    return np.asarray(np.exp(-cost / 10), float)
 
 
-def _odds(cost: float) -> float:
-    return math.exp(-cost / 10)
+class _Options:
+    """Every reading of every word, as parallel arrays. A pair is a word with a lemma, by whichever rules."""
 
-
-def _explained_by_parent(option: _Option, options: list[_Option]) -> float:
-    if option.lemma.parent:
-        parent, cost = option.lemma.parent
-        for other in options:
-            if other.lemma is parent:
-                return _odds(max(0, other.cost - cost - option.cost))
-    return 0
+    def __init__(self, words: list[str], model: Model, start: Lexicon) -> None:
+        grammar, scorer, settled = model.part(Grammar), model.part(Scorer), start.terms()
+        verbs = model.numbers("verbs")
+        self.lemmas: dict[Key, int] = {key: number for number, key in enumerate(start.entries)}
+        rules: dict[Rule | None, int] = {None: 0}
+        rows, known = [], set(words)
+        for number, word in enumerate(track(words, "words")):
+            analyses = [a for a in grammar.analyses(word) if a[0] == word or word not in settled]
+            guesses = sorted(scorer.guesses(word, analyses, verbs), key=lambda guess: -guess.cost)
+            costs, limit = {id(guess.rule): guess.cost for guess in guesses}, guesses[-1].cost + _HOPELESS
+            for lemma, rule, in_harmony in [(word, None, True), *analyses]:
+                key, cost = (lemma, rule.join.word_class if rule else "noun"), costs.get(id(rule), 999)
+                if cost < limit or key in start.entries or (lemma in known and cost < 999):
+                    lemma_number = self.lemmas.setdefault(key, len(self.lemmas))
+                    rows.append(
+                        (
+                            number,
+                            lemma_number,
+                            rules.setdefault(rule, len(rules)),
+                            in_harmony,
+                            cost,
+                            lemma == word,
+                        )
+                    )
+        self.word, self.lemma, self.rule, in_harmony, self.guess, own = np.array(rows).T
+        self.in_harmony, self.own, self.rules = in_harmony == 1, own == 1, list(rules)
+        _, self.pair = np.unique(self.word * len(self.lemmas) + self.lemma, return_inverse=True)
+        table = [
+            (r.cost, r.join.needs, r.join.avoids, r.stack.label == "attributive")
+            if r
+            else (scorer.bare, 0, 0, 0)
+            for r in rules
+        ]
+        self.cost, self.needs, self.avoids, self.attributive = np.array(table)[self.rule].T
 
 
 class _Learner:
-    def __init__(self, counts: Mapping[str, int], model: Model, start: Lexicon) -> None:
-        self._model, self._grammar = model, Grammar(model)
-        self._signs = [sign.pattern for sign in loanword_rules.signs(model) if sign.name in "acef"]
-        self._lemmas: dict[Key, _Lemma] = {}
-        for key, (behaviours, cost) in start.entries.items():
-            lemma = self._lemma(*key)
-            lemma.prior = _SCALE * _odds(model.cost("written") if cost is None else cost)
-            lemma.behaviours = lemma.given = lemma.given | behaviours
-        self._counts = counts
-        self._settled = start.terms()
-        strays = model.mapping("hyphenated").keys() - self._settled.keys()  # the ын of "НҮБ -ын"
-        # Frequency counts for little: the variety of forms is the evidence.
-        self._words = [
-            (word, 1 + math.log(count), self._options(word))
-            for word, count in sorted(counts.items())
-            if word not in start.fixed and word not in strays and len(word) > 1
-        ]
-
-    def _lemma(self, text: str, word_class: str) -> _Lemma:
-        if (text, word_class) not in self._lemmas:
-            loan = _LOAN if word_class == "noun" and any(sign.search(text) for sign in self._signs) else 0
-            self._lemmas[text, word_class] = _Lemma(text, word_class, given=loan, behaviours=loan)
-        return self._lemmas[text, word_class]
-
-    def _options(self, word: str) -> list[_Option]:
-        options = {(word, "noun"): _Option(self._lemma(word, "noun"))}
-        for text, rule, in_harmony in self._grammar.analyses(word):
-            key = text, rule.join.word_class
-            possible = text == word or word not in self._settled
-            if possible and (
-                (key in self._lemmas and self._lemmas[key].prior) or self._grammar.can_be_guessed(text)
-            ):
-                options.setdefault(key, _Option(self._lemma(*key))).rules.append((rule, in_harmony))
-        return list(options.values())
-
-    def _share(
-        self, word: str, weight: float, options: list[_Option], scorer: Scorer, *, settled: bool
+    def __init__(
+        self, counts: Mapping[str, int], model: Model, start: Lexicon, names: Collection[str]
     ) -> None:
-        scores = []
-        for option in options:
-            lemma = option.lemma
-            support = lemma.evidence - option.share * weight
-            support = support - lemma.borrowed if lemma.text == word else support * lemma.belief
-            option.cost = unknown = min((scorer.unknown(*rule) for rule in option.rules), default=scorer.bare)
-            if settled and option.rules:
-                option.cost = min(scorer.known(lemma.behaviours, *rule) for rule in option.rules)
-            known = (lemma.prior + max(0, support)) / _SCALE
-            scores.append(known * _odds(option.cost) + lemma.novelty * _odds(unknown))
-        total = sum(scores)
-        for option, score in zip(options, scores, strict=True):
-            change = score / total - option.share
-            option.share += change
-            option.lemma.evidence += change * weight
-            option.lemma.forms += change * (option.lemma.text != word)
-        own = [option for option in options if option.lemma.text == word]
-        parents = [
-            o for o in options if o.lemma.text != word and (o.lemma.prior or (o.lemma.bare or 0) > 0.5)
+        self._model, self._start = model, start
+        strays = model.mapping("hyphenated").keys() - start.terms().keys()  # the ын of "НҮБ -ын"
+        words = sorted(w for w in counts if w not in start.fixed and w not in strays and len(w) > 1)
+        self._words = words
+        self._options = options = _Options(words, model, start)
+        self._count = np.array([counts[word] for word in words], float)[options.word]
+        self._weight = 1 + np.log(self._count)  # The variety of forms is the evidence, more than frequency.
+        keys, size = list(options.lemmas), len(options.lemmas)
+        self._is_verb = np.array([word_class == "verb" for _, word_class in keys])
+        self._prior, self._given = np.zeros(size), np.zeros(size, int)
+        for number, (behaviours, cost) in enumerate(start.entries.values()):
+            self._prior[number] = _SCALE * _odds(model.cost("written") if cost is None else cost)
+            self._given[number] = behaviours
+        signs = [sign.pattern.pattern for sign in loanword_rules.signs(model) if sign.name in "abcef"]
+        foreign = re.compile("|".join([*signs, _RUSSIAN_E.pattern])).search
+        self._given |= _LOAN * (
+            np.array([bool(lemma in names or foreign(lemma)) for lemma, _ in keys]) & ~self._is_verb
+        )
+        self._occurs = self._sum(options.own) > 0
+        is_name = np.array([word in names for word in words])[options.word]
+        self._fit = np.where(is_name & self._is_verb[options.lemma], _NAME_AS_A_VERB, 1)
+        self._share, self._behaviours = np.zeros(len(options.word)), self._given
+        self._belief, self._borrowed, self._bare = np.ones(size), np.zeros(size), np.zeros(size)
+        self._shown, self._explained = np.zeros(size, int), np.zeros(len(options.word))
+
+    def _sum(self, values: Any) -> Floats:
+        """By lemma."""
+        return np.bincount(self._options.lemma, values, len(self._options.lemmas)).astype(float)
+
+    def _costs(self, *, settled: bool) -> Floats:
+        """Of each rule on its lemma. Until behaviours have settled, going against one costs little."""
+        options, cost = self._options, self._model.cost
+        bits = self._behaviours[options.lemma]
+        against = (options.needs & ~bits | options.avoids & bits) != 0
+        harmony = np.where(bits & _LOAN, cost("loanword-harmony"), cost("harmony"))
+        behaviour = cost("behaviour") if settled else 6
+        return np.asarray(options.cost + against * behaviour + ~options.in_harmony * harmony, float)
+
+    def _round(self, *, settled: bool) -> None:
+        options, lemma, weighted = self._options, self._options.lemma, self._share * self._weight
+        costs = self._costs(settled=settled)
+        support = self._sum(weighted)[lemma] - np.bincount(options.pair, weighted)[options.pair]
+        support = np.where(options.own, support - self._borrowed[lemma], support * self._belief[lemma])
+        novelty = _odds(options.guess) * np.where(self._occurs | self._is_verb, 1, _NEVER_SEEN)[lemma]
+        scores = (
+            (self._prior[lemma] + support.clip(0)) / _SCALE * _odds(costs) + novelty
+        ) * self._fit + 1e-300
+        shares = scores / np.bincount(options.word, scores)[options.word]
+        self._share = self._share + _STEP * (shares - self._share) if self._share.any() else shares
+        self._bare = np.zeros(len(self._prior))
+        self._bare[lemma[options.own]] = np.bincount(options.word, self._share * options.own)[
+            options.word[options.own]
         ]
-        parent = max(parents, key=lambda option: option.share, default=None)
-        for option in own:
-            option.lemma.bare = sum(option.share for option in own)
-            option.lemma.parent = (parent.lemma, parent.cost) if parent else None
+        never = np.where(self._is_verb, _NEVER_BARE["verb"], _NEVER_BARE["noun"])
+        belief = np.where(self._occurs, self._bare.clip(_READ_AS_A_FORM), never)
+        # A noun is bare in a fair share of its uses. A slip such as модда, met twice, is not.
+        uses = self._share * self._count
+        plausible = (self._sum(self._count * options.own) / (_LEAST_BARE * self._sum(uses) + 1e-9)).clip(
+            _NEVER_BARE["noun"], 1
+        )
+        self._belief = np.where(
+            self._prior > 0, 1, belief * np.where(self._is_verb | ~self._occurs, 1, plausible)
+        )
+        self._borrow(costs)
+        self._vote()
 
-    def _round(self, scorer: Scorer, *, settled: bool) -> None:
-        for lemma in self._lemmas.values():
-            lemma.novelty = _odds(scorer.new_lemma(lemma.text, lemma.word_class))
-            lemma.novelty *= 1 if lemma.text in self._counts or lemma.word_class == "verb" else 0.2
-        for word, weight, options in self._words:
-            self._share(word, weight, options, scorer, settled=settled)
-        for lemma in self._lemmas.values():
-            lemma.borrowed = 0
-        votes: dict[tuple[int, int], float] = defaultdict(float)
-        for word, weight, options in self._words:
-            for option in options:
-                lemma = option.lemma
-                if option.share > 0.02 and lemma.text != word:
-                    self._vote(
-                        votes, option, *min(option.rules, key=lambda r: scorer.known(lemma.behaviours, *r))
-                    )
-                    lemma.borrowed += option.share * weight * _explained_by_parent(option, options)
-        for lemma in self._lemmas.values():
-            shown = (bit for bit in BEHAVIOURS.values() if votes.get((id(lemma), bit), 0) > 0.3)
-            lemma.behaviours = lemma.given | sum(shown)
-            if not lemma.prior:
-                lemma.belief = (
-                    _NEVER_BARE[lemma.word_class] if lemma.bare is None else max(lemma.bare, _READ_AS_A_FORM)
-                )
+    def _borrow(self, costs: Floats) -> None:
+        """Finds the evidence for a lemma that its own parent explains as well: явсныг for явсан."""
+        options, size = self._options, len(self._prior)
+        rows = np.flatnonzero(~options.own & ((self._prior > 0) | (self._bare > 0.5))[options.lemma])
+        rows = rows[np.argsort(self._share[rows], kind="stable")]
+        best = np.full(options.word.max() + 1, -1)
+        best[options.word[rows]] = rows  # The last, and so the largest, stays.
+        parent = np.full(size, -1)  # the row that reads a lemma's dictionary form as a form of another
+        parent[options.lemma[options.own]] = best[options.word[options.own]]
+        pairs = np.zeros(options.pair.max() + 1, int)
+        pairs[options.pair] = options.word * size + options.lemma
+        cheapest = np.full(len(pairs), np.inf)
+        np.minimum.at(cheapest, options.pair, costs)
+        row = parent[options.lemma]
+        wanted = options.word * size + options.lemma[row]
+        at = np.searchsorted(pairs, wanted).clip(max=len(pairs) - 1)
+        self._explained = _odds((cheapest[at] - costs[row] - costs).clip(0)) * (
+            (pairs[at] == wanted) & (row >= 0)
+        )
+        self._borrowed = self._sum(self._share * self._weight * self._explained * ~options.own)
 
-    def _vote(
-        self, votes: dict[tuple[int, int], float], option: _Option, rule: Rule, in_harmony: bool
-    ) -> None:
-        # усан shows nothing: too many lemmas end in a vowel and н.
-        needs = 0 if rule.stack.label == "attributive" else rule.join.needs
+    def _vote(self) -> None:
+        options, share = self._options, self._share * ~self._options.own
+        needs = np.where(options.attributive, 0, options.needs)  # усан: too many lemmas end in a vowel and н.
+        self._behaviours, self._shown = self._given.copy(), np.zeros(len(self._prior), int)
         for bit in BEHAVIOURS.values():
-            if needs & bit:
-                votes[id(option.lemma), bit] += option.share
-            elif rule.join.avoids & bit:
-                votes[id(option.lemma), bit] -= option.share / 3
-        if option.lemma.word_class == "noun":
-            votes[id(option.lemma), _LOAN] += (
-                -option.share / 3 if in_harmony and not needs & _LOAN else option.share
-            )
+            shows, denies = needs & bit != 0, options.avoids & bit != 0
+            if bit == _LOAN:
+                shows = (shows | ~options.in_harmony) & ~self._is_verb[options.lemma]
+                denies = ~shows
+            ayes, noes = self._sum(share * shows), self._sum(share * denies)
+            self._behaviours |= bit * (ayes - noes / 3 > 0.3)
+            self._shown |= bit * (ayes + noes > 0.3)
 
     def _entries(self) -> dict[Key, Entry]:
+        options, keys = self._options, list(self._options.lemmas)
+        forms, evidence = (
+            self._sum(self._share * ~options.own),
+            self._sum(self._share * self._count**_FREQUENCY),
+        )
+        stands = np.where(self._occurs, self._bare > 0.5, forms >= _LEAST_FORMS) | (self._prior > 0)
+        # хийд could be хий + д, but nothing else explains хийдийн and хийдээс.
+        own_uses = self._sum(self._share * self._count * ~options.own * (1 - self._explained))
+        bare_uses = self._sum(self._count * options.own)
+        stands |= (
+            self._occurs
+            & (self._sum(self._share * ~options.own * (1 - self._explained)) >= _OWN_FORMS)
+            & (own_uses > _LEAST_BARE * bare_uses)
+        )
+        costs = 10 * np.log(_SCALE / (evidence + self._prior + 1e-9))
+        attested = np.flatnonzero(stands & (forms >= 3))
+        habits = Habits((*keys[number], self._behaviours[number]) for number in attested)
         entries = {}
-        for key, lemma in self._lemmas.items():
-            stands = lemma.forms >= _LEAST_FORMS if lemma.bare is None else lemma.bare > 0.5
-            if lemma.evidence > 0.5 and (stands or lemma.prior):
-                cost = round(10 * math.log(_SCALE / (lemma.evidence + lemma.prior)))
-                uninflected = lemma.forms < 0.5 and not lemma.prior
-                entries[key] = Entry(
-                    lemma.behaviours, max(0, cost) + _UNINFLECTED * uninflected * max(1, 5 - len(lemma.text))
-                )
+        for number in np.flatnonzero(stands & (evidence > 0.5)):
+            (lemma, word_class), bits, cost = (
+                keys[number],
+                int(self._behaviours[number]),
+                round(costs[number]),
+            )
+            if forms[number] < 0.5 and not self._prior[number]:
+                cost += _UNINFLECTED * max(
+                    1, 5 - len(lemma)
+                )  # A short one is often an abbreviation or a scrap.
+            if forms[number] < 3:
+                bits |= habits.likely(kind_of(word_class, bits), lemma) & ~int(self._shown[number])
+            entries[lemma, word_class] = Entry(bits, max(0, cost))
         return entries
 
-    def run(self) -> dict[Key, Entry]:
-        weights = {
-            key: trust(round(10 * math.log(_SCALE / lemma.prior)))
-            for key, lemma in self._lemmas.items()
-            if lemma.prior
+    def run(self) -> Learned:
+        for number in range(_ROUNDS):
+            self._round(settled=number >= _ROUNDS // 2)
+        options, keys, entries = self._options, list(self._options.lemmas), self._entries()
+        rows = np.argsort(self._share, kind="stable")  # The last, and so the largest, stays.
+        best = {
+            self._words[word]: keys[lemma][0]
+            for word, lemma in zip(options.word[rows], options.lemma[rows], strict=True)
         }
-        entries: dict[Key, Entry] = {}
-        for number in track(range(_ROUNDS), "rounds"):
-            shapes = shape_costs(weights | {key: trust(entry.cost or 0) for key, entry in entries.items()})
-            self._round(Scorer(self._model, shapes), settled=number >= _ROUNDS // 2)
-            entries = self._entries() if number >= 2 else {}
-        return entries
+        own = {lemma for lemma, _ in [*entries, *self._start.entries]}
+        return Learned(Lexicon(entries), {word: lemma for word, lemma in best.items() if word not in own})
 
 
-def learn(counts: Mapping[str, int], model: Model, start: Lexicon) -> Lexicon:
-    """The lemmas of the counted words. Those in `start` are trusted, and add their own evidence."""
-    return Lexicon(_Learner(counts, model, start).run())
+def learn(counts: Mapping[str, int], model: Model, start: Lexicon, names: Collection[str] = ()) -> Learned:
+    """The lemmas of the counted words. Those in `start` are trusted, and add their own evidence.
+
+    `names` are the words that are seen only with a capital.
+    """
+    return _Learner(counts, model, start, names).run()

@@ -8,7 +8,7 @@ from analyzer.model import Model
 from analyzer.morphology.lexicon import Entry, Lexicon, LexiconReader
 
 LANG = Path(__file__).parent.parent / "lang"
-LEARNED = LANG / "lexicon.txt"
+LEARNED = LANG / "learned" / "lexicon.txt"
 
 
 def _read(model: Model, paths: Iterable[Path]) -> Lexicon:
@@ -19,13 +19,18 @@ def _read(model: Model, paths: Iterable[Path]) -> Lexicon:
 
 
 def written_lexicon(model: Model) -> Lexicon:
-    written = _read(model, sorted((LANG / "written").glob("*.txt")))
-    cost = model.cost("written")
-    entries = {key: Entry(bits, cost if own is None else own) for key, (bits, own) in written.entries.items()}
+    """An entry that states no cost has None."""
+    return _read(model, sorted((LANG / "written").glob("*.txt")))
+
+
+def merged(written: Lexicon, learned: Lexicon, default_cost: int) -> Lexicon:
+    """What a written line states wins. The learned one adds only a cost or behaviours where it has none."""
+    entries = dict(learned.entries)
+    for key, (behaviours, cost) in written.entries.items():
+        found = entries.get(key, Entry(0, default_cost))
+        entries[key] = Entry(behaviours or found.behaviours, found.cost if cost is None else cost)
     return Lexicon(entries, written.fixed)
 
 
 def whole_lexicon(model: Model) -> Lexicon:
-    """The shipped lexicon: what was written, and what was learned with its help."""
-    written = written_lexicon(model)
-    return Lexicon(written.entries | _read(model, [LEARNED]).entries, written.fixed)
+    return merged(written_lexicon(model), _read(model, [LEARNED]), model.cost("written"))

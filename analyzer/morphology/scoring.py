@@ -1,56 +1,118 @@
-"""The cost of an analysis. The lemmatizer and the lexicon learner share it."""
+"""The cost of an analysis, from model format 2 on. The lemmatizer and the lexicon learner share it."""
 
 from collections.abc import Mapping
+from functools import cached_property
+from typing import NamedTuple
 
 from analyzer.model import BEHAVIOURS, Model
-from analyzer.morphology.grammar import Rule
+from analyzer.morphology.entries import BEHAVIOUR_VALUES, NEVER, Entries
+from analyzer.morphology.grammar import Analysis, Grammar, Rule
+from analyzer.morphology.letters import FOREIGN, NATIVE, START, VERB, Letters, cost_for
+from analyzer.morphology.prediction import Derivations, Names
 
-LONGEST_SHAPE = 4
-_LOAN = BEHAVIOURS["loan"]
+LONGEST_HABIT = 4
+HABITS = ("drop", "n", "g")
+_DROP, _N, _G, _LOAN = (BEHAVIOURS[name] for name in (*HABITS, "loan"))
+
+
+_NOUNS, _VERBS = [NATIVE, FOREIGN], [VERB]
+# Where a lemma comes from. The first three are guessed by their letters, in the order of their kinds.
+SOURCES = ("native", "foreign", "verb", "derived", "name", "listed")
+DERIVED, NAME, LISTED = SOURCES[3:]
+
+
+class Candidate(NamedTuple):
+    cost: int
+    lemma: str
+    rule: Rule | None  # None for the whole word
+    source: str
+    entry: int = 0
 
 
 class Scorer:
-    """`shapes` gives, by class, the cost of each ending that lemmas have, the empty one included."""
-
-    def __init__(self, model: Model, shapes: Mapping[str, Mapping[str, int]]) -> None:
-        self._shapes = shapes
+    def __init__(self, model: Model) -> None:
+        self._model, self._grammar = model, model.part(Grammar)
         self.bare = model.cost("bare")
-        self._behaviour = model.cost("behaviour")
-        self._harmony = model.cost("harmony")
-        self._loanword_harmony = model.cost("loanword-harmony")
-        self._unknown = model.cost("unknown")
-        self._unknown_behaviour = model.cost("unknown-behaviour")
-        self.letter = model.cost("letter")
-        self._short = model.cost("short")
-        # `new_lemma` is never under floor + letter × length, so most guesses need not be worked out.
-        self.floor = self._unknown + min(
-            cost + self.letter * (1 - len(ending))
-            for table in shapes.values()
-            for ending, cost in table.items()
+        self._rare = model.cost("rare") * BEHAVIOUR_VALUES
+        self._behaviour, self._rare_behaviour = model.cost("behaviour"), model.cost("rare-behaviour")
+        self._harmony, self._loanword_harmony = model.cost("harmony"), model.cost("loanword-harmony")
+        self._kinds = [model.cost(f"unknown-{kind}") for kind in SOURCES[:3]]
+
+    @cached_property
+    def _guessers(self) -> tuple[Letters, Names, Derivations, list[dict[str, int]]]:
+        model = self._model
+        return (
+            Letters(model),
+            Names(model),
+            Derivations(model),
+            [model.numbers(f"{kind}-habits") for kind in SOURCES[:3]],
         )
 
-    def known(self, behaviours: int, rule: Rule, in_harmony: bool) -> int:
-        """The cost of a rule on a lemma of the lexicon."""
-        cost, join = rule.cost, rule.join
-        if join.needs & ~behaviours or join.avoids & behaviours:
-            cost += self._behaviour
+    def known(self, entry: int, rule: Rule, in_harmony: bool) -> int:
+        """The cost of a lemma of the lexicon with a rule. Less is known of how a rare one behaves."""
+        cost, join = entry // BEHAVIOUR_VALUES + rule.cost, rule.join
+        if join.needs & ~entry or join.avoids & entry:
+            cost += self._behaviour if entry < self._rare else self._rare_behaviour
         if not in_harmony:
-            cost += self._loanword_harmony if behaviours & _LOAN else self._harmony
+            cost += self._loanword_harmony if entry & _LOAN else self._harmony
         return cost
 
-    def unknown(self, rule: Rule, in_harmony: bool) -> int:
-        """The cost of a rule on a lemma outside the lexicon."""
-        return (
-            rule.cost
-            + (self._unknown_behaviour if rule.join.needs else 0)
-            + (0 if in_harmony else self._harmony)
-        )
+    def _by_habit(self, kind: int, lemma: str, rule: Rule, in_harmony: bool) -> int:
+        """The cost of a rule on a new lemma, by how lemmas that end like it behave."""
+        cost, needs, avoids = rule.cost, rule.join.needs, rule.join.avoids
+        if (needs | avoids) & ~_LOAN:
+            habits, ending = self._guessers[3][kind], (START + lemma)[-LONGEST_HABIT:]
+            while (costs := habits.get(ending)) is None:
+                ending = ending[1:]
+            has_drop, has_n, has_g, lacks_drop, lacks_g = costs.to_bytes(5)
+            cost += (needs & _DROP and has_drop) + (needs & _N and has_n) + (needs & _G and has_g)
+            cost += (avoids & _DROP and lacks_drop) + (avoids & _G and lacks_g)
+        if needs & _LOAN and kind != FOREIGN:
+            cost += self._behaviour
+        if not in_harmony:
+            cost += self._loanword_harmony if kind == FOREIGN else self._harmony
+        return cost
 
-    def new_lemma(self, lemma: str, word_class: str) -> int:
-        """The cost of a lemma outside the lexicon, by how much it ends like those inside."""
-        shapes = self._shapes[word_class]
-        ending = ("^" + lemma)[-LONGEST_SHAPE:]
-        while ending not in shapes:
-            ending = ending[1:]
-        rest = len(lemma) + 1 - len(ending)
-        return self._unknown + shapes[ending] + self.letter * rest + (self._short if len(lemma) < 3 else 0)
+    def listed(self, analyses: list[Analysis], entries: Entries) -> tuple[list[Candidate], list[Analysis]]:
+        """The analyses whose lemma the lexicon has, priced; and the others."""
+        found, others = [], []
+        for analysis in analyses:
+            lemma, rule, in_harmony = analysis
+            entry = entries[rule.join.word_class].get(lemma)
+            if entry is None:
+                others.append(analysis)
+            else:
+                found.append(Candidate(self.known(entry, rule, in_harmony), lemma, rule, LISTED, entry))
+        return found, others
+
+    def guesses(self, word: str, analyses: list[Analysis], verbs: Mapping[str, int]) -> list[Candidate]:
+        """The whole word, then each analysis: by its letters, as a noun from a verb, and as a name."""
+        letters, names, derivations, _ = self._guessers
+        costs, elements, found = letters.beginnings(word), names.beginnings(word), []
+        for lemma, rule, in_harmony in ((word, None, True), *analyses):
+            shared, kinds = len(word), _NOUNS
+            if rule:
+                if not self._grammar.can_be_guessed(lemma):
+                    continue
+                join = rule.join
+                shared -= len(rule.ending) + (join.cut + 1 if join.cut or join.insert else 0)
+                kinds = _VERBS if join.word_class == "verb" else _NOUNS
+            whole, best, source = letters.whole(lemma, shared, costs[shared]), NEVER, NATIVE
+            for kind in kinds:
+                cost = self._kinds[kind] + cost_for(kind, whole)
+                if cost < best:
+                    cost += self._by_habit(kind, lemma, rule, in_harmony) if rule else self.bare
+                    if cost < best:
+                        best, source = cost, kind
+            found.append(Candidate(best, lemma, rule, SOURCES[source]))
+            if kinds is _NOUNS:
+                name = names.entry(lemma, elements) if elements else None
+                for made, entry in (DERIVED, derivations.entry(lemma, verbs)), (NAME, name):
+                    if entry is not None:
+                        cost = (
+                            self.known(entry, rule, in_harmony)
+                            if rule
+                            else entry // BEHAVIOUR_VALUES + self.bare
+                        )
+                        found.append(Candidate(cost, lemma, rule, made, entry))
+        return found

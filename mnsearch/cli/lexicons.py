@@ -14,7 +14,8 @@ def learn(args: argparse.Namespace) -> None:
     """Learn lemmas, word classes and stem behaviour from text or word lists, for --user-dictionary."""
     from analyzer.core import shipped_tokenizer
     from analyzer.files.cache import write_whole
-    from analyzer.learning import learn, wordlists
+    from analyzer.learning import learn
+    from analyzer.learning.sections import lexicon_of
     from analyzer.model import load
     from analyzer.text.corpus import count_words
 
@@ -22,7 +23,7 @@ def learn(args: argparse.Namespace) -> None:
     counts = count_words(corpus_texts(args), shipped_tokenizer())
     if not counts:
         raise InputError(", ".join(args.files), None, "no Mongolian word in Cyrillic found")
-    lexicon = learn.learn(counts, load(), wordlists.whole_lexicon(load()))
+    lexicon = learn.learn(counts, load(), lexicon_of(load())).lexicon
     text = "\n".join(lexicon.lines()) + "\n"
     if args.out:
         write_whole(args.out, text.encode())

@@ -42,6 +42,12 @@ def test_spelling_example(row):
     assert any(found == lemma and rule.join.note == row.note for found, rule, _ in GRAMMAR.analyses(form))
 
 
+@pytest.mark.parametrize("row", [*tables.suffixes(), *tables.all_spellings()], ids=lambda r: r.example[1])
+def test_example_gets_its_lemma(row):
+    lemma, form = row.example
+    assert Analyzer().lemmatize(form) == lemma
+
+
 @pytest.mark.parametrize("row", list(tables.rows("loanword_rules.tsv")), ids=lambda r: r["name"])
 def test_loanword_rule_example(row):
     (sign,) = (sign for sign in loanword_rules.signs(model.load()) if sign.name == row["name"])

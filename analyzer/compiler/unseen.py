@@ -1,0 +1,121 @@
+"""Makes up words that the texts do not have, with their lemmas, to learn the weights from."""
+
+import math
+import random
+import zlib
+from collections.abc import Iterator, Mapping
+from functools import cache
+from itertools import accumulate
+from typing import NamedTuple
+
+from analyzer.compiler import generate, tables
+from analyzer.compiler.generate import Stack
+from analyzer.compiler.tables import Harmony
+from analyzer.compiler.texts import Texts
+from analyzer.model import BEHAVIOURS, behaviour_bits
+from analyzer.morphology.lexicon import Lexicon
+
+FOLDS = 8  # Each time, one lemma in so many is taken out of the lexicon and stands for a new one.
+# How many forms are made up each time, of lemmas that the lexicon has and lacks.
+_KNOWN = {"noun": 4000, "verb": 1500}
+_NEW = {"noun": 6000, "verb": 400, "foreign": 1500, "name": 400}
+_KNOWN_WEIGHT, _BARE_WEIGHT = 1.5, 2.0
+_STACK_SPREAD, _SPELLING_SPREAD = 9, 6  # So many points make a stack, or a spelling, e times rarer.
+_RARE_COUNT = 3
+_STRAY_N = 0.15  # Writers give an unstable н to many nouns that the lexicon has without.
+_WITHOUT_N = 15  # the cost of leaving out an н that a noun has
+_STRAY_G = 0.3  # A foreign name in н takes г or not, as the writer pleases.
+
+
+class Example(NamedTuple):
+    word: str
+    lemma: str
+    weight: float = 1
+
+
+def fold_of(lemma: str) -> int:
+    return zlib.crc32(lemma.encode()) // 16 % FOLDS
+
+
+@cache
+def _stacks(word_class: str, harmony: Harmony) -> tuple[tuple[Stack, ...], list[float]]:
+    stacks = generate.stacks(word_class, harmony)
+    return stacks, list(accumulate(math.exp(-stack.cost / _STACK_SPREAD) for stack in stacks))
+
+
+class Maker:
+    """`forms` gives the lemma of each inflected word of the texts."""
+
+    def __init__(self, lexicon: Lexicon, forms: Mapping[str, str], texts: Texts) -> None:
+        self._entries, self._forms, self._texts = lexicon.entries, forms, texts
+        self._taken, self._inflected = lexicon.terms().keys() | forms.keys(), set(forms.values())
+        self._random = random.Random(1)
+
+    def _inflect(self, lemma: str, word_class: str, bits: int) -> str | None:
+        chance, harmony = self._random.random, tables.harmony_of(lemma)
+        if word_class == "noun":
+            bits |= BEHAVIOURS["n"] * (chance() < _STRAY_N)
+            bits ^= BEHAVIOURS["g"] * (lemma in self._texts.names and chance() < _STRAY_G)
+        behaviours = frozenset(name for name, bit in BEHAVIOURS.items() if bits & bit)
+        stacks, totals = _stacks(word_class, harmony)
+        for stack in self._random.choices(stacks, cum_weights=totals, k=3):
+            joined = list(generate.joined(lemma, word_class, behaviours, stack, harmony))
+            if bits & BEHAVIOURS["n"]:  # Such a noun nearly always shows its н.
+                plain = dict(generate.joined(lemma, word_class, behaviours - {"n"}, stack, harmony))
+                joined = [(form, cost + _WITHOUT_N * (form in plain)) for form, cost in joined]
+            if joined:
+                return self._random.choices(
+                    joined, [math.exp(-cost / _SPELLING_SPREAD) for _, cost in joined]
+                )[0][0]
+        return None
+
+    def _sample(self, keys: list[tuple[str, str]], count: int) -> Iterator[Example]:
+        odds = [math.exp(-max(80, self._entries[key].cost or 0) / 15) for key in keys]
+        for key in self._random.choices(keys, odds, k=count):
+            if form := self._inflect(*key, self._entries[key].behaviours):
+                yield Example(form, key[0])
+
+    def of_known_lemmas(self, fold: int) -> Iterator[Example]:
+        """The texts' rarest forms, and forms that they lack."""
+        texts, kept = self._texts, [key for key in self._entries if fold_of(key[0]) != fold]
+        trusted = [key for key in kept if key[0] in texts.headwords or key[0] in self._inflected]
+        lemmas = {lemma for lemma, _ in trusted}
+        for form, lemma in self._forms.items():
+            if texts.counts[form] <= _RARE_COUNT and fold_of(form) == fold and lemma in lemmas:
+                yield Example(form, lemma)
+        for word_class, count in _KNOWN.items():
+            made = self._sample([key for key in trusted if key[1] == word_class], count)
+            yield from (
+                example._replace(weight=_KNOWN_WEIGHT) for example in made if example.word not in self._taken
+            )
+
+    def of_new_lemmas(self, fold: int) -> Iterator[Example]:
+        texts, gone = self._texts, [key for key in self._entries if fold_of(key[0]) == fold]
+        named = [key for key in gone if key[0] in texts.names]
+        listed = [key for key in gone if key[0] in texts.headwords]
+        nouns = [key for key in listed if key[1] == "noun"]
+        loans = [
+            key
+            for key in gone
+            if self._entries[key].behaviours & BEHAVIOURS["loan"] and key[0] in self._inflected
+        ]
+        made = [
+            *self._sample(nouns, _NEW["noun"]),
+            *self._sample([key for key in listed if key[1] == "verb"], _NEW["verb"]),
+            *self._sample(named + loans, _NEW["foreign"]),
+            *self._names(_NEW["name"]),
+        ]
+        yield from (e for e in made if e.word not in self._taken or self._forms.get(e.word) == e.lemma)
+        # A lemma that is cut takes all its forms with it, so it counts for more.
+        yield from (Example(lemma, lemma, _BARE_WEIGHT) for lemma, _ in dict.fromkeys(nouns + named + loans))
+
+    def _names(self, count: int) -> Iterator[Example]:
+        elements = list(tables.rows("names.tsv"))
+        firsts = self._random.choices([row for row in elements if row["place"] != "last"], k=count)
+        lasts = self._random.choices([row for row in elements if row["place"] != "first"], k=count)
+        for first, last in zip(firsts, lasts, strict=True):
+            name = first["element"] + last["element"]
+            if name not in self._taken:
+                yield Example(name, name, 0.5)
+                if form := self._inflect(name, "noun", behaviour_bits(last["behaviour"].strip("-").split())):
+                    yield Example(form, name)

@@ -1,0 +1,42 @@
+"""How likely a run of letters is as a lemma of each kind: a model of letter n-grams."""
+
+from analyzer.model import Model
+
+KINDS = NATIVE, FOREIGN, VERB = range(3)  # of lemma. Names and loanwords are foreign.
+ORDER = 5
+START, END = "^", "$"
+LANE = 16  # A number holds the cost for each kind in this many bits, so one sum serves all three.
+_MASK = (1 << LANE) - 1
+
+
+def cost_for(kind: int, costs: int) -> int:
+    return costs >> LANE * kind & _MASK
+
+
+class Letters:
+    def __init__(self, model: Model) -> None:
+        self._grams = model.numbers("letter-grams")
+        self._escapes = model.numbers("letter-escapes")
+
+    def _cost(self, gram: str) -> int:
+        """Of its last letter after the others. A gram never seen pays to be read as a shorter one."""
+        total, grams = 0, self._grams
+        while gram not in grams:
+            total += self._escapes.get(gram[:-1], 0)
+            gram = gram[1:]
+        return total + grams[gram]
+
+    def beginnings(self, word: str) -> list[int]:
+        """The costs of its first 0, 1, 2… letters."""
+        text, total, totals = START + word, 0, [0]
+        for end in range(2, len(text) + 1):
+            total += self._cost(text[end - ORDER if end > ORDER else 0 : end])
+            totals.append(total)
+        return totals
+
+    def whole(self, lemma: str, shared: int = 0, beginning: int = 0) -> int:
+        """The costs of a lemma, given those of its first `shared` letters."""
+        text = START + lemma + END
+        for end in range(shared + 2, len(text) + 1):
+            beginning += self._cost(text[end - ORDER if end > ORDER else 0 : end])
+        return beginning
