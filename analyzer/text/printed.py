@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from analyzer.model import Model
+from analyzer.text.chunks import Chunker
 from analyzer.text.line_ends import KnownCost, LineEnds
 from analyzer.text.lookalikes import Lookalikes
 from analyzer.text.old_fonts import OldFonts
 from analyzer.text.pieces import Pieces
 from analyzer.text.tokenizer import BEFORE_LOOSE_SUFFIX, BEFORE_SUFFIX, WITH_ENDING, Token, Tokenizer
-from analyzer.text.typography import Typography, any_of
+from analyzer.text.typography import Typography
 
 ABBREVIATION = range(2, 9)  # its length
 _LONGEST_GAP = 80  # inside a token: a line end and an indent
@@ -27,10 +28,6 @@ class _Word:
     ending: str | None = None
 
 
-def _with_tabs(found: re.Match[str]) -> str:
-    return found[0].replace(" ", "\t")
-
-
 class PrintedTokenizer(Tokenizer):
     def __init__(self, model: Model, cost: KnownCost) -> None:
         super().__init__(model)
@@ -45,27 +42,10 @@ class PrintedTokenizer(Tokenizer):
         self._before_ordinal = re.compile(f"{space}+|{blank}?{dash}{space}*").fullmatch
         self._slipped = re.compile(f"{blank}{dash}").fullmatch
         self._spaced = re.compile(f"(.{{0,3}}?)({blank}?){dash}({space}+)").fullmatch
-        self._loose_dashes = [(f" {char}", f"\t{char}") for char in (*table["hyphen"], *table["dash"])]
-        self._inner_spaces = self._spaces_inside_tokens(space)
-
-    def _spaces_inside_tokens(self, space: str) -> re.Pattern[str]:
-        table = self._table
-        first = {word[0] for word in (*table["ordinal"], *table["century"])}
-        first |= {char for char, to in self._lookalikes.items() if to in first}
-        before = any_of({*first, *map(str.upper, first)})
-        dashes = [*table["hyphen"], *table["soft-hyphen"], *table["dash"]]
-        letter = any_of(set(self._alphabet + self._alphabet.upper()) - self._numeral_ends)
-        return re.compile(
-            f"{any_of([*dashes, *self._numeral_ends, *table['legacy']])}(?={space})"
-            f"(?:(?<={any_of(dashes)}){space}+|(?<=[0-9]) (?=[0-9]{{3}})|(?<!{letter}.){space}+(?={before}))"
-        )
+        self._chunker = Chunker(model)
 
     def chunks(self, text: str) -> list[str]:
-        """A space that may lie inside a token becomes a tab, which means the same."""
-        for spaced, tabbed in self._loose_dashes:
-            if spaced[1] in text:
-                text = text.replace(spaced, tabbed)
-        return self._inner_spaces.sub(_with_tabs, text).split(" ")
+        return self._chunker.split(text)
 
     def words(self, text: str) -> Iterator[Token]:
         return (Token(word.term, word.start, word.end) for word in self._words(text))

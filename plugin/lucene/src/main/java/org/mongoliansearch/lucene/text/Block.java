@@ -48,11 +48,11 @@ final class Block implements CharSequence {
     limit = 0;
     while (!exhausted) {
       chars = ArrayUtil.grow(chars, filled + 1);
-      int searched = Math.max(1, filled - 1);
       int count = input.read(chars, filled, chars.length - filled);
       exhausted = count < 0;
       filled += Math.max(count, 0);
-      for (int at = filled - 2; at >= searched; at--) {
+      // A text that fits is one block.
+      for (int at = filled < chars.length ? 0 : filled - 2; at > 0; at--) {
         if ((chars[at] == ' ' || chars[at] == '\n') && border.isFirm(chars[at - 1], chars[at + 1])) {
           limit = at + 1;
           return true;

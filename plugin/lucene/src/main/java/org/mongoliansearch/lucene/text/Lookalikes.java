@@ -43,12 +43,18 @@ final class Lookalikes {
     respelt = table.get("respelt");
   }
 
+  boolean hasOnlyNumeralLetters(char[] word, int length) {
+    int at = length - 1;
+    while (at >= 0 && numeralLetters.get(word[at])) {
+      at--;
+    }
+    return at < 0;
+  }
+
   /** The Roman numeral that a normalised word could be, or null. */
   String numeral(char[] word, int length) {
-    for (int i = 0; i < length; i++) {
-      if (i == LONGEST || !numeralLetters.get(word[i])) {
-        return null;
-      }
+    if (length > LONGEST || !hasOnlyNumeralLetters(word, length)) {
+      return null;
     }
     String latin = translated(word, length, numerals);
     return ROMAN.matcher(latin).matches() ? latin : null;

@@ -22,6 +22,38 @@ final class Pieces {
     this.lookalikes = lookalikes;
   }
 
+  /** The quick way for most text: reads Cyrillic letters, and tells whether they need no more than small letters. */
+  boolean readPlain(Block text, int start, Word word) {
+    char[] chars = text.chars;
+    char[] plain = word.plain;
+    int length = 0;
+    int properties = 0;
+    for (int most = Math.min(text.limit - start, plain.length); length < most; length++) {
+      properties = characters.properties(chars[start + length]);
+      if ((properties & CYRILLIC) == 0) {
+        break;
+      }
+      plain[length] = (char) properties;
+    }
+    if (length < 2 || plain[1] != chars[start + 1] || lookalikes.hasOnlyNumeralLetters(plain, length)) {
+      return false;
+    }
+    int end = start + length;
+    if (end < text.limit && ((properties & IN_WORD) != 0 || Character.isSurrogate(chars[end]))) {
+      return false;
+    }
+    if (word.chars != plain) {
+      word.chars = plain;
+    }
+    word.length = length;
+    word.start = start;
+    word.end = end;
+    word.firstCode = chars[start];
+    word.lastCode = chars[end - 1];
+    word.capitals = word.hasEnding = false;
+    return true;
+  }
+
   /** Reads the piece that begins here, at a letter or a digit. */
   void read(Block text, int start, Word word) {
     word.start = start;

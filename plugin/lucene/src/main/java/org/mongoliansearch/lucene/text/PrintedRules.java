@@ -29,7 +29,7 @@ final class PrintedRules {
   private final BitSet blanks;
   private final BitSet hyphens;
   private final BitSet dashes;
-  private final BitSet open;
+  private final BitSet open; // A token may go on over a space after these.
   private final WordTable ordinals;
   private final WordTable centuries;
   private final WordTable apart;
@@ -52,6 +52,8 @@ final class PrintedRules {
     hyphens = table.characters("hyphen");
     dashes = table.characters("hyphen", "dash");
     open = table.characters("hyphen", "soft-hyphen", "dash", "blank", "line-end", "legacy");
+    open.or(lookalikes.numeralLetters);
+    open.set('0', '9' + 1);
     ordinals = table.words("ordinal");
     centuries = table.words("century");
     apart = table.words("apart");
@@ -65,7 +67,7 @@ final class PrintedRules {
   }
 
   boolean isFirm(char before, char after) {
-    return !open.get(before) && !endsNumber(before) && !dashes.get(after);
+    return !open.get(before) && !dashes.get(after);
   }
 
   private boolean endsNumber(int code) {

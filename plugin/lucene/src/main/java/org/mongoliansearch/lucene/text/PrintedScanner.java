@@ -31,30 +31,37 @@ final class PrintedScanner implements WordScanner {
 
   @Override
   public boolean next() throws IOException {
-    while (!waiting && !readAhead()) {
+    while (!waiting && !read(word)) {
       at = 0;
       if (!text.next()) {
         return false;
       }
       rules.fonts.mend(text);
     }
-    Word spare = word;
-    word = ahead;
-    ahead = spare;
-    do {
-      waiting = readAhead();
-    } while (waiting && rules.takesIn(word, ahead, text, gapKinds));
+    if (waiting) {
+      Word spare = word;
+      word = ahead;
+      ahead = spare;
+    }
+    waiting = false;
+    if (text.peek(at) != ' ' || !rules.isFirm(text.chars[at - 1], text.peek(at + 1))) {
+      do {
+        waiting = read(ahead);
+      } while (waiting && rules.takesIn(word, ahead, text, gapKinds));
+    }
     return true;
   }
 
-  private boolean readAhead() {
+  private boolean read(Word piece) {
     gapKinds = 0;
     for (int code; at < text.limit; at += Character.charCount(code)) {
       code = text.codeAt(at);
       int properties = rules.characters.properties(code);
       if ((properties & WORD) != 0) {
-        rules.pieces.read(text, at, ahead);
-        at = ahead.end;
+        if (!rules.pieces.readPlain(text, at, piece)) {
+          rules.pieces.read(text, at, piece);
+        }
+        at = piece.end;
         return true;
       }
       gapKinds |= properties;

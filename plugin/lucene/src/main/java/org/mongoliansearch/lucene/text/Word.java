@@ -5,7 +5,8 @@ import org.mongoliansearch.lucene.table.WordTable;
 /** A word that a {@link PrintedScanner} is reading. It is used again and again. */
 final class Word {
   final WordBuilder builder;
-  char[] chars; // normalised; often the builder's own
+  final char[] plain = new char[64];
+  char[] chars; // normalised; often `plain`, or the builder's own
   int length;
   int start;
   int end;
