@@ -36,7 +36,7 @@ class LineEnds:
         whole, one, other = map(self._cost, (first + second, first, second))
         is_ending = self._endings.get(second) == "suffix"
         if not found[2]:  # A space may be a lost line end, but needs better evidence.
-            return whole is not None and (one is None or other is None)
+            return whole is not None and (one is None or other is None or whole < max(one, other))
         if one is None or other is None:
             return whole is not None or not is_ending or one is None
         if whole is None:

@@ -45,7 +45,7 @@ final class LineEnds {
     int other = cost.applyAsInt(second.term());
     boolean isEnding = suffixes.isAlwaysSuffix(second.chars, second.length);
     if (!atLineEnd) { // A space may be a lost line end, but needs better evidence.
-      return whole != ABSENT && (one == ABSENT || other == ABSENT);
+      return whole != ABSENT && (one == ABSENT || other == ABSENT || whole < Math.max(one, other));
     }
     if (one == ABSENT || other == ABSENT) {
       return whole != ABSENT || !isEnding || one == ABSENT;
