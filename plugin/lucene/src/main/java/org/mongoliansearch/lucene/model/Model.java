@@ -19,7 +19,8 @@ public record Model(TextRules text, Morphology morphology) {
   /** A format names the code that interprets it. A case never changes once a released model has its format. */
   private static Model read(Sections sections) {
     return switch (sections.format()) {
-      case 1, 2 -> of(sections, Morphology::rankedByCosts);
+      case 1 -> of(sections, Morphology::rankedByShapes);
+      case 2 -> of(sections, Morphology::rankedByEvidence);
       default -> throw new IllegalStateException(
           "model format " + sections.format() + " is from a later release; upgrade mongolian-search");
     };

@@ -11,6 +11,8 @@ import org.mongoliansearch.lucene.table.WordTable;
  * It is used again for each word, by one thread. A lemma is spelt out only on request.
  */
 final class Analyses {
+  final Candidates candidates = new Candidates();
+
   private final Grammar grammar;
   private final long[] fits;
   private char[] word;
@@ -101,6 +103,17 @@ final class Analyses {
 
   boolean inHarmony(int i) {
     return (rule(i).harmonies() & harmonies[splits[i]]) != 0;
+  }
+
+  /** Where the ending begins in the word. */
+  int split(int i) {
+    return splits[i];
+  }
+
+  /** So many letters at the start of the lemma are the word's. */
+  int shared(int i) {
+    Join join = rule(i).join();
+    return join.cut > 0 || join.insert.length > 0 ? kept(i, join) : splits[i];
   }
 
   /** How many letters stay in front of the inserted ones and the stem's last. */

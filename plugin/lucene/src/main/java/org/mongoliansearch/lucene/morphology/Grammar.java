@@ -12,10 +12,11 @@ final class Grammar {
   static final int DEPTH = 4; // A join looks at no more letters than this.
 
   /** A join with a stack of suffixes, for words of some classes of harmony. */
-  record Rule(Join join, int harmonies, int cost, boolean inPaper) {}
+  record Rule(Join join, int stack, int harmonies, int cost, boolean inPaper) {}
 
   final Alphabet alphabet;
   final int contextWords; // the longs that hold one bit for each context
+  final List<Join> joins = new ArrayList<>();
   final Rule[] rules;
   final int[] conditions; // of each rule, side by side for speed: context << 16 | harmonies that it accepts
 
@@ -27,10 +28,9 @@ final class Grammar {
   Grammar(Sections model) {
     alphabet = new Alphabet(model);
     Map<String, Integer> contexts = new LinkedHashMap<>();
-    List<Join> joins = new ArrayList<>();
     for (String[] row : model.rows("joins")) {
       contexts.putIfAbsent(row[1], contexts.size());
-      joins.add(new Join(row, contexts.get(row[1])));
+      joins.add(new Join(joins.size(), row, contexts.get(row[1])));
     }
     contextWords = (contexts.size() + 63) / 64;
     fits = new long[DEPTH * (alphabet.size() + 1) * contextWords];
@@ -38,7 +38,7 @@ final class Grammar {
       addContext(context.getKey(), context.getValue());
     }
     treeSize = width = alphabet.size() + 2;
-    rules = readEndings(model, joins);
+    rules = readEndings(model);
     conditions = new int[rules.length];
     for (int i = 0; i < rules.length; i++) {
       conditions[i] = rules[i].join.context << 16 | (rules[i].join.strict ? rules[i].harmonies : 0xFFFF);
@@ -59,7 +59,7 @@ final class Grammar {
   }
 
   /** Each line is an ending, a tab, and items "join,stack,harmonies" separated by spaces. */
-  private Rule[] readEndings(Sections model, List<Join> joins) {
+  private Rule[] readEndings(Sections model) {
     List<String[]> stacks = model.rows("stacks");
     int[] costs = new int[stacks.size()];
     boolean[] inPaper = new boolean[stacks.size()];
@@ -85,7 +85,7 @@ final class Grammar {
           }
         }
         Join join = joins.get(item[0]);
-        found.add(new Rule(join, item[2], join.cost + costs[item[1]], join.inPaper && inPaper[item[1]]));
+        found.add(new Rule(join, item[1], item[2], join.cost + costs[item[1]], join.inPaper && inPaper[item[1]]));
       }
       tree[node + width - 1] = found.size();
     }

@@ -5,6 +5,7 @@ final class Join {
   static final int NOUN = 0;
   static final int VERB = 1;
 
+  final int number; // of its row
   final int wordClass;
   final int context;
   final int cut; // letters taken out before the stem's last one
@@ -18,7 +19,8 @@ final class Join {
   final boolean forLoanwords;
   final boolean strict;
 
-  Join(String[] row, int context) {
+  Join(int number, String[] row, int context) {
+    this.number = number;
     wordClass = row[0].equals("verb") ? VERB : NOUN;
     this.context = context;
     cut = Integer.parseInt(row[2]);

@@ -1,9 +1,11 @@
 package org.mongoliansearch.lucene.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -79,6 +81,50 @@ public final class Sections {
       table.put(body, start, length, value);
     }
     return table;
+  }
+
+  /** A section of two columns of words. Equal values are kept once. */
+  public WordMap mapping(String name) {
+    char[] body = body(name).toCharArray();
+    WordTable index = new WordTable(body.length / 18);
+    WordTable seen = new WordTable(0);
+    List<char[]> values = new ArrayList<>();
+    for (int at = 0; at < body.length; at++) {
+      int start = at;
+      while (body[at] != '\t') {
+        at++;
+      }
+      int value = ++at;
+      while (body[at] != '\n') {
+        at++;
+      }
+      int number = seen.get(body, value, at - value);
+      if (number == WordTable.ABSENT) {
+        number = values.size();
+        seen.put(body, value, at - value, number);
+        values.add(Arrays.copyOfRange(body, value, at));
+      }
+      index.put(body, start, value - 1 - start, number);
+    }
+    return new WordMap(index, values.toArray(new char[0][]));
+  }
+
+  /** A section of names, each with a number that may be negative or long. */
+  public void numbers(String name, ObjLongConsumer<String> sink) {
+    String body = body(name);
+    for (int start = 0; start < body.length(); ) {
+      int tab = body.indexOf('\t', start);
+      int end = body.indexOf('\n', tab);
+      sink.accept(body.substring(start, tab), Long.parseLong(body, tab + 1, end, 10));
+      start = end + 1;
+    }
+  }
+
+  /** A copy with only these sections, to be read later without keeping the rest. */
+  public Sections only(List<String> names) {
+    StringBuilder copy = new StringBuilder(text.substring(0, text.indexOf('\n') + 1));
+    names.forEach(name -> copy.append('[').append(name).append("]\n").append(body(name)));
+    return new Sections(copy.toString());
   }
 
   public static int digit(char c) {

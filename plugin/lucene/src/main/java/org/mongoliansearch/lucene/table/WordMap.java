@@ -17,6 +17,11 @@ public final class WordMap {
     }
   }
 
+  WordMap(WordTable index, char[][] values) {
+    this.index = index;
+    this.values = values;
+  }
+
   public boolean isEmpty() {
     return index.isEmpty();
   }

@@ -1,0 +1,62 @@
+package org.mongoliansearch.lucene.morphology;
+
+import org.mongoliansearch.lucene.table.Sections;
+import org.mongoliansearch.lucene.table.WordMap;
+import org.mongoliansearch.lucene.table.WordTable;
+
+/** What model format 2 has learned, for all threads. The guesser and the weights are read when first needed. */
+final class Evidence {
+  final WordMap forms;
+  final WordTable abbreviations;
+  final Scorer scorer;
+
+  private final WordTable initials;
+  private final int abbreviation;
+  private Sections forGuesser;
+  private Sections forWeigher;
+  private volatile Guesser guesser;
+  private volatile Weigher weigher;
+
+  Evidence(Sections model) {
+    forms = model.mapping("forms");
+    abbreviations = model.table("abbreviations");
+    scorer = new Scorer(model);
+    initials = model.table("initials");
+    abbreviation = model.cost("abbreviation");
+    forGuesser = model.only(Guesser.SECTIONS);
+    forWeigher = model.only(Weigher.SECTIONS);
+  }
+
+  /** The cost of a word as an abbreviation that no list has. */
+  int asInitials(char[] word) {
+    int cost = abbreviation;
+    for (int i = 0; i < word.length; i++) {
+      cost += initials.get(word, i, 1);
+    }
+    return cost;
+  }
+
+  Guesser guesser(Grammar grammar) {
+    if (guesser == null) {
+      synchronized (this) {
+        if (guesser == null) {
+          guesser = new Guesser(forGuesser, grammar.alphabet, scorer);
+          forGuesser = null;
+        }
+      }
+    }
+    return guesser;
+  }
+
+  Weigher weigher(Grammar grammar) {
+    if (weigher == null) {
+      synchronized (this) {
+        if (weigher == null) {
+          weigher = new Weigher(forWeigher, grammar);
+          forWeigher = null;
+        }
+      }
+    }
+    return weigher;
+  }
+}
