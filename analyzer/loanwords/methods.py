@@ -98,6 +98,9 @@ class PaperMethod(Method):
 class ImprovedMethod(Method):
     # Log-odds of being a loan: those of the spelling, and up to ± these for the best katakana match.
     _SOUND_ODDS = 2.5
+    _VERB_ODDS = 1.5  # Taken off for a word that has a verb, as few loans do.
+    _UNSURE_ODDS = 4
+    _LEAST_ODDS = -0.75  # Below even, so as to miss only about one loan in twenty.
     _EVEN_SCORE, _SCORE_SPREAD = 0.85, 0.1
 
     def __init__(self, terms: TermList) -> None:
@@ -114,15 +117,17 @@ class ImprovedMethod(Method):
         return self.similarity.matches(lemma)[:TOP]
 
     def judge(self, lemma: str) -> Verdict:
-        if _NATIVE_LETTER.search(lemma):
+        listed = self._spelling.listed.get(lemma)
+        if not listed and _NATIVE_LETTER.search(lemma):
             return Verdict(False, "has ө or ү")
         if not romanize.syllable_count(lemma) or len(lemma) < 3:
             return Verdict(False, "too short, or an abbreviation")
         odds = self._spelling.log_odds(lemma)
         evidence = [*self._said(lemma), f"spelling {(1 + math.tanh(odds / 2)) / 2:.2f}"]
-        if lemma in self._spelling.listed:
-            return Verdict(True, "; ".join([*evidence, "listed in the lexicon"]))
-        if abs(odds) < self._SOUND_ODDS:
+        if listed is not None:
+            said = "listed in the lexicon" if listed else "listed as native"
+            return Verdict(listed, "; ".join([*evidence, said]))
+        if abs(odds) < self._UNSURE_ODDS:
             best = next(iter(self.matches(lemma)), Match("", 0))
             lean = max(-1, min(1, (best.score - self._EVEN_SCORE) / self._SCORE_SPREAD))
             # Among 96,000 terms a short word finds a likeness by chance.
@@ -130,4 +135,7 @@ class ImprovedMethod(Method):
             evidence.append(
                 f"like {best.katakana} {best.score:.2f}" if best.katakana else "like no katakana word"
             )
-        return Verdict(odds > 0, "; ".join(evidence))
+        if self._spelling.has_verb(lemma):
+            odds -= self._VERB_ODDS
+            evidence.append("has a verb")
+        return Verdict(odds > self._LEAST_ODDS, "; ".join(evidence))
