@@ -120,6 +120,8 @@ class ImprovedMethod(Method):
         listed = self._spelling.listed.get(lemma)
         if not listed and _NATIVE_LETTER.search(lemma):
             return Verdict(False, "has ө or ү")
+        if not listed and lemma in self._spelling.verbs:
+            return Verdict(False, "a verb")
         if not romanize.syllable_count(lemma) or len(lemma) < 3:
             return Verdict(False, "too short, or an abbreviation")
         odds = self._spelling.log_odds(lemma)

@@ -76,13 +76,13 @@ class SpellingModel:
         self.listed: dict[str, bool] = dict(
             zip(unpack(trained["listed"]), trained["loans"].tolist(), strict=True)
         )
-        self._verbs = frozenset(unpack(trained["verbs"]))
+        self.verbs = frozenset(unpack(trained["verbs"]))
         self._weights: dict[str, float] = dict(
             zip(unpack(trained["grams"]), trained["weights"].tolist(), strict=True)
         )
 
     def has_verb(self, word: str) -> bool:
-        return has_verb(word, self._verbs)
+        return has_verb(word, self.verbs)
 
     def log_odds(self, word: str) -> float:
         return sum(self._weights.get(gram, 0) for gram in sorted(_grams(word)))

@@ -99,8 +99,9 @@ def test_detects_loans_that_break_no_rule_and_spares_natives_that_do(improved):
         "Ганболд Нямдорж Лувсанбалдан Батсэлэм Баянхонгор Сайншанд",
         "панз лянхуа бодисадва титэм",
         "солбилт хайлгуур сарнагар загасч",
+        "барих барьсан",
     ],
-    ids=["Mongolian names", "Eastern loans", "derived words"],
+    ids=["Mongolian names", "Eastern loans", "derived words", "verbs"],
 )
 def test_counts_as_native(improved, words):
     assert [word for word in words.lower().split() if improved.detect(word).is_loanword] == []
