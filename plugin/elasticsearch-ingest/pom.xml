@@ -41,6 +41,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.build.directory}/processor</root>
+                <root>${project.basedir}/src/main/java</root>
                 <root>${project.basedir}/src/main/java-${ingest.api}</root>
               </compileSourceRoots>
             </configuration>

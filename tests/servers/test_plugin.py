@@ -13,7 +13,7 @@ import pytest
 
 from analyzer.model import versions
 from indexing.ranking.subwords import grams, pairs
-from mnsearch import Analyzer
+from mnsearch import Analyzer, Index
 
 ROOT = Path(__file__).parent.parent.parent
 VARIANTS = ["learned", "rules", "loanword-rules", "none"]
@@ -246,6 +246,102 @@ def test_keywords_and_synonyms(nodes, name):
     create(server, name, filter=filters, analyzer={"mn": chain})
     assert terms(server, name, "улсын хуулийн", analyzer="mn") == ["улсын", "хууль"]
     assert sorted(terms(server, name, "ажлаас", analyzer="mn")) == ["ажил", "хөдөлмөр"]
+
+
+STOPPED = [
+    "Хууль ба дүрэм батлав",
+    "Хууль дүрэм",
+    "Хууль болон энэ дүрэм",
+    "Хууль шинэ дүрэм",
+    "Дүрэм ба хууль",
+]
+PHRASES = ["хуулийн дүрэм", "хууль ба дүрмийн", "энэ хууль ба энэ дүрэм"]
+
+
+@pytest.mark.on("opensearch-3")
+@pytest.mark.parametrize(
+    ("version", "with_plugin"), [(1, [[1], [0, 3], [2]]), (2, [[0, 1, 2]] * 3)], ids=["model-1", "model-2"]
+)
+def test_phrases_across_stop_words(node, name, tmp_path, version, with_plugin):
+    """Only model 1 in the plugin keeps a stop word's position."""
+    on_server = {"engine": node.engine, "url": node.url}
+    routes = {
+        "embedded": (tmp_path / "index", {}),
+        "python": (f"{name}-python", on_server | {"analysis": "python"}),
+        "plugin": (f"{name}-plugin", on_server | {"analysis": "plugin"}),
+    }
+    for route, (place, options) in routes.items():
+        with Index(place, stop_words=True, model_version=version, **options) as index:
+            index.add({"id": str(number), "text": text} for number, text in enumerate(STOPPED))
+            matches = [sorted(int(hit.id) for hit in index.search(f'"{text}"').hits) for text in PHRASES]
+        assert matches == (with_plugin if route == "plugin" else [[0, 1, 2]] * 3), route
+    for text in STOPPED:
+        expected = pairs(Analyzer(stop_words=True, model_version=version).terms(text)).split()
+        given = tokens(node, f"{name}-plugin", text, field="mnsearch.pairs")
+        assert [(token["position"], token["token"]) for token in given] == list(enumerate(expected))
+
+
+@pytest.mark.parametrize(
+    ("version", "indexed", "searched", "rules", "slop"),
+    [
+        (2, "lemma", "lemma same", ["журам, хууль ба дүрэм", "цалин, энэ ажлын хөлс", "ба, болон"], 0),
+        (1, "lemma", "all same stop_only", ["журам, хууль ба дүрэм", "цалин, ажлын хөлс", "ба, болон"], 1),
+        (1, *["all same stop_only"] * 2, ["хууль ба дүрэм => журам", "энэ ажлын хөлс => цалин"], 0),
+    ],
+    ids=["model-2", "model-1-expanded", "model-1-contracted"],
+)
+def test_synonyms_that_hold_a_stop_word(nodes, name, version, indexed, searched, rules, slop):
+    server = nodes("opensearch-3")
+    lemma = {"type": f"mongolian_lemma_{version}"}
+    filters = {
+        "all": lemma,
+        "lemma": lemma | {"stopwords": "_mongolian_"},
+        "stop_only": lemma | {"stopwords": "_mongolian_", "keep_form": True},
+        "same": {"type": "synonym_graph", "synonyms": rules, "lenient": version > 1},
+    }
+    analyzers = {
+        analyzer: {"tokenizer": f"mongolian_{version}", "filter": chain.split()}
+        for analyzer, chain in {"mn": indexed, "mn_search": searched}.items()
+    }
+    create(server, name, "mn", filter=filters, analyzer=analyzers)
+    laws = "Шинэ хууль ба дүрмийг батлав", "Шинэ журмыг батлав", "Дүрэм ба хууль"
+    add(server, name, *laws, "Цалингаа авав", "Энэ ажлын хөлсийг авав")
+    expected = {"журмын": [0, 1], "хууль ба дүрмээр": [0, 1], "шинэ журам батлах": [0, 1], "цалин": [3, 4]}
+    matches = {
+        (kind, text): found(server, name, {kind: {"text": {"query": text, "analyzer": "mn_search", **more}}})
+        for kind, more in {"match": {"operator": "and"}, "match_phrase": {"slop": slop}}.items()
+        for text in expected
+    }
+    assert matches == {(kind, text): expected[text] for kind, text in matches}
+
+
+@pytest.mark.parametrize("version", versions())
+def test_a_normalizer_for_keywords(node, name, version):
+    chains = {"plain": "mongolian_normalize", "named": f"mongolian_normalize_{version}", "pinned": "f"}
+    analysis = {
+        "filter": {"f": {"type": "mongolian_normalize", "model_version": version}},
+        "normalizer": {field: {"filter": [filter_]} for field, filter_ in chains.items()},
+    }
+    fields = {field: {"type": "keyword", "normalizer": field} for field in chains}
+    mappings = {"properties": {"text": {"type": "keyword", "fields": fields}}}
+    node.request("PUT", f"/{name}", {"settings": {"analysis": analysis}, "mappings": mappings})
+    add(node, name, "ТЄСЛИЙН Xууль, НҮБ-ын", "Төсөл")  # with a Latin X
+    for field in (f"text.{chain}" for chain in chains):
+        assert found(node, name, {"term": {field: "Төслийн хууль, нүб-ын"}}) == [0]
+        assert found(node, name, {"prefix": {field: "ТЄС"}}) == [0, 1]
+        search = {"aggs": {"all": {"terms": {"field": field}}}}
+        buckets = node.request("POST", f"/{name}/_search", search)["aggregations"]["all"]["buckets"]
+        assert [bucket["key"] for bucket in buckets] == ["төслийн хууль, нүб-ын", "төсөл"]
+    analysis["filter"]["f"]["model_version"] = 999
+    refusal = node.request("PUT", f"/{name}-wrong", {"settings": {"analysis": analysis}}, status=(400,))
+    assert "unknown model version 999" in json.dumps(refusal)
+
+
+def test_a_normalizer_refuses_the_lemma_filter(server, name):
+    """On Elasticsearch it refuses any filter of a stable plugin, even this one, which can normalise."""
+    analysis = {"normalizer": {"mn": {"filter": ["mongolian_lemma"]}}}
+    refusal = server.request("PUT", f"/{name}", {"settings": {"analysis": analysis}}, status=(400,))
+    assert "may not use filter" in json.dumps(refusal)
 
 
 def simulate(node, processor, *sources, status=(200,)):

@@ -5,6 +5,7 @@ public final class Names {
   public static final String ANALYZER = "mongolian";
   public static final String TOKENIZER = "mongolian";
   public static final String LEMMA_FILTER = "mongolian_lemma";
+  public static final String NORMALIZE_FILTER = "mongolian_normalize";
   public static final String GRAMS_FILTER = "mongolian_grams";
   public static final String PAIRS_FILTER = "mongolian_pairs";
   public static final String NUMBERS_FILTER = "mongolian_numbers";

@@ -8,17 +8,19 @@ import org.mongoliansearch.lucene.morphology.Lemmatizer;
 final class LemmaTokenizer extends ScanningTokenizer {
   private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
   private final Lemmatizer lemmatizer;
+  private final int gap; // the positions that a stop word takes
   private int skipped;
 
   LemmaTokenizer(MongolianConfig config) {
     super(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, config.modelVersion());
     lemmatizer = config.newLemmatizer();
+    gap = config.stopWordsLeaveGaps() ? 1 : 0;
   }
 
   @Override
   public boolean incrementToken() throws IOException {
     clearAttributes();
-    for (skipped = 0; scanner.next(); skipped++) {
+    for (skipped = 0; scanner.next(); skipped += gap) {
       char[] entry = lemmatizer.entry(scanner.word(), scanner.length(), scanner.casing());
       int start = lemmatizer.termStart();
       if (!lemmatizer.isStopTerm(entry, start)) {

@@ -83,6 +83,11 @@ public final class MongolianConfig {
     return terms;
   }
 
+  /** Python gives a stop word no position. Model 1 does here, and stored positions depend on it. */
+  boolean stopWordsLeaveGaps() {
+    return modelVersion == 1;
+  }
+
   TextRules text() {
     return Model.of(modelVersion).text();
   }

@@ -8,13 +8,15 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.mongoliansearch.lucene.morphology.Lemmatizer;
 import org.mongoliansearch.lucene.text.Casing;
 import org.mongoliansearch.lucene.text.Normalizer;
 
 /**
- * Normalises each token and replaces it with its lemma. Stop words leave gaps, and keywords pass untouched.
+ * Normalises each token and replaces it with its lemma. Keywords pass untouched. A stop word leaves a gap under
+ * model 1, and later only inside a graph, whose paths would no longer meet without it.
  * A suffix that the standard tokenizer cut off at a hyphen is dropped without a gap, unless it could be a word.
  */
 public final class MongolianLemmaFilter extends TokenFilter {
@@ -26,15 +28,18 @@ public final class MongolianLemmaFilter extends TokenFilter {
   private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
   private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
+  private final PositionLengthAttribute span = addAttribute(PositionLengthAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
   private final Lemmatizer lemmatizer;
   private final Normalizer normalizer;
   private final boolean keepForm;
   private final boolean readsCapitals;
+  private final boolean leavesGaps;
   private State ahead; // a token that was read to see whether it is an ending
   private boolean exhausted;
   private int lastEnd = NO_TOKEN;
   private int skipped;
+  private int graphLeft; // the positions, from this one, that a token of several positions covers
 
   public MongolianLemmaFilter(TokenStream input, MongolianConfig config) {
     this(input, config, false);
@@ -47,27 +52,32 @@ public final class MongolianLemmaFilter extends TokenFilter {
     lemmatizer = config.newLemmatizer();
     normalizer = config.text().newNormalizer();
     readsCapitals = config.text().readsPrint();
+    leavesGaps = config.stopWordsLeaveGaps();
   }
 
   @Override
   public boolean incrementToken() throws IOException {
     skipped = 0;
-    boolean orphaned = false;
+    boolean vacated = false;
     while (nextToken()) {
       boolean orphan = isOrphanSuffix();
       lastEnd = offsets.endOffset();
+      graphLeft = Math.max(graphLeft - increment.getPositionIncrement(), 0);
+      if (span.getPositionLength() > 1) {
+        graphLeft = Math.max(graphLeft, span.getPositionLength());
+      }
       if (orphan) {
-        orphaned = true;
+        vacated = true;
         continue;
       }
-      // A token stacked on a dropped suffix takes its position.
-      int step = Math.max(increment.getPositionIncrement(), orphaned ? 1 : 0);
-      orphaned = false;
+      // A token stacked on a dropped one takes its position.
+      int step = Math.max(increment.getPositionIncrement(), vacated ? 1 : 0);
       if (keyword.isKeyword() || rewrite()) {
         increment.setPositionIncrement(skipped + step);
         return true;
       }
-      skipped += step;
+      vacated = step > 0 && !leavesGaps && graphLeft == 0;
+      skipped += vacated ? step - 1 : step;
     }
     return false;
   }
@@ -142,5 +152,6 @@ public final class MongolianLemmaFilter extends TokenFilter {
     exhausted = false;
     lastEnd = NO_TOKEN;
     skipped = 0;
+    graphLeft = 0;
   }
 }

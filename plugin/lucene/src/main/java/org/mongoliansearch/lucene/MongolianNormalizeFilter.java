@@ -6,7 +6,7 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.mongoliansearch.lucene.text.Normalizer;
 
-/** Normalises without lemmatizing, for prefix and wildcard queries. Characters outside words stay. */
+/** Normalises without lemmatizing, for keywords, prefixes and wildcards. Characters outside words stay. */
 public final class MongolianNormalizeFilter extends TokenFilter {
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final Normalizer normalizer;

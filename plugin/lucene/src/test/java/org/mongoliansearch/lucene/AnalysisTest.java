@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.LowerCaseFilter;
+import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
+import org.apache.lucene.tests.analysis.CannedTokenStream;
+import org.apache.lucene.tests.analysis.Token;
 
 /** Terms, offsets and positions. */
 public class AnalysisTest extends BaseTokenStreamTestCase {
@@ -33,6 +36,44 @@ public class AnalysisTest extends BaseTokenStreamTestCase {
       assertAnalyzesTo(forms, "Энэ ажлаас Хуулийн төсөл", words("хуулийн төсөл"), new int[] {3, 1});
     }
     assertEquals(List.of("none"), Chains.stopping("_none_").terms("none"));
+  }
+
+  public void testStopWordsLeaveNoGapFromModel2() throws IOException {
+    MongolianConfig config = new MongolianConfig("rules", 2, List.of("ба", "энэ"), List.of());
+    try (Analyzer whole = new MongolianAnalyzer(config);
+        Analyzer parts = Chains.of(() -> new MongolianTokenizer(2), in -> new MongolianLemmaFilter(in, config));
+        Analyzer standard = Chains.of(StandardTokenizer::new, in -> new MongolianLemmaFilter(in, config))) {
+      for (Analyzer analyzer : List.of(whole, parts, standard)) {
+        assertAnalyzesTo(analyzer, "Энэ ном ба энэ ус ба", words("ном ус"), new int[] {1, 1});
+      }
+    }
+  }
+
+  public void testOtherFiltersKeepTheirGapsStacksAndGraphs() throws IOException {
+    assertIncrements("ном ус", new int[] {1, 2}, token("ном", 1, 1), token("ба", 2, 1), token("ус", 1, 1));
+    assertIncrements("ном ус", new int[] {1, 1}, token("ном", 1, 1), token("ба", 1, 1), token("ус", 0, 1));
+    assertIncrements("ном ус", new int[] {1, 1}, token("ном", 1, 1), token("ба", 0, 1), token("ус", 1, 1));
+    Token[] graph = {
+      token("ном", 1, 1), token("гал", 0, 3), token("ба", 1, 1), token("ус", 1, 1), token("ба", 1, 1), token("мал", 1, 1)
+    };
+    assertIncrements("ном гал ус мал", new int[] {1, 0, 2, 1}, graph);
+  }
+
+  private static Token token(String term, int increment, int length) {
+    return new Token(term, increment, 0, 0, length);
+  }
+
+  private static void assertIncrements(String terms, int[] increments, Token... tokens) throws IOException {
+    MongolianConfig config = new MongolianConfig("none", 2, List.of("ба"), List.of());
+    assertTokenStreamContents(new MongolianLemmaFilter(new CannedTokenStream(tokens), config), words(terms), increments);
+  }
+
+  public void testNormalizingAKeyword() throws IOException {
+    try (Analyzer analyzer =
+        CustomAnalyzer.builder().withTokenizer("keyword").addTokenFilter("mongolian_normalize", "modelVersion", "2").build()) {
+      assertAnalyzesTo(analyzer, "ТЄСЛИЙН Xууль", new String[] {"төслийн хууль"});
+      assertEquals("төс*", analyzer.normalize("", "ТЄС*").utf8ToString());
+    }
   }
 
   public void testAfterTheStandardTokenizer() throws IOException {

@@ -8,6 +8,7 @@ import org.mongoliansearch.lucene.MongolianAnalyzer;
 import org.mongoliansearch.lucene.MongolianConfig;
 import org.mongoliansearch.lucene.MongolianGramsFilter;
 import org.mongoliansearch.lucene.MongolianLemmaFilterFactory;
+import org.mongoliansearch.lucene.MongolianNormalizeFilterFactory;
 import org.mongoliansearch.lucene.MongolianNumbersFilter;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
 import org.mongoliansearch.lucene.MongolianTokenizer;
@@ -16,6 +17,7 @@ import org.mongoliansearch.server.Names;
 import org.opensearch.common.settings.Settings;
 import org.opensearch.index.analysis.AnalyzerProvider;
 import org.opensearch.index.analysis.AnalyzerScope;
+import org.opensearch.index.analysis.NormalizingTokenFilterFactory;
 import org.opensearch.index.analysis.TokenFilterFactory;
 import org.opensearch.index.analysis.TokenizerFactory;
 import org.opensearch.indices.analysis.AnalysisModule.AnalysisProvider;
@@ -43,6 +45,9 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
     Map<String, AnalysisProvider<TokenFilterFactory>> filters =
         ModelChoice.underEachName(
             Names.LEMMA_FILTER, model -> (index, env, name, settings) -> lemmaFilter(name, settings, model));
+    filters.putAll(
+        ModelChoice.underEachName(
+            Names.NORMALIZE_FILTER, model -> (index, env, name, settings) -> normalizeFilter(name, settings, model)));
     filters.put(
         Names.GRAMS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianGramsFilter::new, in -> in));
     filters.put(
@@ -68,6 +73,10 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
     return new Filter(name, factory::create, factory::normalize);
   }
 
+  private static KeywordFilter normalizeFilter(String name, Settings settings, ModelChoice model) {
+    return new KeywordFilter(name, new MongolianNormalizeFilterFactory(modelVersion(settings, model)));
+  }
+
   private static MongolianConfig config(Settings settings, ModelChoice model) {
     return new MongolianConfig(
         settings.get(Names.VARIANT, MongolianConfig.DEFAULT_VARIANT),
@@ -84,6 +93,15 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
     @Override
     public AnalyzerScope scope() {
       return AnalyzerScope.INDEX;
+    }
+  }
+
+  /** A normalizer takes only filters of this interface. */
+  private record KeywordFilter(String name, MongolianNormalizeFilterFactory factory)
+      implements NormalizingTokenFilterFactory {
+    @Override
+    public TokenStream create(TokenStream input) {
+      return factory.create(input);
     }
   }
 
