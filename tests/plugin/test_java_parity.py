@@ -9,7 +9,7 @@ import random
 import shutil
 import subprocess
 from functools import partial
-from itertools import accumulate, chain, islice
+from itertools import accumulate, chain
 from pathlib import Path
 
 import pytest
@@ -27,6 +27,9 @@ pytestmark = pytest.mark.skipif(
 PROJECT = Path(__file__).parents[2] / "plugin" / "lucene"
 VARIANTS = ("learned", "rules", "loanword-rules")
 PROCESSES = min(os.cpu_count() or 1, 4)
+# By model format, as an unseen word costs Python several times more in format 2:
+FORMS = {1: 1_000_000, 2: 50_000}
+TEXT_STEP = {1: 1, 2: 5}  # One batch in so many is compared.
 USER_DICTIONARY = [
     "# mongolian-search lexicon, format 1",
     "",
@@ -130,15 +133,16 @@ def forms_of(lemma, word_class, bits):
 
 @pytest.fixture(scope="module")
 def generated(version):
-    """A million distinct forms of nouns and verbs, with and without the behaviours that the lexicon lists."""
-    rng, forms = random.Random(1), {}
+    """Distinct forms of nouns and verbs, with and without the behaviours that the lexicon lists."""
+    rng, forms, wanted = random.Random(1), {}, FORMS[load(version).format]
     lemmas = [(cls, *row) for cls in ("noun", "verb") for row in load(version).rows(f"{cls}s")]
     rng.shuffle(lemmas)
     cases = [(lemma, cls, int(n) if rng.random() < 0.7 else rng.randrange(16)) for cls, lemma, n in lemmas]
-    for start in range(0, len(cases), 500):
-        forms.update(dict.fromkeys(chain.from_iterable(in_parallel(forms_of, cases[start : start + 500]))))
-        if len(forms) >= 1_000_000:
-            return list(islice(forms, 1_000_000))
+    size = wanted // 2000
+    for start in range(0, len(cases), size):
+        forms.update(dict.fromkeys(chain.from_iterable(in_parallel(forms_of, cases[start : start + size]))))
+        if len(forms) >= wanted:
+            return rng.sample(list(forms), wanted)
     pytest.fail("too few forms")
 
 
@@ -178,7 +182,8 @@ def random_text(version):
 
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_real_text(java, version, real_text, variant):
-    compare(java, version, real_text, ["tokens" if variant == "learned" else "terms"], variant)
+    texts = real_text[:: TEXT_STEP[load(version).format]]
+    compare(java, version, texts, ["tokens" if variant == "learned" else "terms"], variant)
 
 
 @pytest.mark.parametrize(("variant", "step"), [("learned", 1), ("rules", 19), ("loanword-rules", 17)])
@@ -191,7 +196,7 @@ def test_random_unicode(java, version, random_text, variant):
     compare(
         java,
         version,
-        random_text,
+        random_text[:: TEXT_STEP[load(version).format]],
         ["words", "tokens", "terms"] if variant == "learned" else ["tokens"],
         variant,
     )
@@ -236,6 +241,26 @@ def test_user_dictionary_and_stop_words(java, version, real_text, variant, stop_
     forms = [form for lemma in lemmas for form in forms_of(*lemma, BEHAVIOURS["drop"])]
     texts = [*real_text[::25], *batches(forms), *USER_DICTIONARY]
     compare(java, version, texts, ["tokens"], variant, stop_words, USER_DICTIONARY)
+
+
+def test_random_words_capitals_and_user_lemmas(java, version):
+    """Guesses of every source, alone and against a user's nouns and verbs."""
+    rng, model = random.Random(5), load(version)
+    (alphabet,) = model.lines("alphabet")
+    endings, nouns, verbs = (list(model.mapping(name)) for name in ("endings", "nouns", "verbs"))
+    endings = [ending for ending in endings if len(ending) < 5]
+    elements = list(model.mapping("name-firsts")) if model.has("name-firsts") else nouns
+    new = ["".join(rng.choices(alphabet, k=rng.randrange(1, 7))) for _ in range(1500)]
+    names = ["".join(rng.choices(elements, k=rng.choice((2, 3)))) for _ in range(500)]
+    own = [(noun, "noun") for noun in new[:100] + [noun[:-1] or noun for noun in rng.sample(nouns, 100)]]
+    own += [(verb, "verb") for verb in [stem + "лах" for stem in new[:100]] + rng.sample(verbs, 100)]
+    dictionary = [f"{lemma} {cls} {rng.choice(list(BEHAVIOURS))} {rng.randrange(200)}" for lemma, cls in own]
+    derived = [verb[:-1] + "гч" for verb, cls in own if cls == "verb"]
+    words = [stem + ending for stem in new + names + derived for ending in ("", rng.choice(endings))]
+    words += [form for lemma in own for form in rng.choices(forms_of(*lemma, rng.randrange(16)), k=5)]
+    texts = batches([*words, *map(str.upper, words), "ба" * 32])
+    for user_dictionary in ([], ["ном => дэвтэр", *(f"{noun} keep" for noun in new[:100])], dictionary):
+        compare(java, version, texts, ["terms"], user_dictionary=user_dictionary)
 
 
 def test_bad_user_dictionaries_get_the_same_message(java, version):
