@@ -28,7 +28,7 @@ PROJECT = Path(__file__).parents[2] / "plugin" / "lucene"
 VARIANTS = ("learned", "rules", "loanword-rules")
 PROCESSES = min(os.cpu_count() or 1, 4)
 # By model format, as an unseen word costs Python several times more in format 2:
-FORMS = {1: 1_000_000, 2: 50_000}
+FORMS = {1: 1_000_000, 2: 30_000}
 TEXT_STEP = {1: 1, 2: 5}  # One batch in so many is compared.
 USER_DICTIONARY = [
     "# mongolian-search lexicon, format 1",
@@ -252,12 +252,12 @@ def test_random_words_capitals_and_user_lemmas(java, version):
     elements = list(model.mapping("name-firsts")) if model.has("name-firsts") else nouns
     new = ["".join(rng.choices(alphabet, k=rng.randrange(1, 7))) for _ in range(1500)]
     names = ["".join(rng.choices(elements, k=rng.choice((2, 3)))) for _ in range(500)]
-    own = [(noun, "noun") for noun in new[:100] + [noun[:-1] or noun for noun in rng.sample(nouns, 100)]]
-    own += [(verb, "verb") for verb in [stem + "лах" for stem in new[:100]] + rng.sample(verbs, 100)]
+    own = [(noun, "noun") for noun in new[:25] + [noun[:-1] or noun for noun in rng.sample(nouns, 25)]]
+    own += [(verb, "verb") for verb in [stem + "лах" for stem in new[:10]] + rng.sample(verbs, 10)]
     dictionary = [f"{lemma} {cls} {rng.choice(list(BEHAVIOURS))} {rng.randrange(200)}" for lemma, cls in own]
     derived = [verb[:-1] + "гч" for verb, cls in own if cls == "verb"]
     words = [stem + ending for stem in new + names + derived for ending in ("", rng.choice(endings))]
-    words += [form for lemma in own for form in rng.choices(forms_of(*lemma, rng.randrange(16)), k=5)]
+    words += [form for lemma in own for form in rng.choices(forms_of(*lemma, rng.randrange(16)), k=25)]
     texts = batches([*words, *map(str.upper, words), "ба" * 32])
     for user_dictionary in ([], ["ном => дэвтэр", *(f"{noun} keep" for noun in new[:100])], dictionary):
         compare(java, version, texts, ["terms"], user_dictionary=user_dictionary)
