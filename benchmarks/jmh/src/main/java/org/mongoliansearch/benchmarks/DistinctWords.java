@@ -32,17 +32,24 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 6, time = 1)
 public class DistinctWords {
-  private static final int WORDS = 50_000;
+  private static final int WORDS = 20_000;
 
   @Param({"hunspell", "learned", "rules", "loanword-rules"})
   public String name;
+
+  @Param("2")
+  public int model;
+
+  /** Words of the texts that the models were learned from, or of the test collections, which they were not. */
+  @Param({"text", "collections"})
+  public String source;
 
   private Analyzer analyzer;
   private String text;
 
   @Setup
   public void load() throws IOException, ParseException {
-    List<String> forms = Fixtures.lines("word-forms.txt");
+    List<String> forms = source.equals("text") ? Fixtures.lines("word-forms.txt") : Fixtures.collectionWords();
     List<String> words = new ArrayList<>(forms.stream().map(w -> w.toLowerCase(Locale.ROOT)).distinct().toList());
     Collections.shuffle(words, new Random(1));
     text = String.join(" ", words.subList(0, WORDS));
@@ -67,9 +74,7 @@ public class DistinctWords {
       if (analyzer != null) {
         analyzer.close();
       }
-      analyzer =
-          new MongolianAnalyzer(
-              new MongolianConfig(name, MongolianConfig.DEFAULT_MODEL, List.of(), List.of("lucene keep")));
+      analyzer = new MongolianAnalyzer(new MongolianConfig(name, model, List.of(), List.of("lucene keep")));
     }
   }
 

@@ -5,19 +5,42 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.ParseException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
+import org.mongoliansearch.lucene.MongolianConfig;
 
-/** What the benchmarks share. The environment variables TEXTS_DIR and HUNSPELL say where the data is. */
+/** What the benchmarks share. The variables TEXTS_DIR, COLLECTIONS_DIR and HUNSPELL say where the data is. */
 final class Fixtures {
   private Fixtures() {}
 
   static List<String> lines(String name) throws IOException {
     return Files.readAllLines(Path.of(System.getenv().getOrDefault("TEXTS_DIR", "../shared/data/text"), name));
+  }
+
+  /** The Mongolian words of every collection's documents. */
+  static List<String> collectionWords() throws IOException {
+    Path folder = Path.of(System.getenv().getOrDefault("COLLECTIONS_DIR", "../shared/data/collections"));
+    Pattern word = Pattern.compile("[а-яёөүА-ЯЁӨҮ]+");
+    List<String> words = new ArrayList<>();
+    try (Stream<Path> collections = Files.list(folder)) {
+      for (Path file : collections.sorted().map(path -> path.resolve("documents.jsonl")).toList()) {
+        if (Files.exists(file)) {
+          word.matcher(Files.readString(file)).results().forEach(match -> words.add(match.group()));
+        }
+      }
+    }
+    return words;
+  }
+
+  static MongolianConfig learned(int model) {
+    return new MongolianConfig("learned", model, List.of(), List.of());
   }
 
   static Dictionary hunspell() throws IOException, ParseException {

@@ -25,6 +25,9 @@ public class Loading {
   @Param({"hunspell", "mongolian"})
   public String name;
 
+  @Param("2")
+  public int model;
+
   private Object loaded;
   private long before;
 
@@ -33,9 +36,9 @@ public class Loading {
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
-  private static MongolianConfig mongolian() {
-    MongolianConfig config = MongolianConfig.defaults();
-    config.terms("ном"); // The model loads at the first text.
+  private MongolianConfig mongolian() {
+    MongolianConfig config = Fixtures.learned(model);
+    config.terms("ном мбаппегийнхнээс"); // The model loads at the first text, and the guesser at a new word.
     return config;
   }
 

@@ -25,6 +25,9 @@ public class RunningText {
   @Param({"standard", "mongolian"})
   public String name;
 
+  @Param("2")
+  public int model;
+
   private Analyzer analyzer;
   private List<String> sentences;
 
@@ -43,7 +46,7 @@ public class RunningText {
   @Setup
   public void load() throws IOException {
     sentences = Fixtures.lines("common-voice.txt");
-    analyzer = name.equals("standard") ? new StandardAnalyzer() : new MongolianAnalyzer();
+    analyzer = name.equals("standard") ? new StandardAnalyzer() : new MongolianAnalyzer(Fixtures.learned(model));
   }
 
   @Benchmark
