@@ -25,13 +25,18 @@ from analyzer.text.memo import Memo
 from analyzer.text.printed import PrintedTokenizer
 from analyzer.text.tokenizer import WITH_ENDING, Token, Tokenizer
 
+
+def learned_strategy(source: Model) -> ByLexicon:
+    return source.part(ByShapes) if source.format == 1 else source.part(ByEvidence)
+
+
 _STRATEGIES: dict[str, Callable[[Model], Strategy]] = {
     "none": lambda _: ByTable({}),
     "dictionary": ByDictionary,
     "rules": partial(ByRules, detect_loanwords=False),
     "loanword-rules": partial(ByRules, detect_loanwords=True),
     "gold": lambda _: ByTable({}),  # The caller brings the table.
-    "learned": lambda source: source.part(ByShapes) if source.format == 1 else source.part(ByEvidence),
+    "learned": learned_strategy,
 }
 ALIASES = {"a": "none", "b": "dictionary", "c": "rules", "d": "loanword-rules", "e": "gold"}
 VARIANTS = tuple(_STRATEGIES)

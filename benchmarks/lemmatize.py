@@ -1,8 +1,11 @@
 """`mnsearch lemmatize` against `hunspell -d mn_MN -s`, as whole processes, and how it scales.
 
-python benchmarks/lemmatize.py word-forms.txt common-voice.txt
+python benchmarks/lemmatize.py word-forms.txt common-voice.txt [OTHER_TEXT]
+
+The model has learned from the first two. The words of another text show what new words cost.
 """
 
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -22,6 +25,9 @@ def main() -> None:
         "distinct words, in their own case": "\n".join(dict.fromkeys(words.split())),
         "running text ×10": text * 10,
     }
+    if sys.argv[3:]:
+        other = re.findall("[а-яёөү]+", Path(sys.argv[3]).read_text("utf-8").lower())
+        inputs["distinct words of the other text"] = "\n".join(dict.fromkeys(other))
     ours_only = {
         "running text ×100": text * 100,
         "a million letters of text": (text * 3)[:1_000_000],

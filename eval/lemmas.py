@@ -7,7 +7,7 @@ from pathlib import Path
 
 from analyzer.errors import UsageError
 from analyzer.terminal.console import guarded, notice
-from eval.lemmatization.lemmatizers import VARIANTS, by_name
+from eval.lemmatization.lemmatizers import VARIANTS, by_name, learned_without
 from eval.tables import of_records, plain
 from indexing.options import add_model_option, add_reading_options, reading_of
 
@@ -22,6 +22,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     add = parser.add_argument
     add("--variant", action="append", help=f"{', '.join(VARIANTS)} or all (the default); may be repeated")
+    add("--unseen", action="store_true", help="take the gold lemmas out of the lexicon of learned first")
     add("--errors", action="store_true", help="list the wrong lemmas too")
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
     add("--collection", help="a folder or num; default: the bundled sample")
@@ -36,6 +37,8 @@ def _score(args: argparse.Namespace) -> None:
     from qrels.gold import read_labels
 
     lemmatizers, labels = by_name(args.variant or ["all"], args.model_version, notice), read_labels(args.gold)
+    if args.unseen:
+        lemmatizers["learned"] = learned_without({label.lemma for label in labels}, args.model_version)
     if args.json:
         measure = accuracy.errors if args.errors else accuracy.table
         print(measure(labels, lemmatizers).to_json(orient="records", indent=1, force_ascii=False))

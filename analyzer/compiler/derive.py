@@ -36,14 +36,20 @@ def _derivations() -> Iterator[str]:
                     yield f"{harmony.spell(noun)}\t{harmony.spell(verb)}\t{entry}\t{least}"
 
 
+def name_elements() -> tuple[list[str], dict[str, int]]:
+    """Those that can begin a name; and those that can end one, with their behaviours."""
+    rows = list(tables.rows("names.tsv"))
+    lasts = {row["element"]: _bits(row["behaviour"]) for row in rows if row["place"] != "first"}
+    for element in lasts:
+        if element + "н" in lasts:  # Of чулуу and чулуун, a name that shows the н has the second.
+            lasts[element] &= ~_bits("n")
+    return [row["element"] for row in rows if row["place"] != "last"], lasts
+
+
 def sections() -> Sections:
-    elements, half = list(tables.rows("names.tsv")), tables.costs()["name"] // 2
+    (firsts, lasts), half = name_elements(), tables.costs()["name"] // 2
     return {
         "derivations": sorted(set(_derivations())),
-        "name-firsts": [f"{row['element']}\t{half}" for row in elements if row["place"] != "last"],
-        "name-lasts": [
-            f"{row['element']}\t{pack(half, _bits(row['behaviour']) | _bits('loan'))}"
-            for row in elements
-            if row["place"] != "first"
-        ],
+        "name-firsts": [f"{element}\t{half}" for element in firsts],
+        "name-lasts": [f"{element}\t{pack(half, bits | _bits('loan'))}" for element, bits in lasts.items()],
     }

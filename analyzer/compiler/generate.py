@@ -49,10 +49,17 @@ def stem_of(word: str, row: Spelling, harmony: Harmony) -> str | None:
 
 
 def joined(
-    word: str, word_class: str, behaviours: frozenset[str], stack: Stack, harmony: Harmony
+    word: str,
+    word_class: str,
+    behaviours: frozenset[str],
+    stack: Stack,
+    harmony: Harmony,
+    *,
+    misspelt: bool = False,
 ) -> Iterator[tuple[str, int]]:
+    """Each way to join the stack to the word, with its cost: the regular ways, or else the mistakes."""
     for row in tables.spellings(word_class, stack.suffixes[0].joins):
-        if row.cost < tables.costs()["misspelt"] and row.needs <= behaviours:
+        if (row.cost >= tables.costs()["misspelt"]) == misspelt and row.needs <= behaviours:
             stem = stem_of(word, row, harmony)
             if stem is not None:
                 against = tables.costs()["behaviour"] if row.avoids & behaviours else 0

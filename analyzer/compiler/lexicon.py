@@ -16,17 +16,24 @@ _PASSES = 2  # The first judges new lemmas by the headwords, and the second by w
 def lemmas(texts: Texts, grammar: Model) -> learn.Learned:
     written, default = wordlists.written_lexicon(grammar), grammar.cost("written")
     settled, unattested = written.terms(), Entry(0, grammar.cost("headword"))
+    strays = {ending for ending in grammar.mapping("hyphenated") if ending.startswith(("и", "ы"))}
     keys = [
         (word, word_class)
         for word, word_class in headwords.classified(texts.headwords)
-        if word not in written.fixed and (word not in settled or word_class == "verb")
+        if word not in strays and word not in written.fixed and (word not in settled or word_class == "verb")
     ]
+    # A word that is written as uninflected can take an ending all the same: тухайн, байнгын.
+    kept = {
+        (w, "noun"): unattested
+        for w, lemma in written.fixed.items()
+        if w == lemma and (w[3:] or w in texts.headwords)
+    }
     found = learn.Learned(Lexicon(dict.fromkeys(keys, unattested)), {})
-    for _ in range(_PASSES):
+    for number in range(_PASSES):
         model = build.scoring_model(grammar, wordlists.merged(written, found.lexicon, default))
-        listed = dict.fromkeys(headwords.uninflected(keys, model), unattested)
+        listed = dict.fromkeys(headwords.uninflected(keys, model, priced=number > 0), unattested)
         found = learn.learn(
-            texts.counts, model, Lexicon(listed | written.entries, written.fixed), texts.names
+            texts.counts, model, Lexicon(listed | kept | written.entries, written.fixed), texts.names
         )
         entries = found.lexicon.entries
         habits = Habits(

@@ -8,22 +8,24 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from analyzer.compiler import generate, tables
+from analyzer.compiler import derive, generate, tables
 from analyzer.compiler.generate import Stack
 from analyzer.compiler.tables import Harmony
 from analyzer.compiler.texts import Texts
-from analyzer.model import BEHAVIOURS, behaviour_bits
+from analyzer.model import BEHAVIOURS
 from analyzer.morphology.lexicon import Lexicon
 
 FOLDS = 8  # Each time, one lemma in so many is taken out of the lexicon and stands for a new one.
 # How many forms are made up each time, of lemmas that the lexicon has and lacks.
-_KNOWN = {"noun": 4000, "verb": 1500}
-_NEW = {"noun": 6000, "verb": 400, "foreign": 1500, "name": 400}
-_KNOWN_WEIGHT, _BARE_WEIGHT = 1.5, 2.0
-_STACK_SPREAD, _SPELLING_SPREAD = 9, 6  # So many points make a stack, or a spelling, e times rarer.
+_KNOWN = {"noun": 7000, "verb": 2500}
+_NEW = {"noun": 6000, "verb": 400, "foreign": 1500, "name": 1500}
+_KNOWN_WEIGHT, _BARE_WEIGHT = 1.5, 3.5
+# So many points make a stack, or a spelling, e times rarer. Of a known lemma, the texts lack the rare forms.
+_NEW_SPREAD, _KNOWN_SPREAD, _SPELLING_SPREAD = 9, 12, 6
 _RARE_COUNT = 3
 _STRAY_N = 0.15  # Writers give an unstable н to many nouns that the lexicon has without.
 _WITHOUT_N = 15  # the cost of leaving out an н that a noun has
+_MISSPELT = 0.15  # of the forms of known lemmas
 _STRAY_G = 0.3  # A foreign name in н takes г or not, as the writer pleases.
 
 
@@ -38,9 +40,9 @@ def fold_of(lemma: str) -> int:
 
 
 @cache
-def _stacks(word_class: str, harmony: Harmony) -> tuple[tuple[Stack, ...], list[float]]:
+def _stacks(word_class: str, harmony: Harmony, spread: int) -> tuple[tuple[Stack, ...], list[float]]:
     stacks = generate.stacks(word_class, harmony)
-    return stacks, list(accumulate(math.exp(-stack.cost / _STACK_SPREAD) for stack in stacks))
+    return stacks, list(accumulate(math.exp(-stack.cost / spread) for stack in stacks))
 
 
 class Maker:
@@ -51,15 +53,16 @@ class Maker:
         self._taken, self._inflected = lexicon.terms().keys() | forms.keys(), set(forms.values())
         self._random = random.Random(1)
 
-    def _inflect(self, lemma: str, word_class: str, bits: int) -> str | None:
+    def _inflect(self, lemma: str, word_class: str, bits: int, spread: int = _NEW_SPREAD) -> str | None:
         chance, harmony = self._random.random, tables.harmony_of(lemma)
         if word_class == "noun":
             bits |= BEHAVIOURS["n"] * (chance() < _STRAY_N)
             bits ^= BEHAVIOURS["g"] * (lemma in self._texts.names and chance() < _STRAY_G)
         behaviours = frozenset(name for name, bit in BEHAVIOURS.items() if bits & bit)
-        stacks, totals = _stacks(word_class, harmony)
+        misspelt = spread == _KNOWN_SPREAD and chance() < _MISSPELT
+        stacks, totals = _stacks(word_class, harmony, spread)
         for stack in self._random.choices(stacks, cum_weights=totals, k=3):
-            joined = list(generate.joined(lemma, word_class, behaviours, stack, harmony))
+            joined = list(generate.joined(lemma, word_class, behaviours, stack, harmony, misspelt=misspelt))
             if bits & BEHAVIOURS["n"]:  # Such a noun nearly always shows its н.
                 plain = dict(generate.joined(lemma, word_class, behaviours - {"n"}, stack, harmony))
                 joined = [(form, cost + _WITHOUT_N * (form in plain)) for form, cost in joined]
@@ -69,10 +72,12 @@ class Maker:
                 )[0][0]
         return None
 
-    def _sample(self, keys: list[tuple[str, str]], count: int) -> Iterator[Example]:
-        odds = [math.exp(-max(80, self._entries[key].cost or 0) / 15) for key in keys]
+    def _sample(
+        self, keys: list[tuple[str, str]], count: int, spread: int = _NEW_SPREAD
+    ) -> Iterator[Example]:
+        odds = [math.exp(-max(70, self._entries[key].cost or 0) / 15) for key in keys]
         for key in self._random.choices(keys, odds, k=count):
-            if form := self._inflect(*key, self._entries[key].behaviours):
+            if form := self._inflect(*key, self._entries[key].behaviours, spread):
                 yield Example(form, key[0])
 
     def of_known_lemmas(self, fold: int) -> Iterator[Example]:
@@ -84,7 +89,7 @@ class Maker:
             if texts.counts[form] <= _RARE_COUNT and fold_of(form) == fold and lemma in lemmas:
                 yield Example(form, lemma)
         for word_class, count in _KNOWN.items():
-            made = self._sample([key for key in trusted if key[1] == word_class], count)
+            made = self._sample([key for key in trusted if key[1] == word_class], count, _KNOWN_SPREAD)
             yield from (
                 example._replace(weight=_KNOWN_WEIGHT) for example in made if example.word not in self._taken
             )
@@ -110,12 +115,10 @@ class Maker:
         yield from (Example(lemma, lemma, _BARE_WEIGHT) for lemma, _ in dict.fromkeys(nouns + named + loans))
 
     def _names(self, count: int) -> Iterator[Example]:
-        elements = list(tables.rows("names.tsv"))
-        firsts = self._random.choices([row for row in elements if row["place"] != "last"], k=count)
-        lasts = self._random.choices([row for row in elements if row["place"] != "first"], k=count)
-        for first, last in zip(firsts, lasts, strict=True):
-            name = first["element"] + last["element"]
-            if name not in self._taken:
+        firsts, lasts = derive.name_elements()
+        for last in self._random.choices(list(lasts), k=count):
+            if (name := self._random.choice(firsts) + last) not in self._taken:
                 yield Example(name, name, 0.5)
-                if form := self._inflect(name, "noun", behaviour_bits(last["behaviour"].strip("-").split())):
+                form = self._inflect(name, "noun", lasts[last])
+                if form and not (form.startswith(name + "н") and last + "н" in lasts):
                     yield Example(form, name)

@@ -14,7 +14,7 @@ from analyzer.morphology.lexicon import CLASSES
 from analyzer.morphology.scoring import LISTED, SOURCES, Scorer
 from analyzer.morphology.weighing import PER_CENT, features, within_beam
 
-_SHRINKAGE = 1.0
+_SHRINKAGE = 0.6
 _ITERATIONS = 120
 _HASTE = 0.002  # For speed, no guess is tried where that changes no more than this share of the answers.
 _FIRST_SLOPE = 0.6  # where the slope of each source's costs starts

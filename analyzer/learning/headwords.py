@@ -10,7 +10,7 @@ from analyzer.morphology.scoring import Candidate, Scorer
 
 _INFINITIVE = re.compile(".+(?:[аэоөийяеё]|уу|үү|юу)х")
 # Many nouns only look as if they had one of these suffixes: цацаг, шанаа, шалавч.
-_WORD_FORMING = {"imperative", "permissive", "imperfect", "request", "past", "concessive", "attributive"}
+_WORD_FORMING = {"imperative", "permissive", "request", "past", "concessive", "attributive"}
 _WORD_FORMING |= {"reflexive", "directive", "ablative", "accusative"}
 _LIKELY = {
     True: 112,
@@ -24,23 +24,32 @@ def classified(headwords: Iterable[str]) -> list[tuple[str, str]]:
     ]
 
 
-def _is_likely(reading: Candidate, misspelt: int) -> bool:
+def _is_likely(reading: Candidate) -> bool:
     rule = reading.rule
-    if rule is None or rule.join.cost >= misspelt or rule.join.needs & ~reading.entry:
+    # A dictionary lists хараа as a noun, never as a participle.
+    if rule is None or rule.join.needs & ~reading.entry or rule.stack.label == "imperfect":
         return False
     return reading.cost <= _LIKELY[rule.stack.label in _WORD_FORMING]
 
 
-def uninflected(keys: Iterable[tuple[str, str]], model: Model) -> list[tuple[str, str]]:
+def uninflected(keys: Iterable[tuple[str, str]], model: Model, *, priced: bool) -> list[tuple[str, str]]:
     """Leaves out those that are likely forms of the model's lemmas, as буурсан of буурах.
 
-    Such a word is a lemma only if the texts show forms of its own.
+    Such a word is a lemma only if the texts show forms of its own. Until the model's lemmas are `priced`
+    by the texts, every regular reading counts.
     """
     grammar, scorer = model.part(Grammar), model.part(Scorer)
     entries = {cls: model.numbers(f"{cls}s") for cls in CLASSES}
 
-    def is_inflected(word: str) -> bool:
+    def is_inflected(word: str, word_class: str) -> bool:
         readings, _ = scorer.listed(grammar.analyses(word), entries)
-        return any(reading.lemma != word and _is_likely(reading, grammar.misspelt) for reading in readings)
+        regular = [
+            (r, r.rule)
+            for r in readings
+            if r.rule and r.rule.join.cost < grammar.misspelt and r.lemma != word
+        ]
+        if word_class == "verb":  # Most that look like forms are verbs of their own: найдах, хэрчих.
+            return any(rule.stack.label.startswith("collective") for _, rule in regular)
+        return any(not priced or _is_likely(reading) for reading, _ in regular)
 
-    return [(word, word_class) for word, word_class in keys if word_class == "verb" or not is_inflected(word)]
+    return [key for key in keys if not is_inflected(*key)]

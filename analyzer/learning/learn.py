@@ -27,6 +27,7 @@ _NEVER_BARE = {"noun": 0.01, "verb": 0.15}  # Belief in a lemma whose dictionary
 _READ_AS_A_FORM = 0.1  # and in one whose dictionary form looks like a form of another word.
 _LEAST_FORMS = 1.8  # The first needs this many forms,
 _OWN_FORMS = 2.5  # and the second this many that the other word does not explain.
+_SLACK = 15  # A stack may cost this much more than its two parts, and explain a form as well.
 _LEAST_BARE = 0.1  # the share of a noun's uses in which it is bare, and in which it is not
 _UNINFLECTED = 15  # Added to the cost of a word never seen with a suffix: it may take none.
 _NEVER_SEEN = 0.2  # A new noun whose dictionary form does not occur is this much less likely.
@@ -34,6 +35,17 @@ _FREQUENCY = 0.4  # A form adds its count, to this power, to its lemma's frequen
 _NAME_AS_A_VERB = 0.02
 _HOPELESS = 110  # A guess that costs this much more than the best is not followed up.
 _DROP, _N, _G, _LOAN = BEHAVIOURS.values()
+# Hardly a lemma only looks as if it had one of these suffixes.
+_TELLING = {
+    "plural",
+    "comitative",
+    "privative",
+    "perfect",
+    "habitual",
+    "imperfective",
+    "perfective",
+    "completive",
+}
 _RUSSIAN_E = re.compile("[бвгджзклмнпрстфхцчшщ]е")
 
 Key = tuple[str, str]  # lemma and class
@@ -47,6 +59,10 @@ class Learned(NamedTuple):
 
 def _odds(cost: Any) -> Floats:
     return np.asarray(np.exp(-cost / 10), float)
+
+
+def _is_telling(rule: Rule, grammar: Grammar) -> bool:
+    return rule.stack.label.partition(" + ")[0] in _TELLING and rule.join.cost < grammar.misspelt
 
 
 class _Options:
@@ -85,6 +101,9 @@ class _Options:
             else (scorer.bare, 0, 0, 0)
             for r in rules
         ]
+        self.telling = np.array([rule is not None and _is_telling(rule, grammar) for rule in rules])[
+            self.rule
+        ]
         self.cost, self.needs, self.avoids, self.attributive = np.array(table)[self.rule].T
 
 
@@ -111,9 +130,10 @@ class _Learner:
             np.array([bool(lemma in names or foreign(lemma)) for lemma, _ in keys]) & ~self._is_verb
         )
         self._occurs = self._sum(options.own) > 0
-        is_name = np.array([word in names for word in words])[options.word]
-        self._fit = np.where(is_name & self._is_verb[options.lemma], _NAME_AS_A_VERB, 1)
+        self._is_name = np.array([word in names for word in words])
+        self._fit = np.where(self._is_name[options.word] & self._is_verb[options.lemma], _NAME_AS_A_VERB, 1)
         self._share, self._behaviours = np.zeros(len(options.word)), self._given
+        self._plainly_a_form = np.zeros(size, bool)
         self._belief, self._borrowed, self._bare = np.ones(size), np.zeros(size), np.zeros(size)
         self._shown, self._explained = np.zeros(size, int), np.zeros(len(options.word))
 
@@ -167,6 +187,9 @@ class _Learner:
         best[options.word[rows]] = rows  # The last, and so the largest, stays.
         parent = np.full(size, -1)  # the row that reads a lemma's dictionary form as a form of another
         parent[options.lemma[options.own]] = best[options.word[options.own]]
+        is_name = self._is_name[options.word[parent]]
+        self._plainly_a_form = (parent >= 0) & options.telling[parent] & options.in_harmony[parent] & ~is_name
+        self._plainly_a_form &= (self._prior + self._sum(self._share))[options.lemma[parent]] > _LEAST_FORMS
         pairs = np.zeros(options.pair.max() + 1, int)
         pairs[options.pair] = options.word * size + options.lemma
         cheapest = np.full(len(pairs), np.inf)
@@ -174,7 +197,7 @@ class _Learner:
         row = parent[options.lemma]
         wanted = options.word * size + options.lemma[row]
         at = np.searchsorted(pairs, wanted).clip(max=len(pairs) - 1)
-        self._explained = _odds((cheapest[at] - costs[row] - costs).clip(0)) * (
+        self._explained = _odds((cheapest[at] - costs[row] - costs - _SLACK).clip(0)) * (
             (pairs[at] == wanted) & (row >= 0)
         )
         self._borrowed = self._sum(self._share * self._weight * self._explained * ~options.own)
@@ -198,7 +221,9 @@ class _Learner:
             self._sum(self._share * ~options.own),
             self._sum(self._share * self._count**_FREQUENCY),
         )
-        stands = np.where(self._occurs, self._bare > 0.5, forms >= _LEAST_FORMS) | (self._prior > 0)
+        stands = np.where(self._occurs, (self._bare > 0.5) & ~self._plainly_a_form, forms >= _LEAST_FORMS) | (
+            self._prior > 0
+        )
         # хийд could be хий + д, but nothing else explains хийдийн and хийдээс.
         own_uses = self._sum(self._share * self._count * ~options.own * (1 - self._explained))
         bare_uses = self._sum(self._count * options.own)

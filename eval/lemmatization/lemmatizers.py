@@ -1,6 +1,6 @@
 """The lemmatizers that can be scored."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from analyzer import core, model
 from analyzer.errors import UnavailableError
@@ -32,3 +32,14 @@ def by_name(
                 raise
             notify(f"Skipped: {error}")
     return lemmatizers
+
+
+def learned_without(lemmas: Collection[str], model_version: int | None) -> Callable[[str], str]:
+    """`learned`, as if it had never met these lemmas. It takes normalised words."""
+    from analyzer.learning.sections import without
+
+    strategy = core.learned_strategy(without(model.load(model_version), lemmas))
+    is_mongolian = core.shipped_tokenizer(model_version).is_mongolian
+    return lambda text: " ".join(
+        strategy.lemma(word) if is_mongolian(word) else word for word in text.split()
+    )

@@ -56,14 +56,21 @@ def test_threads_share_a_bounded_cache(monkeypatch):
 @pytest.mark.parametrize(
     ("name", "floors"),
     [
-        ("paradigms", {"all": 96}),
-        ("running_text", {"all": 92, "verb": 94, "found by lemma": 93, "kept apart": 96}),
+        ("paradigms", {"all": 96.5}),
+        ("running_text", {"all": 95, "verb": 95, "found by lemma": 95.4, "kept apart": 96}),
     ],
 )
 def test_accuracy_holds(shared, name, floors):
     table = accuracy.table(read_labels(shared / f"lemmas/{name}.tsv"), {"learned": Analyzer().lemmatize})
     measured = dict(zip(table["class"], table["learned"], strict=True))
     assert {row: measured[row] for row, floor in floors.items() if measured[row] < floor} == {}
+
+
+def test_without_the_gold_lemmas_it_still_beats_plain_rules(shared, run):
+    options = ["--unseen", "--variant", "learned", "--variant", "loanword-rules", "--json"]
+    rows = json.loads(run("eval.lemmas", shared / "lemmas/paradigms.tsv", *options).stdout)
+    (row,) = (row for row in rows if row["class"] == "all")
+    assert row["loanword-rules"] < row["learned"] < 95
 
 
 @pytest.mark.parametrize(

@@ -7,14 +7,13 @@ from hypothesis import strategies as st
 from analyzer.compiler import generate, tables
 from analyzer.learning import wordlists
 from analyzer.model import BEHAVIOURS, load
-from analyzer.morphology.by_lexicon import ByLexicon
 from analyzer.morphology.grammar import Grammar
 from indexing.recipe import Recipe
 from mnsearch import Analyzer
 
 LEARNED, PLAIN = Analyzer(), Analyzer("none")
 RECIPE = Recipe("learned", model_version=LEARNED.model_version)
-GRAMMAR, RANKER = Grammar(load()), ByLexicon(load())
+GRAMMAR = Grammar(load())
 LEXICON = wordlists.whole_lexicon(load())
 ENTRIES = [entry for entry in sorted(LEXICON.entries.items()) if entry[0][0] not in LEXICON.fixed]
 # In a word that breaks vowel harmony, no rule can tell which vowel was lost.
@@ -71,9 +70,16 @@ def test_a_generated_form_gets_its_lemma_unless_it_is_a_homograph():
 
 
 @given(words)
-def test_skipping_hopeless_guesses_changes_no_answer(word):
-    pruned, whole = (min(RANKER._readings(word, hopeless=flag), key=lambda r: r[0]) for flag in (False, True))
-    assert pruned == whole
+def test_explain_and_analyze_agree_with_the_lemma(word):
+    lemma = LEARNED.lemmatize(word)
+    assert LEARNED.analyze(word).lemma == lemma
+    assert any(lemma in step for step in LEARNED.explain(word).steps)
+
+
+def test_the_table_of_forms_holds_final_lemmas():
+    assert [
+        lemma for lemma in set(load().mapping("forms").values()) if LEARNED._strategy.lemma(lemma) != lemma
+    ] == []
 
 
 @given(texts)

@@ -83,14 +83,6 @@ def test_an_index_keeps_the_dictionary(run, jsonl, tmp_path):
     assert "Газрын тос" in run("mnsearch", "search", "ГБХ", "--index", index).stdout
 
 
-def test_the_shipped_lexicon_is_what_the_learner_gives(shared):
-    from analyzer.core import shipped_tokenizer
-    from analyzer.learning import learn, wordlists
-    from analyzer.model import load
-    from analyzer.text.corpus import count_words
-
-    texts = ((shared / "text" / name).read_text("utf-8") for name in ("word-forms.txt", "common-voice.txt"))
-    counts = count_words(texts, shipped_tokenizer())
-    learned = set(learn.learn(counts, load(), wordlists.written_lexicon(load())).lines())
-    # Floating point may tip a few entries on another platform.
-    assert len(learned ^ set(wordlists.LEARNED.read_text("utf-8").splitlines())) < 10, "run `make lexicon`"
+def test_a_users_entry_wins_over_a_form_that_the_texts_had():
+    assert Analyzer().lemmatize("хуулиас") == "хууль"
+    assert Analyzer(user_dictionary=["хуули noun 20"]).lemmatize("хуулиас") == "хуули"

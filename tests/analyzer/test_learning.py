@@ -1,0 +1,51 @@
+"""What the compiler makes of written and learned words."""
+
+from analyzer import model
+from analyzer.compiler import build, forms, lexicon, texts
+from analyzer.learning import headwords, wordlists
+from analyzer.learning.sections import without
+from analyzer.morphology.by_evidence import ByEvidence
+from analyzer.morphology.lexicon import Entry, Lexicon
+from analyzer.text.tokenizer import Tokenizer
+
+
+def test_what_a_written_line_states_wins():
+    learned = Lexicon({(word, "noun"): Entry(1, 50) for word in ("аа", "бб", "вв")})
+    written = {"аа": Entry(2, 90), "бб": Entry(0, None), "гг": Entry(0, None)}
+    merged = wordlists.merged(Lexicon({(word, "noun"): e for word, e in written.items()}), learned, 100)
+    assert [merged.entries[word, "noun"] for word in ("аа", "бб", "вв", "гг")] == [
+        (2, 90),
+        (1, 50),
+        (1, 50),
+        (0, 100),
+    ]
+
+
+def test_a_written_entry_takes_over_a_learned_form_without_the_texts():
+    shipped = model.load()
+    edited = shipped.changed({"nouns": [*shipped.lines("nouns"), "хуули\t16"]})
+    assert forms.ranked(shipped, {"хуулиас": "хууль"}) == {"хуулиас": "хууль"}
+    assert forms.ranked(edited, {"хуулиас": "хууль"}) == {"хуулиас": "хуули"}
+
+
+def test_an_inflected_headword_is_left_out():
+    keys = headwords.classified(["буурах", "буурсан", "цацаг", "талх"])
+    assert headwords.uninflected(keys, model.load(), priced=True) == [
+        ("буурах", "verb"),
+        ("талх", "noun"),
+        ("цацаг", "noun"),
+    ]
+
+
+def test_a_lemma_that_is_taken_out_is_guessed():
+    smaller = without(model.load(), {"төлөвлөлт"})
+    assert "төлөвлөлт" not in {*smaller.numbers("nouns"), *smaller.mapping("forms").values()}
+    assert ByEvidence(smaller).lemma("төлөвлөлтөөс") == "төлөвлөлт"
+
+
+def test_the_shipped_lexicon_is_what_the_learner_gives(shared):
+    grammar = model.Model(model.dumps(build.grammar_sections()))
+    learned = lexicon.lemmas(texts.read(shared / "text", Tokenizer(grammar)), grammar).lexicon
+    # Floating point may tip a few entries on another platform.
+    differing = set(learned.lines()) ^ set(wordlists.LEARNED.read_text("utf-8").splitlines())
+    assert len(differing) < 50, "run `make lexicon`"
