@@ -16,6 +16,7 @@ from analyzer.terminal.progress import track
 from indexing import searching, settings
 from indexing.engines import DEFAULT_ENGINE, open_engine
 from indexing.engines.base import EngineError, Manifest
+from indexing.query.parsing import Request
 from indexing.recipe import Recipe
 from indexing.results import IndexInfo, Results, Word
 
@@ -101,16 +102,30 @@ class Index:
     # Reading
 
     def search(
-        self, query: str, limit: int = 10, offset: int = 0, *, stemming: bool = True, highlight: bool = True
+        self,
+        query: str,
+        limit: int = 10,
+        offset: int = 0,
+        *,
+        stemming: bool = True,
+        literal: bool = False,
+        prefix: bool = False,
+        all_words: bool = False,
+        exclude: str | Iterable[str] = (),
+        highlight: bool = True,
     ) -> Results:
-        """Any word may match. Words in quotation marks are a phrase that must occur."""
+        """Any word may match. Words in quotation marks are a phrase that must occur.
+
+        `literal` takes the words only as they are typed. With `prefix`, the last may be unfinished.
+        A hit has every word if `all_words` is set, and none of those in `exclude`, in any form.
+        """
+        unwanted = (exclude,) if isinstance(exclude, str) else tuple(exclude)
+        request = Request(query, stemming, literal, prefix, all_words, unwanted)
         if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
             raise UsageError("limit and offset are whole numbers, 0 or more")
         while True:
             recipe = self._recipe()
-            results = searching.search(
-                self._engine, recipe, query, limit, offset, stemming=stemming, highlight=highlight
-            )
+            results = searching.search(self._engine, recipe, request, limit, offset, highlight=highlight)
             if self._manifest().matches(recipe):  # or it was rebuilt with other rules meanwhile
                 return results
 

@@ -48,6 +48,7 @@ class Results:
     hits: list[Hit]
     words: list[Word]  # how the query was analysed
     phrases: list[Phrase]
+    searched_for: str | None = None  # the query as it was read, where that is not as it was typed
 
 
 @dataclass(frozen=True)

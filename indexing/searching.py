@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from indexing.engines.base import Engine
-from indexing.query import parsing
+from indexing.query.conditions import with_conditions
+from indexing.query.parsing import Request
 from indexing.query.weighted import Query
 from indexing.ranking.fields import MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
@@ -12,9 +13,10 @@ from indexing.snippets import Highlighter
 
 
 def search(
-    engine: Engine, recipe: Recipe, text: str, limit: int, offset: int, *, stemming: bool, highlight: bool
+    engine: Engine, recipe: Recipe, request: Request, limit: int, offset: int, *, highlight: bool
 ) -> Results:
-    query = recipe.query(parsing.checked(text), phrases=True, stemming=stemming)
+    text, stemming = request.text, request.stemming
+    query = with_conditions(recipe.query(text, phrases=True, stemming=stemming), recipe, request)
 
     found = engine.search(query, limit, offset)
     partial_total = _partial_total(engine, query, found.total)
@@ -44,7 +46,7 @@ def words(recipe: Recipe, text: str, *, stemming: bool) -> list[Word]:
 
 def _partial_total(engine: Engine, query: Query, total: int) -> int:
     """`combined` also finds documents that share only letters with the query."""
-    if "grams" not in query.weights or query.phrases or not total:
+    if "grams" not in query.weights or query.phrases or query.required or not total:
         return 0
     whole = {field: terms for field, terms in query.terms.items() if field in (MAIN_FIELD, NUMBERS)}
     lemmas = replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0))

@@ -72,6 +72,22 @@ def _field(name: str) -> str:
     return "contents" if name == MAIN_FIELD else name
 
 
+def _run(field: str, terms: list[str]) -> Any:
+    if not terms[1:]:
+        return _lucene("search.TermQuery")(_lucene("index.Term")(_field(field), terms[0]))
+    phrase = _lucene("search.PhraseQuery$Builder")()
+    for term in terms:
+        phrase.add(_lucene("index.Term")(_field(field), term))
+    return phrase.build()
+
+
+def _either(queries: Iterable[Any]) -> Any:
+    either = _lucene("search.BooleanQuery$Builder")()
+    for query in queries:
+        either.add(query, _lucene("search.BooleanClause$Occur").SHOULD)
+    return either.build()
+
+
 class _Searcher:
     def __init__(self, folder: Path) -> None:
         self._searcher = _java("io.anserini.search.SimpleSearcher")(
@@ -89,16 +105,13 @@ class _Searcher:
     def _search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         occur, builder = _lucene("search.BooleanClause$Occur"), _lucene("search.BooleanQuery$Builder")()
         for field, term, weight in query.clauses():
-            clause = _lucene("search.TermQuery")(_lucene("index.Term")(_field(field), term))
-            builder.add(_lucene("search.BoostQuery")(clause, weight), occur.SHOULD)
+            builder.add(_lucene("search.BoostQuery")(_run(field, [term]), weight), occur.SHOULD)
         for readings in query.readings():
-            either = _lucene("search.BooleanQuery$Builder")()
-            for terms in readings:
-                phrase = _lucene("search.PhraseQuery$Builder")()
-                for term in terms:
-                    phrase.add(_lucene("index.Term")(_field(query.phrase_field), term))
-                either.add(phrase.build(), occur.SHOULD)
-            builder.add(either.build(), occur.MUST)
+            builder.add(_either(_run(query.phrase_field, terms) for terms in readings), occur.MUST)
+        for group in query.required:
+            builder.add(_either(_run(field, [term]) for field, term in group), occur.FILTER)
+        for terms in query.excluded:
+            builder.add(_run(query.phrase_field, terms), occur.MUST_NOT)
         built = builder.build()
         total = self._counter.count(built)
         hits = self._searcher.search(built, max(1, min(limit, total)))

@@ -32,21 +32,27 @@ class _Searcher:
         index.config_reader("manual")
         self._schema, self._searcher = index.schema, index.searcher()
 
+    def _run(self, field: str, terms: list[str]) -> tantivy.Query:
+        if terms[1:]:
+            return tantivy.Query.phrase_query(self._schema, field, [*terms])
+        return tantivy.Query.term_query(self._schema, field, terms[0], "freq")
+
+    def _either(self, queries: list[tantivy.Query]) -> tantivy.Query:
+        either = [(tantivy.Occur.Should, query) for query in queries]
+        return tantivy.Query.boolean_query(either) if either[1:] else queries[0]
+
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
-        build, schema = tantivy.Query, self._schema
+        build, occur, whole = tantivy.Query, tantivy.Occur, query.phrase_field
         clauses = [
-            (tantivy.Occur.Should, build.boost_query(build.term_query(schema, field, term, "freq"), weight))
+            (occur.Should, build.boost_query(self._run(field, [term]), weight))
             for field, term, weight in query.clauses()
         ]
         for readings in query.readings():
-            phrases = [
-                build.phrase_query(schema, query.phrase_field, [*terms])
-                if terms[1:]
-                else build.term_query(schema, query.phrase_field, terms[0])
-                for terms in readings
-            ]
-            either = [(tantivy.Occur.Should, phrase) for phrase in phrases]
-            clauses.append((tantivy.Occur.Must, build.boolean_query(either) if either[1:] else phrases[0]))
+            clauses.append((occur.Must, self._either([self._run(whole, terms) for terms in readings])))
+        for group in query.required:
+            any_term = self._either([self._run(field, [term]) for field, term in group])
+            clauses.append((occur.Must, build.const_score_query(any_term, 0.0)))
+        clauses += [(occur.MustNot, self._run(whole, terms)) for terms in query.excluded]
         room = max(1, min(limit, self._searcher.num_docs))  # tantivy allocates for the limit
         found = self._searcher.search(tantivy.Query.boolean_query(clauses), room)
         hits = found.hits[:limit]

@@ -19,6 +19,9 @@ class Query:
     by_plugin: bool = False  # The server analyses the text, as it did the documents.
     abbreviations: str = ""  # further terms of the main field
     capitals: dict[str, list[str]] = field(default_factory=dict)  # a phrase's terms in capitals, if other
+    # These only choose documents. Each group is of fields and terms, and a document must have one of each.
+    required: list[list[tuple[str, str]]] = field(default_factory=list)
+    excluded: list[list[str]] = field(default_factory=list)  # runs of terms in `phrase_field`
 
     def readings(self) -> Iterator[list[list[str]]]:
         """For each phrase, the runs of terms of which a document must have one."""

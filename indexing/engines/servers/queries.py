@@ -56,11 +56,36 @@ def _phrase(query: Query, text: str, *, by_plugin: bool) -> Json:
     return {"bool": {"should": [as_typed, clause(text.upper(), query.capitals[text])]}}
 
 
+def _conditions(query: Query, *, by_plugin: bool) -> Json:
+    def any_term(group: list[tuple[str, str]]) -> Json:
+        fields = defaultdict(list)
+        for field, term in group:
+            fields[field_path(field, by_plugin=by_plugin)].append(term)
+        return {"bool": {"should": [{"terms": {path: terms}} for path, terms in fields.items()]}}
+
+    path = field_path(query.phrase_field, by_plugin=by_plugin)
+    runs = [
+        {"match_phrase": {path: {"query": " ".join(run), "analyzer": "whitespace"}}} for run in query.excluded
+    ]
+    conditions = {"filter": list(map(any_term, query.required)), "must_not": runs}
+    return {name: clauses for name, clauses in conditions.items() if clauses}
+
+
 def bool_query(query: Query, *, by_plugin: bool) -> Json:
-    room = _MOST_CLAUSES - len(query.phrases) - len(query.capitals)
+    room = (
+        _MOST_CLAUSES
+        - len(query.phrases)
+        - len(query.capitals)
+        - 2 * len(query.required)
+        - len(query.excluded)
+    )
     if sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations)) <= room:
         should = _whole_fields(query, by_plugin=by_plugin) + _abbreviations(query, by_plugin=by_plugin)
     else:
         should = _heaviest_terms(query, room, by_plugin=by_plugin)
     must = [_phrase(query, text, by_plugin=by_plugin) for text in query.phrases]
-    return {"bool": {"should": should} | ({"must": must} if must else {})}
+    return {
+        "bool": {"should": should}
+        | ({"must": must} if must else {})
+        | _conditions(query, by_plugin=by_plugin)
+    }
