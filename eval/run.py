@@ -8,6 +8,7 @@ from pathlib import Path
 from analyzer.terminal.console import guarded, notice
 from eval import tables
 from eval.retrieval.evaluate import evaluate
+from eval.retrieval.retyping import KINDS
 from indexing.options import (
     add_engine_options,
     add_model_option,
@@ -23,6 +24,8 @@ _PASSED_ON = (
     "topics",
     "qrels",
     "half",
+    "typed",
+    "seed",
     "drop_unanswered",
     "model_version",
     "user_dictionary",
@@ -50,6 +53,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         help="leave out queries that score 0 under every variant run",
     )
     add("--half", choices=HALVES, help="only the queries on which weights were, or were not, chosen")
+    add("--typed", choices=KINDS, help="simulate queries in Latin letters, without ө and ү, or misspelt")
+    add("--seed", type=int, default=0, metavar="N", help="of --typed; default: 0")
     add("--user-dictionary", metavar="FILE", help="your own entries, for every variant that is run")
     add_model_option(parser)
     output = parser.add_argument_group("output")

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 
-from analyzer.compiler import characters, derive, endings, forms, tables
+from analyzer.compiler import characters, derive, endings, forms, tables, typed
 from analyzer.files.textfile import read_lines
 from analyzer.learning import wordlists
 from analyzer.learning.sections import lexicon_sections
@@ -52,6 +52,7 @@ def all_sections() -> Sections:
         **_abbreviations(tables.letters()["X"]),
         "weights": [f"{row['feature']}\t{row['weight']}" for row in tables.rows("learned/weights.tsv")],
         "forms": [],
+        **typed.sections(),
         "stop-words": _words("stopwords.txt"),
         "paper-derived": sorted({h.spell(ending) for ending in derived for h in tables.harmonies()}),
         "paper-verbs": _words("paper/verbs.txt"),

@@ -75,6 +75,7 @@ _KEYS = {
     "typing.tsv": ("kind", "from"),
     "typography.tsv": ("kind", "from"),
     "numbers.tsv": ("pattern",),
+    "sounds.tsv": ("step", "from"),
     "unicode.tsv": ("kind", "codes"),
     "names.tsv": ("element",),
     "paper/derived.tsv": ("ending",),
@@ -135,11 +136,15 @@ def _leaves(cell: str) -> Iterator[str]:
         yield from (_matching(r"\+[0-9]+", "a cost") if is_cost else _one_of(BEHAVIOURS, "behaviour"))(mark)
 
 
-def _regex(cell: str) -> Iterator[str]:
+def _any_regex(cell: str) -> Iterator[str]:
     try:
         re.compile(cell)
     except re.error as error:
         yield f"'{cell}' is not a regular expression: {error}"
+
+
+def _regex(cell: str) -> Iterator[str]:
+    yield from _any_regex(cell)
     if latin := re.search("[A-Za-z]", re.sub(r"\\(u[0-9A-Fa-f]{4}|.)", "", cell)):
         yield f"the Latin letter '{latin[0]}' does not belong in '{cell}'"
 
@@ -225,6 +230,11 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "to": _free,
         },
         "numbers.tsv": {"pattern": _regex, "width": _matching("[0-9]+", "a whole number"), "example": _free},
+        "sounds.tsv": {
+            "step": _one_of(("letter", "key", "skeleton"), "step"),
+            "from": _any_regex,
+            "to": _matching("-|[a-z]+", "small Latin letters, or - for none"),
+        },
         "unicode.tsv": {
             "kind": _one_of(("word", "mark", "invisible", "breaker", "lower", "compose"), "kind"),
             "codes": _matching("[0-9A-F]+( [0-9A-F]+){1,2}", "two or three codes"),

@@ -29,6 +29,8 @@ def evaluate(
     topics: StrPath | None = None,
     qrels: StrPath | None = None,
     half: str | None = None,
+    typed: str | None = None,
+    seed: int = 0,
     drop_unanswered: bool = False,
     model_version: int | None = None,
     user_dictionary: StrPath | Iterable[str] | None = None,
@@ -58,12 +60,14 @@ def evaluate(
     `recall@100`. Several variants are also compared with `none`, in `change` and `p`. `attrs["notes"]`
     says what a reader of the figures should know, and `attrs["skipped"]` which variants could not run.
     """
-    from eval.retrieval import experiment, setup, summary
+    from eval.retrieval import experiment, retyping, setup, summary
     from eval.retrieval.outputs import Outputs
     from eval.retrieval.results import Results
     from qrels import collection as collections
 
     setup.check("engine", engine, ENGINES)
+    if typed is not None:
+        setup.check("kind of typing", typed, retyping.KINDS)
     asked = setup.variants(variants)
     server = server_for(engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file)
     reading = setup.reading(columns or {}, sheet, encoding, on_bad, notify)
@@ -77,6 +81,8 @@ def evaluate(
     loaded = collections.load(name, reading, _path(topics), _path(qrels))
     if half is not None:
         loaded = setup.half(loaded, half)
+    if typed is not None:
+        loaded = retyping.retyped(loaded, typed, seed)
     recipes, skipped = setup.recipes(asked, loaded, analysis, options, notify)
     shown = list(recipes)
     if (len(shown) > 1 or report) and summary.BASELINE not in recipes:
