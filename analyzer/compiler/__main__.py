@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from analyzer import model
-from analyzer.compiler import build, characters, checks, dictionaries, forms, releases, texts
+from analyzer.compiler import build, characters, checks, dictionaries, forms, frequencies, releases, texts
 from analyzer.files.textfile import read_lines
 from analyzer.learning.wordlists import LANG
 from analyzer.morphology.grammar import Grammar
@@ -32,6 +32,7 @@ def _learn(folder: Path, *, weights_only: bool) -> None:
         header, *entries = found.lexicon.lines()
         _write("learned/lexicon.txt", [header, credit, *entries])
         _write(forms.PARADIGMS, [credit, *forms.lines(found.forms)])
+        _write(frequencies.FILE, [credit, *frequencies.lines(folder, Tokenizer(bare))])
     rows = (f"{feature}\t{weight}" for feature, weight in lexicon.weights(read, bare).items())
     _write("learned/weights.tsv", [credit, "feature\tweight", *rows])
 

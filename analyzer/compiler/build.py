@@ -52,10 +52,10 @@ def all_sections() -> Sections:
         **_abbreviations(tables.letters()["X"]),
         "weights": [f"{row['feature']}\t{row['weight']}" for row in tables.rows("learned/weights.tsv")],
         "forms": [],
-        **typed.sections(),
         "stop-words": _words("stopwords.txt"),
         "paper-derived": sorted({h.spell(ending) for ending in derived for h in tables.harmonies()}),
         "paper-verbs": _words("paper/verbs.txt"),
         "paper-nouns": _words("paper/nouns.txt"),
     }
-    return sections | {"forms": forms.table(Model(dumps(sections)), forms.read())}
+    sections["forms"] = forms.table(Model(dumps(sections)), forms.read())
+    return sections | typed.sections(Model(dumps(sections)))

@@ -9,6 +9,7 @@ from analyzer.errors import InputError, MnsearchError
 from analyzer.learning import wordlists
 from analyzer.model import BEHAVIOURS
 from analyzer.morphology.lexicon import CLASSES
+from analyzer.typed.habits import KINDS as HABIT_KINDS
 
 # The names that the code asks for. A new row of costs.tsv or a new kind is added here too.
 COSTS = (
@@ -76,6 +77,8 @@ _KEYS = {
     "typography.tsv": ("kind", "from"),
     "numbers.tsv": ("pattern",),
     "sounds.tsv": ("step", "from"),
+    "habits.tsv": ("kind", "meant", "typed", "after"),
+    "shorthands.tsv": ("word",),
     "unicode.tsv": ("kind", "codes"),
     "names.tsv": ("element",),
     "paper/derived.tsv": ("ending",),
@@ -234,6 +237,18 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "step": _one_of(("letter", "key", "skeleton"), "step"),
             "from": _any_regex,
             "to": _matching("-|[a-z]+", "small Latin letters, or - for none"),
+        },
+        "habits.tsv": {
+            "kind": _one_of(HABIT_KINDS, "kind"),
+            "meant": _cyrillic("- "),
+            "typed": _each(_matching(r"[^A-ZА-ЯЁӨҮ]{1,4}", "up to four small letters")),
+            "after": _cyrillic("-" + "".join(used("name", "letters.tsv"))),
+            **dict.fromkeys(("cost", "again"), _matching("[0-9]+", "a whole number")),
+        },
+        "shorthands.tsv": {
+            "word": _words(1),
+            "typed": _each(_matching(f"[a-z]+|[{_CYRILLIC}]+", "a word in small letters of one script")),
+            "cost": cost,
         },
         "unicode.tsv": {
             "kind": _one_of(("word", "mark", "invisible", "breaker", "lower", "compose"), "kind"),

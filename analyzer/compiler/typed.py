@@ -1,7 +1,13 @@
 """The sections on how people type."""
 
-from analyzer.compiler import tables
-from analyzer.model import Sections
+from analyzer.compiler import frequencies, tables
+from analyzer.model import Model, Sections
+from analyzer.morphology.entries import BEHAVIOUR_VALUES
+from analyzer.morphology.lexicon import CLASSES
+from analyzer.typed import wordtree
+
+# A word with no count of its own costs more than its lemma, and at least as much as the rarest that has one.
+_AS_LEMMA, _AS_FORM, _UNCOUNTED = 25, 40, 145
 
 
 def _sounds() -> list[str]:
@@ -12,5 +18,35 @@ def _sounds() -> list[str]:
     ]
 
 
-def sections() -> Sections:
-    return {"sounds": _sounds()}
+def _habits() -> list[str]:
+    sets = str.maketrans(tables.letters() | {"-": ""})
+    rows = (row | {"after": row["after"].translate(sets)} for row in tables.rows("habits.tsv"))
+    return [
+        "\t".join(row[name] for name in ("kind", "meant", "typed", "after", "cost", "again")) for row in rows
+    ]
+
+
+def _shorthands() -> list[str]:
+    rows = tables.rows("shorthands.tsv")
+    return [f"{typed}\t{row['word']}\t{row['cost']}" for row in rows for typed in row["typed"].split()]
+
+
+def _word_costs(model: Model) -> dict[str, int]:
+    lemmas = dict.fromkeys([*model.mapping("fixed"), *model.lines("abbreviations")], model.cost("written"))
+    for word_class in CLASSES:
+        for lemma, entry in model.numbers(f"{word_class}s").items():
+            cost = entry // BEHAVIOUR_VALUES
+            lemmas[lemma] = min(cost, lemmas.get(lemma, cost))
+    unlisted = model.cost("unlikely")
+    costs = {form: lemmas.get(lemma, unlisted) + _AS_FORM for form, lemma in model.mapping("forms").items()}
+    costs |= {lemma: cost + _AS_LEMMA for lemma, cost in lemmas.items()}
+    return {word: max(cost, _UNCOUNTED) for word, cost in costs.items()} | frequencies.read()
+
+
+def sections(model: Model) -> Sections:
+    return {
+        "sounds": _sounds(),
+        "habits": _habits(),
+        "shorthands": _shorthands(),
+        "words": wordtree.rows(_word_costs(model)),
+    }

@@ -73,6 +73,11 @@ class ByEvidence(ByLexicon):
                 costs.append(self._scorer.known(entry, rule, in_harmony))
         return min(costs, default=None)
 
+    def new_cost(self, word: str) -> int:
+        """The cost of its cheapest reading, by a listed lemma or a guessed one."""
+        known, others = self._scorer.listed(self._grammar.analyses(word), self._entries)
+        return min(c.cost for c in known + self._scorer.guesses(word, others, self._entries["verb"]))
+
     def is_abbreviation(self, word: str) -> bool:
         """Whether it is a known one, or its letters are likelier as initials than as an inflected word."""
         listed, initials = self._capitals
@@ -80,6 +85,6 @@ class ByEvidence(ByLexicon):
             return True
         if self._listed(word):
             return False
-        known, others = self._scorer.listed(self._grammar.analyses(word), self._entries)
-        as_word = min(c.cost for c in known + self._scorer.guesses(word, others, self._entries["verb"]))
-        return self._model.cost("abbreviation") + sum(initials[letter] for letter in word) < as_word
+        return self._model.cost("abbreviation") + sum(initials[letter] for letter in word) < self.new_cost(
+            word
+        )

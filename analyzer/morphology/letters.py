@@ -26,6 +26,10 @@ class Letters:
             gram = gram[1:]
         return total + grams[gram]
 
+    def next(self, beginning: str, letter: str) -> int:
+        """The costs of one more letter."""
+        return self._cost((START + beginning + letter)[-ORDER:])
+
     def beginnings(self, word: str) -> list[int]:
         """The costs of its first 0, 1, 2… letters."""
         text, total, totals = START + word, 0, [0]

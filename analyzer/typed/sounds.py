@@ -10,12 +10,16 @@ def knows_typing(model: Model) -> bool:
     return model.has("sounds")
 
 
+def require_typing(model: Model) -> None:
+    if not knows_typing(model):
+        raise UsageError("this model does not know how people type: use model 2 or later")
+
+
 class Sounds:
     """Takes a normalised word, or many joined by spaces, which stay. No word's key is empty."""
 
     def __init__(self, model: Model) -> None:
-        if not knows_typing(model):
-            raise UsageError("this model does not know how people type: use model 2 or later")
+        require_typing(model)
         rows = model.rows("sounds")
         self._letters = {ord(old): new for step, old, new in rows if step == "letter"}
         self._key, self._skeleton = (
