@@ -2,11 +2,21 @@
 
 import json
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from analyzer.errors import UsageError
+
 TEXT_FIELDS = ("title", "text", "summary", "results")
+
+
+def title_among(fields: Sequence[str], named: str | None) -> str:
+    """The name of the title, among a user's own text fields. Without one, it is `title`."""
+    if named is not None and named not in fields:
+        raise UsageError(f"the title '{named}' must be one of the text fields: {', '.join(fields)}")
+    return named or "title"
 
 
 def split_keywords(text: str) -> list[str]:
@@ -36,6 +46,11 @@ class Document:
     def texts(self) -> list[str]:
         """What is indexed. Keywords are not: they are the experiment's queries."""
         return [self.source[field] for field in TEXT_FIELDS if self.source.get(field)]
+
+    @property
+    def titled_texts(self) -> tuple[list[str], int]:
+        """The texts, and how many of them, at the front, are titles."""
+        return self.texts, int(bool(self.title))
 
     @property
     def keywords(self) -> list[str]:

@@ -5,9 +5,10 @@ from typing import Any
 
 from analyzer import model
 from analyzer.errors import UsageError
-from indexing.documents import TEXT_FIELDS
+from indexing.documents import TEXT_FIELDS, title_among
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
+from indexing.ranking.fields import TITLE
 from indexing.ranking.variants import DEFAULT_VARIANT
 from indexing.recipe import Recipe
 
@@ -15,14 +16,18 @@ from indexing.recipe import Recipe
 class Preprocessor:
     """`fields` are the document's fields to analyse. `options` are those of `Analyzer`.
 
+    `title` says which of them is the title, if not `title`; from model 2, `combined` weighs it more.
     The model is the first unless `model_version` names another, since stored terms depend on it.
     """
+
+    _title = "title"  # for pickles that have none
 
     def __init__(
         self,
         variant: str = DEFAULT_VARIANT,
         *,
         fields: Sequence[str] = TEXT_FIELDS,
+        title: str | None = None,
         model_version: int = model.FIRST,
         **options: Any,
     ) -> None:
@@ -30,6 +35,7 @@ class Preprocessor:
             variant, analysis="python", comparable=False, model_version=model_version, **options
         )
         self._fields = [fields] if isinstance(fields, str) else list(fields)
+        self._title = title_among(self._fields, title)
 
     @property
     def fingerprint(self) -> str:
@@ -41,14 +47,16 @@ class Preprocessor:
 
     def __call__(self, source: Mapping[str, Any]) -> dict[str, Any]:
         """A copy of the document with its terms added."""
-        texts = []
+        texts: list[str] = []
+        titles: list[str] = []
         for field in self._fields:
             value = source.get(field)
             for text in value if isinstance(value, list) else [value]:
                 if not isinstance(text, str | None):
                     raise UsageError(f"field '{field}' must be a string or a list of strings")
-                texts.append(text)
-        return {**source, mappings.TERMS: self._recipe.text_terms(filter(None, texts))}
+                if text:
+                    (titles if field == self._title and TITLE in self._recipe.fields else texts).append(text)
+        return {**source, mappings.TERMS: self._recipe.text_terms(titles + texts, len(titles))}
 
     def actions(self, documents: Iterable[Mapping[str, Any]], index: str) -> Iterator[dict[str, Any]]:
         """For `helpers.bulk`. A document's `id`, if it has one, becomes its `_id`."""

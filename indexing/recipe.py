@@ -14,7 +14,7 @@ from analyzer.text.printed import ABBREVIATION
 from indexing.query.parsing import quoted
 from indexing.query.weighted import Query
 from indexing.ranking import variants
-from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS
+from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS, TITLE
 from indexing.ranking.variants import DEFAULT_VARIANT, VARIANTS
 
 _REVISION = 1  # Stored fingerprints hold it, so it stays: other terms need a new field or a new model.
@@ -55,7 +55,11 @@ class Recipe:
         weights = weights or declared.weights(self.model_version)
         self.weights = {name: float(weights[name]) for name in FIELDS if name in weights}
         kept = {*self.weights, FORMS} if comparable and declared.stems else self.weights.keys()
-        self.fields = {n: f for n, f in (FIELDS | {MAIN_FIELD: declared.main}).items() if n in kept}
+        self.fields = {
+            name: field._replace(model_version=self.model_version)
+            for name, field in (FIELDS | {MAIN_FIELD: declared.main}).items()
+            if name in kept
+        }
         # All that an index must keep in order to make this recipe again.
         self.settings: dict[str, Any] = self.words.settings | {
             "variant": self.variant,
@@ -81,10 +85,16 @@ class Recipe:
         forms, lemmas = self.words.both(text)
         return {name: field.terms(forms, lemmas) for name, field in self.fields.items()}
 
-    def text_terms(self, texts: Iterable[str]) -> dict[str, list[str]]:
-        """For each field, the terms of each text. Texts stay apart, so that no phrase spans two."""
-        analysed = [self.terms(text) for text in texts]
-        return {field: [terms[field] for terms in analysed] for field in self.fields}
+    def text_terms(self, texts: Iterable[str], titles: int = 0) -> dict[str, list[str]]:
+        """For each field, the terms of each text, of which the first `titles` are titles.
+
+        Texts stay apart, so that no phrase spans two.
+        """
+        analysed = list(map(self.words.both, texts))
+        return {
+            name: [field.terms(*both) for both in (analysed[:titles] if name == TITLE else analysed)]
+            for name, field in self.fields.items()
+        }
 
     def query(self, text: str, *, phrases: bool = False, stemming: bool = True) -> Query:
         """With `phrases`, words in quotation marks must occur together. Nothing else is syntax."""

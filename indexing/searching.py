@@ -6,7 +6,7 @@ from indexing.engines.base import Engine
 from indexing.query.conditions import with_conditions
 from indexing.query.parsing import Request
 from indexing.query.weighted import Query
-from indexing.ranking.fields import MAIN_FIELD, NUMBERS
+from indexing.ranking.fields import FORMS, MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
 from indexing.results import Highlights, Hit, Phrase, Results, Word
 from indexing.snippets import Highlighter
@@ -46,7 +46,7 @@ def words(recipe: Recipe, text: str, *, stemming: bool) -> list[Word]:
 
 def _partial_total(engine: Engine, query: Query, total: int) -> int:
     """`combined` also finds documents that share only letters with the query."""
-    if "grams" not in query.weights or query.phrases or query.required or not total:
+    if query.weights.keys() <= {MAIN_FIELD, FORMS} or query.phrases or query.required or not total:
         return 0
     whole = {field: terms for field, terms in query.terms.items() if field in (MAIN_FIELD, NUMBERS)}
     lemmas = replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0))

@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
-from itertools import chain, cycle
+from itertools import chain, cycle, starmap
 from pathlib import Path
 from typing import IO, TypeVar, cast
 
@@ -20,7 +20,7 @@ from indexing.recipe import Recipe
 
 T = TypeVar("T")
 Terms = dict[str, list[str]]
-Texts = list[list[str]]  # of each document of a batch
+Texts = list[tuple[list[str], int]]  # `titled_texts` of each document of a batch
 
 _BATCH_CHARACTERS = 300_000
 _BATCHES_ALONE = 20  # Less text than this is done before workers would have started.
@@ -46,7 +46,7 @@ def serve() -> None:
     with suppress(EOFError, OSError, pickle.UnpicklingError):  # The parent is done, or gone.
         recipe = pickle.load(sys.stdin.buffer)
         while True:
-            pickle.dump(list(map(recipe.text_terms, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
+            pickle.dump(list(starmap(recipe.text_terms, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
             sys.stdout.buffer.flush()
     os._exit(0)
 
@@ -88,8 +88,8 @@ def _batches(entries: Iterable[tuple[T, Document]]) -> Iterator[tuple[list[T], T
     keys, documents, size = [], [], 0
     for key, document in entries:
         keys.append(key)
-        documents.append(texts := document.texts)
-        size += 100 + sum(map(len, texts))
+        documents.append(titled := document.titled_texts)
+        size += 100 + sum(map(len, titled[0]))
         if size >= _BATCH_CHARACTERS:
             yield keys, documents
             keys, documents, size = [], [], 0
@@ -105,7 +105,7 @@ def analysed(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[
         if number == _BATCHES_ALONE and workers > 1 and sys.executable:
             yield from _in_workers(chain([(keys, documents)], batches), recipe, workers)
             return
-        yield from zip(keys, map(recipe.text_terms, documents), strict=True)
+        yield from zip(keys, starmap(recipe.text_terms, documents), strict=True)
 
 
 def _in_workers(

@@ -19,6 +19,7 @@ from indexing.ranking.fields import PHRASE_FIELDS
 _NUMBER = "number"
 # For each field. A segment is what fills the heap, and a merge maps eight of them.
 _HEAP_BYTES = 32_000_000
+_MOST_HEAPS = 5  # Further fields are small.
 _QUEUED_DOCUMENTS = 10_000  # tantivy queues this many for its threads, whatever their size.
 _QUEUED_CHARACTERS = 100_000_000
 _REMOVALS = 10_000  # tantivy holds a kilobyte for each request to delete, so one request names many.
@@ -132,7 +133,7 @@ class TantivyEngine(EmbeddedEngine):
             builder.add_text_field(field, tokenizer_name="whitespace", index_option=option)
         try:
             index = tantivy.Index(builder.build(), str(folder))
-            with closing(_Writer(index, _HEAP_BYTES * len(fields))) as writer:
+            with closing(_Writer(index, _HEAP_BYTES * min(len(fields), _MOST_HEAPS))) as writer:
                 for removed, added, terms in changes:
                     if removed is not None:
                         writer.remove(removed)

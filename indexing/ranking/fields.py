@@ -3,11 +3,13 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from indexing.ranking import numbers, subwords
+from analyzer import model
+from indexing.ranking import numbers, sounds, subwords
 
 MAIN_FIELD = "terms"
 FORMS = "forms"
 NUMBERS = "numbers"
+TITLE = "title"  # It holds the title alone. Every other field holds every text.
 PHRASE_FIELDS = (MAIN_FIELD, FORMS)  # These keep positions.
 
 
@@ -21,20 +23,28 @@ class Shape(NamedTuple):
 
 GRAMS = Shape(subwords.grams, "mongolian_grams")
 PAIRS = Shape(subwords.pairs, "mongolian_pairs")
+LEAD = Shape(subwords.lead, "mongolian_lead", " ".join)
 HEADS = Shape(numbers.heads, "mongolian_numbers", numbers.whole)
 
 
 class Field(NamedTuple):
     as_written: bool = False  # made of the words as written, not of their lemmas
     shape: Shape | None = None
+    by_sound: bool = False  # Each word becomes its sound key, before it is shaped.
+    model_version: int = model.FIRST  # whose sound keys; a recipe sets it
+
+    def _words(self, text: str) -> list[str]:
+        return list(map(sounds.key_of(self.model_version), text.split())) if self.by_sound else text.split()
 
     def terms(self, forms: str, lemmas: str) -> str:
-        words = forms if self.as_written else lemmas
-        return self.shape.make(words.split()) if self.shape else words
+        text = forms if self.as_written else lemmas
+        if self.shape:
+            return self.shape.make(self._words(text))
+        return " ".join(self._words(text)) if self.by_sound else text
 
     def query_terms(self, forms: str, lemmas: str) -> str:
         if self.shape and self.shape.ask:
-            return self.shape.ask((forms if self.as_written else lemmas).split())
+            return self.shape.ask(self._words(forms if self.as_written else lemmas))
         return self.terms(forms, lemmas)
 
 
@@ -44,4 +54,9 @@ FIELDS = {
     "grams": Field(as_written=True, shape=GRAMS),
     "pairs": Field(shape=PAIRS),
     NUMBERS: Field(as_written=True, shape=HEADS),
+    "sounds": Field(as_written=True, by_sound=True),
+    "sound_grams": Field(shape=GRAMS, by_sound=True),  # of lemmas, so that an ending alone is no match
+    "sound_pairs": Field(shape=PAIRS, by_sound=True),
+    TITLE: Field(as_written=True, by_sound=True),
+    "lead": Field(shape=LEAD),
 }

@@ -1,4 +1,4 @@
-"""Terms made of parts of words. The plugin's `mongolian_grams` and `mongolian_pairs` give the same."""
+"""Terms made of parts of words and texts. The plugin's filters of the same names give the same."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -6,6 +6,7 @@ from itertools import pairwise
 
 GRAM = 4
 PAIR_PREFIX = 3
+LEAD = 30
 
 
 @lru_cache(maxsize=20_000)
@@ -17,6 +18,11 @@ def _word_grams(word: str) -> str:
 def grams(words: Sequence[str]) -> str:
     """хууль → _хуу хуул ууль уль_."""
     return " ".join(map(_word_grams, words))
+
+
+def lead(words: Sequence[str]) -> str:
+    """A text's first words, which tend to name its subject."""
+    return " ".join(words[:LEAD])
 
 
 def pairs(lemmas: Sequence[str]) -> str:

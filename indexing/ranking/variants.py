@@ -8,7 +8,7 @@ from typing import Any
 from analyzer import model
 from analyzer.core import resolve_variant
 from indexing.ranking import words
-from indexing.ranking.fields import FORMS, GRAMS, MAIN_FIELD, NUMBERS, Field
+from indexing.ranking.fields import FORMS, GRAMS, MAIN_FIELD, NUMBERS, TITLE, Field
 
 DEFAULT_VARIANT = "combined"
 
@@ -51,8 +51,17 @@ VARIANTS = {
         # Chosen by benchmarks/tune_weights.py, on the tuning half of the queries.
         rankings={
             model.FIRST: {MAIN_FIELD: 1.0, FORMS: 0.2, "grams": 0.2, "pairs": 0.8},
-            # The weight of numbers is set by hand, so that 12.1 itself ranks above 12.1.3.
-            2: {MAIN_FIELD: 1.0, FORMS: 0.2, "grams": 0.2, "pairs": 0.8, NUMBERS: 0.5},
+            2: {
+                MAIN_FIELD: 1.0,
+                FORMS: 0.1,
+                "pairs": 1.0,
+                NUMBERS: 0.5,  # set by hand, so that 12.1 itself ranks above 12.1.3
+                "sounds": 0.3,
+                "sound_grams": 0.3,
+                "sound_pairs": 0.5,
+                TITLE: 0.6,
+                "lead": 0.6,
+            },
         },
         guesses_capitals=True,
         in_plugin=True,

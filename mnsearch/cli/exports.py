@@ -6,7 +6,7 @@ from pathlib import Path
 
 from analyzer.errors import UsageError
 from analyzer.model import newest
-from indexing.documents import TEXT_FIELDS
+from indexing.documents import TEXT_FIELDS, title_among
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
 from indexing.options import add_reading_options, reading_of
@@ -22,8 +22,9 @@ def export(args: argparse.Namespace) -> None:
 
     fields, settings = args.field or TEXT_FIELDS, analysis_settings(args)
     settings = {"model_version": newest(), "comparable": False} | settings
-    if mappings.TERMS in fields:
-        raise UsageError(f"the field '{mappings.TERMS}' is kept for the terms")
+    if taken := {mappings.TERMS, mappings.TITLE_TERMS}.intersection(fields):
+        raise UsageError(f"the field '{min(taken)}' is kept for the terms")
+    title = title_among(fields, args.title_field)
     if args.stemmer_override:
         recipe = Recipe(settings.pop("variant", "learned"), **settings)
         reading = reading_of(args)
@@ -32,7 +33,7 @@ def export(args: argparse.Namespace) -> None:
         definition = overrides.definition(recipe, texts, fields)
     else:
         recipe = Recipe(analysis="plugin", **settings)
-        definition = mappings.plugin_definition(recipe, fields)
+        definition = mappings.plugin_definition(recipe, fields, title)
     query = {"query": bool_query(recipe.query(args.query, phrases=True), by_plugin=True)}
     if not args.out:
         print(json.dumps(definition | query, ensure_ascii=False, indent=1))
@@ -57,6 +58,7 @@ def register(commands: Commands) -> None:
         action="append",
         help=f"a text field of yours; may be repeated; default: {', '.join(TEXT_FIELDS)}",
     )
+    add("--title-field", metavar="FIELD", help="which of them is the title, and weighs more; default: title")
     add("--query", default="хууль", help="the text of the example query")
     add(
         "--out",

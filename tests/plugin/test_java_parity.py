@@ -18,7 +18,7 @@ from analyzer.compiler.generate import inflect
 from analyzer.core import Analyzer, shipped_tokenizer
 from analyzer.errors import InputError
 from analyzer.model import BEHAVIOURS, load, versions
-from indexing.ranking import numbers, subwords
+from indexing.ranking import numbers, sounds, subwords
 
 pytestmark = pytest.mark.skipif(
     not (os.environ.get("CI") or os.environ.get("JAVA_TESTS")), reason="set JAVA_TESTS=1 to compare with Java"
@@ -91,7 +91,12 @@ def in_python(analyzer, command, text):
     if command in ("grams", "numbers"):
         shape = subwords.grams if command == "grams" else numbers.heads
         return shape(Analyzer("none", model_version=analyzer.model_version).terms(text))
+    if command == "sounds":
+        forms = Analyzer("none", model_version=analyzer.model_version).terms(text)
+        return " ".join(map(sounds.key_of(analyzer.model_version), forms))
     terms = analyzer.terms(text)
+    if command == "lead":
+        return subwords.lead(terms)
     return subwords.pairs(terms) if command == "pairs" else " ".join(terms)
 
 
@@ -280,6 +285,14 @@ def test_bad_user_dictionaries_get_the_same_message(java, version):
     assert java(version, [("config", "none", "", *d) for d in dictionaries]) == [
         message(d) for d in dictionaries
     ]
+
+
+@pytest.mark.parametrize("version", versions()[1:], ids="model-{}".format, indirect=True)
+def test_sounds_and_leads(java, version, real_text, random_text):
+    chance = random.Random(1)
+    letters = "aeiouyvwqxkhzjtscnl460öüőūëаеёийоөуүхцчшщъыьэюя😀   "
+    typed = ["".join(chance.choices(letters, k=300)) for _ in range(300)]
+    compare(java, version, [*real_text[::200], *random_text[:1000], *typed], ["sounds", "lead"])
 
 
 def test_grams_and_pairs(java, version, real_text, random_text):

@@ -4,16 +4,20 @@ from collections.abc import Sequence
 from typing import Any
 
 from indexing.engines.base import Manifest
-from indexing.ranking.fields import FORMS, MAIN_FIELD, NUMBERS, PHRASE_FIELDS
+from indexing.ranking import sounds
+from indexing.ranking.fields import FORMS, MAIN_FIELD, PHRASE_FIELDS, TITLE, Field
 from indexing.recipe import Recipe
 
 TERMS = "mnsearch"  # The one field that we add to a document.
+TITLE_TERMS = "mnsearch_title"  # With the plugin, the mapping copies the title here.
 
 Json = dict[str, Any]
 
 
 def field_path(field: str, *, by_plugin: bool) -> str:
-    """Python's terms are fields of an object; the plugin's are multi-fields of one text."""
+    """Python's terms are fields of an object; the plugin's are multi-fields, but for the title."""
+    if by_plugin and field == TITLE:
+        return TITLE_TERMS
     return TERMS if by_plugin and field == MAIN_FIELD else f"{TERMS}.{field}"
 
 
@@ -30,7 +34,16 @@ def python_definition(recipe: Recipe) -> Json:
     }
 
 
-def plugin_definition(recipe: Recipe, text_fields: Sequence[str]) -> Json:
+def _filters(field: Field) -> list[str]:
+    return [
+        "mn_form" if field.as_written else "mn_lemma",
+        *(["mn_sound"] if field.by_sound else []),
+        *([field.shape.filter] if field.shape else []),
+    ]
+
+
+def plugin_definition(recipe: Recipe, text_fields: Sequence[str], title: str = "title") -> Json:
+    """`title` names the one of `text_fields`, if any, that is the title."""
     settings = recipe.words.settings
     pinned = {"model_version": recipe.model_version}
     lemma = {"type": "mongolian_lemma", "variant": settings["variant"], **pinned}
@@ -38,21 +51,29 @@ def plugin_definition(recipe: Recipe, text_fields: Sequence[str]) -> Json:
         lemma["user_dictionary"] = settings["user_dictionary"]
     if stop_words := settings.get("stop_words"):
         lemma["stopwords"] = ["_mongolian_"] if stop_words is True else stop_words
-    chains = {
-        name: ["mn_form" if field.as_written else "mn_lemma", *([field.shape.filter] if field.shape else [])]
-        for name, field in recipe.fields.items()
-    }
+    filters = {"mn_lemma": lemma, "mn_form": lemma | {"keep_form": True}}
+    if any(field.by_sound for field in recipe.fields.values()):
+        filters["mn_sound"] = {"type": sounds.FILTER, **pinned}
     analysis = {
         "tokenizer": {"mn_words": {"type": "mongolian", **pinned}},
-        "filter": {"mn_lemma": lemma, "mn_form": lemma | {"keep_form": True}},
+        "filter": filters,
         "analyzer": {
-            f"mn_{field}": {"tokenizer": "mn_words", "filter": chains[field]} for field in recipe.fields
+            f"mn_{name}": {"tokenizer": "mn_words", "filter": _filters(field)}
+            for name, field in recipe.fields.items()
         },
     }
     parts = {field: _text(field, f"mn_{field}") for field in recipe.fields if field != MAIN_FIELD}
-    if NUMBERS in parts:  # A query's 12.1 is not cut to 12.
-        parts[NUMBERS]["search_analyzer"] = f"mn_{FORMS}"
-    return analysed_definition(analysis, text_fields, parts)
+    for name, field in recipe.fields.items():
+        if field.shape and field.shape.ask:  # A query's 12.1 is not cut to 12.
+            parts[name]["search_analyzer"] = f"mn_{FORMS if field.as_written else MAIN_FIELD}"
+    titles = parts.pop(TITLE, None)
+    definition = analysed_definition(analysis, text_fields, parts)
+    if titles:
+        properties = definition["mappings"]["properties"]
+        properties[TITLE_TERMS] = titles
+        if title in text_fields:
+            properties[title]["copy_to"] = [TERMS, TITLE_TERMS]
+    return definition
 
 
 def analysed_definition(analysis: Json, text_fields: Sequence[str], parts: Json) -> Json:

@@ -9,7 +9,7 @@ import math
 
 from indexing.documents import TEXT_FIELDS, Document
 from indexing.engines.base import EngineError
-from indexing.engines.servers.mappings import TERMS, Json
+from indexing.engines.servers.mappings import TERMS, TITLE_TERMS, Json
 
 PACKED = "mnsearch_columns"
 WITHOUT_TERMS = {"excludes": [TERMS]}
@@ -44,7 +44,7 @@ def _plain_value(value: object) -> bool:
 
 def _plain(name: str, value: object) -> bool:
     first, dotted, _ = name.partition(".")
-    taken = first.startswith("_") or first in (TERMS, PACKED) or (dotted and first in _MAPPED)
+    taken = first.startswith("_") or first in (TERMS, TITLE_TERMS, PACKED) or (dotted and first in _MAPPED)
     return not taken and _plain_name(name) and _plain_value(value)
 
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.mongoliansearch.lucene.MongolianConfig;
+import org.mongoliansearch.lucene.MongolianSoundsFilterFactory;
 import org.mongoliansearch.lucene.model.ModelFiles;
 
 /** How a component gets its model: {@code mongolian} from a setting, and {@code mongolian_2} from its name. */
@@ -34,5 +35,10 @@ public interface ModelChoice {
       components.put(name + "_" + version, component.apply(numbered(version)));
     }
     return components;
+  }
+
+  /** The model of the sounds filter, given its setting. It has a default of its own, as model 1 has no keys. */
+  static int forSounds(String setting) {
+    return UNSET.equals(setting) ? MongolianSoundsFilterFactory.DEFAULT_MODEL : PLAIN.version(setting);
   }
 }

@@ -9,6 +9,8 @@ public final class Names {
   public static final String GRAMS_FILTER = "mongolian_grams";
   public static final String PAIRS_FILTER = "mongolian_pairs";
   public static final String NUMBERS_FILTER = "mongolian_numbers";
+  public static final String SOUNDS_FILTER = "mongolian_sounds";
+  public static final String LEAD_FILTER = "mongolian_lead";
   public static final String PROCESSOR = "mongolian_lemmatize";
 
   public static final String VARIANT = "variant";

@@ -61,6 +61,8 @@ public final class ParityDriver {
       case "words", "tokens" -> join(words, true);
       case "grams" -> join(new MongolianGramsFilter(new MongolianLemmaFilter(words, config, true)), false);
       case "pairs" -> join(new MongolianPairsFilter(new MongolianLemmaFilter(words, config)), false);
+      case "sounds" -> join(new MongolianSoundsFilter(new MongolianLemmaFilter(words, config, true), modelVersion), false);
+      case "lead" -> join(new MongolianLeadFilter(new MongolianLemmaFilter(words, config)), false);
       case "parts" -> join(new MongolianLemmaFilter(words, config), true);
       case "numbers" -> join(new MongolianNumbersFilter(new MongolianLemmaFilter(words, config, true)), false);
       default -> throw new IllegalArgumentException(command);

@@ -7,10 +7,12 @@ import org.apache.lucene.analysis.TokenStream;
 import org.mongoliansearch.lucene.MongolianAnalyzer;
 import org.mongoliansearch.lucene.MongolianConfig;
 import org.mongoliansearch.lucene.MongolianGramsFilter;
+import org.mongoliansearch.lucene.MongolianLeadFilter;
 import org.mongoliansearch.lucene.MongolianLemmaFilterFactory;
 import org.mongoliansearch.lucene.MongolianNormalizeFilterFactory;
 import org.mongoliansearch.lucene.MongolianNumbersFilter;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
+import org.mongoliansearch.lucene.MongolianSoundsFilterFactory;
 import org.mongoliansearch.lucene.MongolianTokenizer;
 import org.mongoliansearch.server.ModelChoice;
 import org.mongoliansearch.server.Names;
@@ -54,6 +56,9 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
         Names.PAIRS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianPairsFilter::new, in -> in));
     filters.put(
         Names.NUMBERS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianNumbersFilter::new, in -> in));
+    filters.put(
+        Names.LEAD_FILTER, (index, env, name, settings) -> new Filter(name, MongolianLeadFilter::new, in -> in));
+    filters.put(Names.SOUNDS_FILTER, (index, env, name, settings) -> soundsFilter(name, settings));
     return filters;
   }
 
@@ -71,6 +76,11 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
   private static Filter lemmaFilter(String name, Settings settings, ModelChoice model) {
     var factory = new MongolianLemmaFilterFactory(config(settings, model), settings.getAsBoolean(Names.KEEP_FORM, false));
     return new Filter(name, factory::create, factory::normalize);
+  }
+
+  private static Filter soundsFilter(String name, Settings settings) {
+    int model = ModelChoice.forSounds(settings.get(Names.MODEL_VERSION, ModelChoice.UNSET));
+    return new Filter(name, new MongolianSoundsFilterFactory(model)::create, in -> in);
   }
 
   private static KeywordFilter normalizeFilter(String name, Settings settings, ModelChoice model) {

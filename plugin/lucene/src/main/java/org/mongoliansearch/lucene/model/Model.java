@@ -1,15 +1,17 @@
 package org.mongoliansearch.lucene.model;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import org.mongoliansearch.lucene.morphology.Morphology;
 import org.mongoliansearch.lucene.table.Sections;
+import org.mongoliansearch.lucene.text.Sounds;
 import org.mongoliansearch.lucene.text.TextRules;
 
 /** All that decides the terms of one model version. It loads at first use, once for all threads. */
-public record Model(TextRules text, Morphology morphology) {
+public record Model(TextRules text, Morphology morphology, Optional<Sounds> sounds) {
   private static final Map<Integer, Model> LOADED = new ConcurrentHashMap<>();
 
   public static Model of(int version) {
@@ -31,6 +33,7 @@ public record Model(TextRules text, Morphology morphology) {
     AtomicReference<Morphology> morphology = new AtomicReference<>();
     TextRules text = new TextRules(sections, word -> morphology.get().knownCost(word));
     morphology.set(reader.apply(sections, text));
-    return new Model(text, morphology.get());
+    Optional<Sounds> sounds = sections.has("sounds") ? Optional.of(new Sounds(sections)) : Optional.empty();
+    return new Model(text, morphology.get(), sounds);
   }
 }
