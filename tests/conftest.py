@@ -90,7 +90,7 @@ def later_release(tmp_path_factory):
         shutil.copytree(ROOT / package, folder / package)
     release = Release(folder)
     release.version = model.newest() + 1
-    text = gzip.decompress(model.path_of(model.FIRST).read_bytes()).decode()
+    text = gzip.decompress(model.path_of(model.newest()).read_bytes()).decode()
     text = text.replace("[fixed]\n", "[fixed]\nгбх\tгазар\n").replace("[fold]\n", "[fold]\nђ\tд\n")
     (folder / f"analyzer/models/{release.version}.model.gz").write_bytes(gzip.compress(text.encode(), 1))
     return release

@@ -32,9 +32,8 @@ def test_all_words_and_exclude(index, query, options, ids):
 
 
 def test_conditions_leave_scores_alone(index):
-    assert index.search("ус хууль", all_words=True).hits[0].score == pytest.approx(
-        index.search("ус хууль").hits[0].score
-    )
+    scores = {hit.id: hit.score for hit in index.search("ус хууль").hits}
+    assert index.search("ус хууль", all_words=True).hits[0].score == pytest.approx(scores["both"])
 
 
 def test_excluded_words_count_towards_the_limit(index):

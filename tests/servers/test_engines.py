@@ -127,7 +127,7 @@ def test_export_for_the_plugin_gives_pythons_terms(node, name, tmp_path):
     assert use_export(node, name, tmp_path) == ["1"]
     text = "НҮБ-ын ба усны хуулийн ч төсөл 12.1.3"
     preprocessor = Preprocessor(stop_words=True, model_version=Analyzer().model_version)
-    for field, (terms,) in preprocessor({"text": text})["mnsearch"].items():
+    for field, (terms,) in preprocessor({"title": text})["mnsearch"].items():
         tokens = node.request("POST", f"/{name}/_analyze", {"analyzer": f"mn_{field}", "text": text})[
             "tokens"
         ]
