@@ -18,10 +18,11 @@ from analyzer.morphology.lexicon import Lexicon
 FOLDS = 8  # Each time, one lemma in so many is taken out of the lexicon and stands for a new one.
 # How many forms are made up each time, of lemmas that the lexicon has and lacks.
 _KNOWN = {"noun": 7000, "verb": 2500}
-_NEW = {"noun": 6000, "verb": 400, "foreign": 1500, "name": 1500}
+_NEW = {"noun": 6000, "verb": 700, "foreign": 1500, "name": 1500, "coined": 900}
 _KNOWN_WEIGHT, _BARE_WEIGHT = 1.5, 3.5
 # So many points make a stack, or a spelling, e times rarer. Of a known lemma, the texts lack the rare forms.
 _NEW_SPREAD, _KNOWN_SPREAD, _SPELLING_SPREAD = 9, 12, 6
+_VERB_MAKING = ("жих", "лAх", "дAх")
 _RARE_COUNT = 3
 _STRAY_N = 0.15  # Writers give an unstable н to many nouns that the lexicon has without.
 _WITHOUT_N = 15  # the cost of leaving out an н that a noun has
@@ -108,11 +109,22 @@ class Maker:
             *self._sample(nouns, _NEW["noun"]),
             *self._sample([key for key in listed if key[1] == "verb"], _NEW["verb"]),
             *self._sample(named + loans, _NEW["foreign"]),
+            *self._coined_verbs(loans + nouns, _NEW["coined"]),
             *self._names(_NEW["name"]),
         ]
         yield from (e for e in made if e.word not in self._taken or self._forms.get(e.word) == e.lemma)
         # A lemma that is cut takes all its forms with it, so it counts for more.
         yield from (Example(lemma, lemma, _BARE_WEIGHT) for lemma, _ in dict.fromkeys(nouns + named + loans))
+
+    def _coined_verbs(self, nouns: list[tuple[str, str]], count: int) -> Iterator[Example]:
+        """робот → роботжуулах."""
+        for noun, _ in self._random.choices(nouns, k=count):
+            verb = noun + tables.harmony_of(noun).spell(self._random.choice(_VERB_MAKING))
+            if self._random.random() < 0.5:  # the causative, after whose vowel the harmony is а or э
+                verb = verb[:-2] + tables.harmony_of(noun).spell("UUл")
+                verb += tables.harmony_of(verb).spell("Aх")
+            if form := self._inflect(verb, "verb", 0):
+                yield Example(form, verb)
 
     def _names(self, count: int) -> Iterator[Example]:
         firsts, lasts = derive.name_elements()

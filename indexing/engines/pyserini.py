@@ -81,11 +81,16 @@ def _run(field: str, terms: list[str]) -> Any:
     return phrase.build()
 
 
+def _boolean(clauses: list[tuple[Any, Any]]) -> Any:
+    """The clauses are made first: pyjnius binds a method for its whole class, so builders cannot nest."""
+    builder = _lucene("search.BooleanQuery$Builder")()
+    for query, occur in clauses:
+        builder.add(query, occur)
+    return builder.build()
+
+
 def _either(queries: Iterable[Any]) -> Any:
-    either = _lucene("search.BooleanQuery$Builder")()
-    for query in queries:
-        either.add(query, _lucene("search.BooleanClause$Occur").SHOULD)
-    return either.build()
+    return _boolean([(query, _lucene("search.BooleanClause$Occur").SHOULD) for query in queries])
 
 
 class _Searcher:
@@ -103,16 +108,17 @@ class _Searcher:
         return _SEARCHES.submit(self._search, query, limit).result()
 
     def _search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
-        occur, builder = _lucene("search.BooleanClause$Occur"), _lucene("search.BooleanQuery$Builder")()
-        for field, term, weight in query.clauses():
-            builder.add(_lucene("search.BoostQuery")(_run(field, [term]), weight), occur.SHOULD)
-        for readings in query.readings():
-            builder.add(_either(_run(query.phrase_field, terms) for terms in readings), occur.MUST)
-        for group in query.required:
-            builder.add(_either(_run(field, [term]) for field, term in group), occur.FILTER)
-        for terms in query.excluded:
-            builder.add(_run(query.phrase_field, terms), occur.MUST_NOT)
-        built = builder.build()
+        occur, whole = _lucene("search.BooleanClause$Occur"), query.phrase_field
+        boosted = _lucene("search.BoostQuery")
+        built = _boolean(
+            [(boosted(_run(field, [term]), weight), occur.SHOULD) for field, term, weight in query.clauses()]
+            + [(_either(_run(whole, terms) for terms in runs), occur.MUST) for runs in query.readings()]
+            + [
+                (_either(_run(field, [term]) for field, term in group), occur.FILTER)
+                for group in query.required
+            ]
+            + [(_run(whole, terms), occur.MUST_NOT) for terms in query.excluded]
+        )
         total = self._counter.count(built)
         hits = self._searcher.search(built, max(1, min(limit, total)))
         return total, [(int(hit.docid), hit.score) for hit in hits]

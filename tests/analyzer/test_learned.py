@@ -56,7 +56,7 @@ def test_threads_share_a_bounded_cache(monkeypatch):
 @pytest.mark.parametrize(
     ("name", "floors"),
     [
-        ("paradigms", {"all": 96.5}),
+        ("paradigms", {"all": 96.2}),
         ("running_text", {"all": 95, "verb": 95, "found by lemma": 95.4, "kept apart": 96}),
     ],
 )

@@ -3,6 +3,9 @@ import json
 
 import pytest
 
+from mnsearch import Index
+from tests.indexing.test_conditions import CASES, DOCUMENTS
+
 
 @pytest.fixture(autouse=True)
 def installed(need):
@@ -43,3 +46,10 @@ def test_map_is_that_of_the_embedded_engine(run, shared):
         json.loads(run("eval.run", *options, "--engine", e).stdout) for e in ("tantivy", "pyserini")
     )
     assert [row["map"] for row in theirs] == pytest.approx([row["map"] for row in ours], abs=0.01)
+
+
+def test_all_words_and_exclude(tmp_path):
+    with Index(tmp_path, engine="pyserini") as index:
+        index.add(DOCUMENTS)
+        found = [{hit.id for hit in index.search(query, **options).hits} for query, options, _ in CASES]
+    assert found == [ids for *_, ids in CASES]
