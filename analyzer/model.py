@@ -2,6 +2,7 @@
 
 import gzip
 import hashlib
+import re
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
 from pathlib import Path
@@ -17,6 +18,8 @@ BEHAVIOURS = {"drop": 1, "n": 2, "g": 4, "loan": 8}
 _HEADERS = {f"mongolian-search model, format {number}": number for number in range(1, FORMAT + 1)}
 *_, _HEADER = _HEADERS
 
+_SECTION = re.compile(rb"\n\[([^]\n]*)\]")
+
 T = TypeVar("T")
 Sections = dict[str, list[str]]
 
@@ -31,26 +34,33 @@ def dumps(sections: Sections, format: int = FORMAT) -> str:
 
 
 class Model:
-    """Sections are split only when asked for, so a variant pays for what it uses."""
+    """Sections are decoded only when asked for, so a variant pays for what it uses."""
 
-    def __init__(self, text: str, source: str = "model") -> None:
-        header, *parts = text.removesuffix("\n").split("\n[")
+    def __init__(self, content: str | bytes, source: str = "model") -> None:
+        self._content = content.encode() if isinstance(content, str) else content
+        marks = list(_SECTION.finditer(self._content))
+        header = self._content[: marks[0].start() if marks else 100].decode(errors="replace").rstrip()
         if header not in _HEADERS:
             raise InputError(source, 1, f"expected '{_HEADER}'")
         self.format = _HEADERS[header]
-        self._sections = {name: body[1:] for name, _, body in (part.partition("]") for part in parts)}
+        ends = [*(mark.start() for mark in marks[1:]), len(self._content) - 1]
+        self._sections = {
+            mark[1].decode(): slice(mark.end() + 1, end) for mark, end in zip(marks, ends, strict=False)
+        }
         self._parts: dict[object, object] = {}
-        self._text = text
 
     @cached_property
     def digest(self) -> str:
-        return hashlib.sha256(self._text.encode()).hexdigest()
+        return hashlib.sha256(self._content).hexdigest()
+
+    def _cells(self, name: str) -> list[str]:
+        return self._content[self._sections[name]].replace(b"\n", b"\t").decode().split("\t")
 
     def has(self, name: str) -> bool:
         return name in self._sections
 
     def lines(self, name: str) -> list[str]:
-        body = self._sections[name]
+        body = self._content[self._sections[name]].decode()
         return body.split("\n") if body else []
 
     def rows(self, name: str) -> list[list[str]]:
@@ -58,7 +68,7 @@ class Model:
 
     def mapping(self, name: str) -> dict[str, str]:
         """A section of two columns."""
-        cells = self._sections[name].replace("\n", "\t").split("\t")
+        cells = self._cells(name)
         return dict(zip(cells[::2], cells[1::2], strict=False))
 
     def part(self, make: "Callable[[Model], T]") -> T:
@@ -69,7 +79,7 @@ class Model:
 
     def numbers(self, name: str) -> dict[str, int]:
         """The same, where the second is a number."""
-        cells = self._sections[name].replace("\n", "\t").split("\t")
+        cells = self._cells(name)
         return dict(zip(cells[::2], map(int, cells[1::2]), strict=False))
 
     def changed(self, sections: Sections) -> "Model":
@@ -113,7 +123,7 @@ def resolve(version: int | None) -> int:
 @cache
 def _read(version: int) -> Model:
     path = path_of(version)
-    return Model(gzip.decompress(path.read_bytes()).decode(), path.name)
+    return Model(gzip.decompress(path.read_bytes()), path.name)
 
 
 def load(version: int | None = None) -> Model:

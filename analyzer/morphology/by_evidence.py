@@ -85,6 +85,8 @@ class ByEvidence(ByLexicon):
             return True
         if self._listed(word):
             return False
-        return self._model.cost("abbreviation") + sum(initials[letter] for letter in word) < self.new_cost(
+        as_initials = self._model.cost("abbreviation") + sum(initials[letter] for letter in word)
+        # The lexicon alone settles most words, and guessing is slow.
+        return all(as_initials < known.cost for known in self._known(word)) and as_initials < self.new_cost(
             word
         )
