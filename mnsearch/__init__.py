@@ -7,6 +7,7 @@ from mnsearch import _packages  # noqa: F401  It must come first.
 from analyzer.core import Analysis, Analyzer, Explanation
 from analyzer.errors import InputError, MnsearchError, UnavailableError, UsageError
 from analyzer.text.tokenizer import Token
+from analyzer.typed.transcribing import cyrillic
 from eval.retrieval.evaluate import evaluate
 from indexing.engines.base import EngineError
 from indexing.index import Index, NoIndexError
@@ -34,5 +35,6 @@ __all__ = [
     "UnavailableError",
     "UsageError",
     "Word",
+    "cyrillic",
     "evaluate",
 ]

@@ -79,6 +79,8 @@ _KEYS = {
     "sounds.tsv": ("step", "from"),
     "habits.tsv": ("kind", "meant", "typed", "after"),
     "shorthands.tsv": ("word",),
+    "english.tsv": ("words",),
+    "echoes.tsv": ("word",),
     "unicode.tsv": ("kind", "codes"),
     "names.tsv": ("element",),
     "paper/derived.tsv": ("ending",),
@@ -250,6 +252,8 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "typed": _each(_matching(f"[a-z]+|[{_CYRILLIC}]+", "a word in small letters of one script")),
             "cost": cost,
         },
+        "english.tsv": {"cost": cost, "words": _each(_matching("[a-z']+", "a word in small Latin letters"))},
+        "echoes.tsv": {"word": _words(1), "after": _cyrillic(), "gain": cost},
         "unicode.tsv": {
             "kind": _one_of(("word", "mark", "invisible", "breaker", "lower", "compose"), "kind"),
             "codes": _matching("[0-9A-F]+( [0-9A-F]+){1,2}", "two or three codes"),

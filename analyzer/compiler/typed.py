@@ -48,5 +48,9 @@ def sections(model: Model) -> Sections:
         "sounds": _sounds(),
         "habits": _habits(),
         "shorthands": _shorthands(),
+        "echoes": ["\t".join((row["word"], row["after"], row["gain"])) for row in tables.rows("echoes.tsv")],
+        "english": [
+            f"{w}\t{row['cost']}" for row in tables.rows("english.tsv") for w in row["words"].split()
+        ],
         "words": wordtree.rows(_word_costs(model)),
     }

@@ -13,13 +13,14 @@ from analyzer.typed.wordtree import WHOLE, Branches
 _HABITS = "latin", "keyboard", "clipped"
 _SLIPS = "missing", "doubled", "extra", "swapped", "wrong"
 KINDS = (*_HABITS, "misspelt", "neighbours", *_SLIPS)
+PLAIN = 25  # Typing that costs more leaves a vowel out, or is a mistake.
 LONGEST = 40  # A longer run of letters is no word.
 
 _WIDEST = 4  # No letter is typed with more characters.
 _USUAL = 12  # A misspelt letter is typed only in the ways that cost no more.
 _SHORTEST_MISSPELT, _SHORTEST_SLIPPED = 3, 4
-_PLAUSIBLE, _PLAUSIBLE_A_LETTER = 70, 8
-_STEPS = 1500
+_PLAUSIBLE, _PLAUSIBLE_A_LETTER = 65, 5
+_STEPS = 700
 _MISTAKE = 1  # The bit of all the rows that a word may use only once.
 _CACHED = 20_000
 
@@ -111,14 +112,15 @@ class Habits:
             yield rest[1] + rest[0] + rest[2:], "", slips["swapped"], _MISTAKE
 
     def search(
-        self, typed: str, branches: Callable[[str], Branches], *, mistakes: bool = True
+        self, typed: str, branches: Callable[[str], Branches], *, plainly: bool = False
     ) -> Iterator[Progress]:
         """Follows the typed word through a tree of words, cheapest first, for a bounded number of steps."""
         if not 0 < len(typed) <= LONGEST:
             return
-        ceiling = _PLAUSIBLE + _PLAUSIBLE_A_LETTER * len(typed)
-        start = 0 if mistakes and len(typed) >= _SHORTEST_MISSPELT else _MISTAKE
-        heap, seen = [(0, _GO_ON, typed, "", 0, start)], set()
+        ceiling = PLAIN + len(typed) if plainly else _PLAUSIBLE + _PLAUSIBLE_A_LETTER * len(typed)
+        start = 0 if not plainly and len(typed) >= _SHORTEST_MISSPELT else _MISTAKE
+        heap = [(0, _GO_ON, typed, "", 0, start)]
+        seen: set[tuple[int, str, str, int]] = set()
         while heap and len(seen) < _STEPS:
             bound, task, rest, beginning, cost, used = heappop(heap)
             if (state := (task, rest, beginning, task == _GO_ON and used & _MISTAKE)) in seen:
@@ -134,7 +136,8 @@ class Habits:
                     continue
                 if not rest and WHOLE in letters:
                     heappush(heap, (cost + letters[WHOLE], _FINISH, rest, beginning, cost, used))
-                if not used & _MISTAKE:  # Mistakes are many and dear, so they wait for their turn.
+                # Mistakes are many and dear, so they wait for their turn.
+                if not used & _MISTAKE and cost + self._least_mistake <= ceiling:
                     heappush(heap, (bound + self._least_mistake, _ERR, rest, beginning, cost, used))
                 least = bound - cost
                 steps = [

@@ -15,7 +15,7 @@ from analyzer.typed.wordtree import SortedWords, WordTree
 UNSEEN = 150  # No word that the texts lacked costs less.
 _INFLECTED, _GUESSED = 75, 35  # added to the lemmatizer's cost of a new form, and of a new lemma
 _A_STRANGE_LETTER = 40
-_WINDOW = 70  # A reading that costs this much more than the best is left out.
+_WINDOW = 60  # A reading that costs this much more than the best is left out.
 _SHORTEST_STEM = 2
 _BEAM = 6
 _TRIED_FORMS, _TRIED_GUESSES, _TRIED_ENDINGS = 40, 12, 6
@@ -67,7 +67,7 @@ class Restorer:
         return SortedWords(endings, [0] * len(endings))
 
     def _read_ending(self, typed: str) -> list[tuple[str, int]]:
-        found = self._habits.search(typed, self._endings.branches, mistakes=False)
+        found = self._habits.search(typed, self._endings.branches, plainly=True)
         return [(p.beginning, p.cost) for p in found if p.is_word][:_TRIED_ENDINGS]
 
     def _inflected(self, stems: list[Progress]) -> list[_Spelt]:

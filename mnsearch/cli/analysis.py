@@ -1,4 +1,4 @@
-"""`lemmatize` and `explain`."""
+"""`lemmatize`, `explain` and `cyrillic`."""
 
 import argparse
 import gc
@@ -6,7 +6,7 @@ import json
 
 from analyzer.core import DEFAULT_VARIANT, VARIANTS
 from analyzer.files.textfile import line_batches
-from mnsearch import Analyzer
+from mnsearch import Analyzer, cyrillic
 from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings, argument_text
 
 
@@ -30,6 +30,12 @@ def explain(args: argparse.Namespace) -> None:
         )
 
 
+def restore(args: argparse.Namespace) -> None:
+    """Print Mongolian that was typed in Latin letters in Cyrillic."""
+    for lines in line_batches(args.file):
+        print("\n".join(map(cyrillic, lines)), flush=True)
+
+
 def register(commands: Commands) -> None:
     parser = add_command(commands, "lemmatize", lemmatize)
     parser.add_argument("file", nargs="?", default="-", metavar="FILE", help="default: standard input")
@@ -40,3 +46,5 @@ def register(commands: Commands) -> None:
         "--json", action="store_true", help="print the lemma, class and suffixes as JSON Lines"
     )
     add_analysis_options(parser, VARIANTS, DEFAULT_VARIANT)
+    parser = add_command(commands, "cyrillic", restore)
+    parser.add_argument("file", nargs="?", default="-", metavar="FILE", help="default: standard input")
