@@ -14,7 +14,7 @@ from analyzer.files.textfile import read_lines
 from analyzer.terminal.console import guarded, notice
 from analyzer.typed.transcribing import cyrillic
 from eval.retrieval.retyping import retype
-from eval.tables import of_records, plain
+from eval.tables import Cell, of_records, plain
 
 _SENTENCE_GAP = re.compile(r"(?<=\w\w[.!?])\s+|\n")
 _KINDS = {"Mongolian": re.compile("[а-яёөү]", re.IGNORECASE), "Latin": re.compile("[a-z]", re.IGNORECASE)}
@@ -74,10 +74,12 @@ def _command(args: argparse.Namespace) -> None:
         raise InputError(args.file, None, "has no words")
     if not args.pairs:
         notice(f"The typing is simulated, with seed {args.seed}.")
-    table = [
+    table: list[dict[str, Cell]] = [
         {"words": k, "count": counts[k], "right %": 100 * right[k] / counts[k]} for k in _KINDS if counts[k]
     ]
-    errors = [{"typed": a, "meant": b, "restored": c, "count": n} for (a, b, c), n in wrong.most_common()]
+    errors: list[dict[str, Cell]] = [
+        {"typed": a, "meant": b, "restored": c, "count": n} for (a, b, c), n in wrong.most_common()
+    ]
     if args.json:
         print(json.dumps(errors if args.errors else table, indent=1, ensure_ascii=False))
         return

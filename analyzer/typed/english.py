@@ -43,4 +43,5 @@ class English:
             if _ENDING.fullmatch(word, cut):
                 stems = word[:cut], word[:cut] + "e"
                 costs += [self._costs[stem] + _INFLECTED for stem in stems if stem in self._costs]
+                costs.append(_UNLISTED + self._by_letters(word[:cut]) + _INFLECTED * (len(word) - cut + 1))
         return min(costs)

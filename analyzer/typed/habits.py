@@ -112,13 +112,13 @@ class Habits:
             yield rest[1] + rest[0] + rest[2:], "", slips["swapped"], _MISTAKE
 
     def search(
-        self, typed: str, branches: Callable[[str], Branches], *, plainly: bool = False
+        self, typed: str, branches: Callable[[str], Branches], *, mistakes: bool = True, plainly: bool = False
     ) -> Iterator[Progress]:
         """Follows the typed word through a tree of words, cheapest first, for a bounded number of steps."""
         if not 0 < len(typed) <= LONGEST:
             return
         ceiling = PLAIN + len(typed) if plainly else _PLAUSIBLE + _PLAUSIBLE_A_LETTER * len(typed)
-        start = 0 if not plainly and len(typed) >= _SHORTEST_MISSPELT else _MISTAKE
+        start = 0 if mistakes and not plainly and len(typed) >= _SHORTEST_MISSPELT else _MISTAKE
         heap = [(0, _GO_ON, typed, "", 0, start)]
         seen: set[tuple[int, str, str, int]] = set()
         while heap and len(seen) < _STEPS:

@@ -166,7 +166,8 @@ class Transcriber:
         return min(readings, key=cost)[0]
 
     def line(self, line: str) -> str:
-        words, pieces, end, before = list(self._words(line)), [], 0, ""
+        words, end, before = list(self._words(line)), 0, ""
+        pieces: list[str] = []
         for word, stays in zip(words, _foreign(words), strict=True):
             before = "" if stays else self._after(before, word.choice.readings)
             if not stays:

@@ -14,7 +14,7 @@ from mnsearch import UsageError, cyrillic
         ("irsen uu, yavsan uu", "ирсэн үү, явсан уу"),
         ("FreeBSD deer DNA-iin sudalgaa", "FreeBSD дээр DNA-ийн судалгаа"),
         ("OHU-iin 2-r hot", "ОХУ-ын 2-р хот"),
-        ("3nastai huuhed, 4adal, mp4, 3d, XXI zuun", "3настай хүүхэд, чадал, mp4, 3d, XXI зуун"),
+        ("3nastai huuhed, 4adal, mp4, 3d, XII angi", "3настай хүүхэд, чадал, mp4, 3d, XII анги"),
         ("Ts.Bat, Bat-Erdene", "Ц.Бат, Бат-Эрдэнэ"),
         ("хуулийн tusul ба huulийн уг", "хуулийн төсөл ба хуулийн уг"),
         (
