@@ -7,6 +7,7 @@ from typing import Any, Protocol
 from analyzer import model
 from analyzer.errors import MnsearchError
 from indexing.documents import Document
+from indexing.query.vocabulary import Vocabulary
 from indexing.query.weighted import Query
 from indexing.ranking.fields import FIELDS
 from indexing.ranking.variants import VARIANTS
@@ -115,6 +116,10 @@ class Engine(Protocol):
         ...
 
     def search(self, query: Query, limit: int, offset: int = 0) -> Results: ...
+
+    def vocabulary(self, recipe: Recipe) -> Vocabulary:
+        """The words that the index has now."""
+        ...
 
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
         """For experiments: scores by document id, for each query."""

@@ -5,7 +5,7 @@ import importlib.util
 import json
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
@@ -14,8 +14,9 @@ from typing import Any
 from analyzer.errors import UnavailableError
 from indexing.engines.base import EngineError
 from indexing.engines.folders.engine import Change, EmbeddedEngine
+from indexing.query.vocabulary import Term
 from indexing.query.weighted import Query
-from indexing.ranking.fields import MAIN_FIELD
+from indexing.ranking.fields import FORMS, MAIN_FIELD
 
 _LEAST_JDK = 21
 _SEARCHES = ThreadPoolExecutor(1, "pyserini")  # A JVM keeps each thread that calls it, so one calls for all.
@@ -99,10 +100,32 @@ class _Searcher:
             str(folder), _lucene("analysis.core.WhitespaceAnalyzer")()
         )
         self._searcher.set_bm25(1.2, 0.75)
-        self._counter = _lucene("search.IndexSearcher")(
-            _lucene("index.DirectoryReader").open(_directory(folder)).getContext()
-        )
+        self._reader = _lucene("index.DirectoryReader").open(_directory(folder))
+        self._counter = _lucene("search.IndexSearcher")(self._reader.getContext())
         _lucene("search.IndexSearcher").setMaxClauseCount(100_000)
+
+    def documents(self) -> int:
+        return int(_SEARCHES.submit(lambda: self._reader.numDocs()).result())
+
+    def frequencies(self, terms: Collection[Term]) -> list[int]:
+        def counted() -> list[int]:
+            return [self._reader.docFreq(_lucene("index.Term")(_field(name), term)) for name, term in terms]
+
+        return _SEARCHES.submit(counted).result()
+
+    def forms(self, beginning: str) -> list[tuple[str, int]]:
+        return _SEARCHES.submit(self._forms, beginning).result()
+
+    def _forms(self, beginning: str) -> list[tuple[str, int]]:
+        if (terms := _lucene("index.MultiTerms").getTerms(self._reader, FORMS)) is None:
+            return []
+        words, found = terms.iterator(), []
+        ended = words.seekCeil(_lucene("util.BytesRef")(_java("java.lang.String")(beginning))).name() == "END"
+        word = None if ended else words.term()
+        while word is not None and (text := word.utf8ToString()).startswith(beginning):
+            found.append((text, words.docFreq()))
+            word = words.next()
+        return found
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         return _SEARCHES.submit(self._search, query, limit).result()

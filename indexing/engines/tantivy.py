@@ -13,8 +13,9 @@ import tantivy
 from indexing.engines import parallel
 from indexing.engines.base import EngineError
 from indexing.engines.folders.engine import Change, EmbeddedEngine
+from indexing.query.vocabulary import Term
 from indexing.query.weighted import Query
-from indexing.ranking.fields import PHRASE_FIELDS
+from indexing.ranking.fields import FORMS, PHRASE_FIELDS
 
 _NUMBER = "number"
 # For each field. A segment is what fills the heap, and a merge maps eight of them.
@@ -32,6 +33,15 @@ class _Searcher:
         index = tantivy.Index.open(str(folder))
         index.config_reader("manual")
         self._schema, self._searcher = index.schema, index.searcher()
+
+    def documents(self) -> int:
+        return self._searcher.num_docs
+
+    def frequencies(self, terms: Collection[Term]) -> list[int]:
+        return [self._searcher.doc_freq(*term) for term in terms]
+
+    def forms(self, beginning: str) -> list[tuple[str, int]]:
+        return self._searcher.terms_with_prefix(FORMS, beginning)
 
     def _run(self, field: str, terms: list[str]) -> tantivy.Query:
         if terms[1:]:

@@ -12,6 +12,7 @@ from analyzer.terminal.progress import track
 from indexing.documents import Document
 from indexing.engines.base import EngineError, Hit, Manifest, Results
 from indexing.engines.folders.store import Snapshot, Store
+from indexing.engines.folders.vocabulary import FolderVocabulary, TermDictionary
 from indexing.engines.parallel import analysed
 from indexing.query.weighted import Query
 from indexing.recipe import Recipe
@@ -25,7 +26,7 @@ class Change(NamedTuple):
     terms: Mapping[str, list[str]] = {}
 
 
-class Searcher(Protocol):
+class Searcher(TermDictionary, Protocol):
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         """How many documents match, and the best numbers with their scores."""
         ...
@@ -39,6 +40,7 @@ class EmbeddedEngine(ABC):
         self.name = str(folder)
         self._store = Store(Path(folder), self.kind)
         self._opened: tuple[Path, Searcher] | None = None
+        self._words: tuple[Searcher, FolderVocabulary] | None = None
 
     @abstractmethod
     def _write(self, folder: Path, fields: Collection[str], changes: Iterable[Change]) -> None: ...
@@ -147,6 +149,13 @@ class EmbeddedEngine(ABC):
             total, [Hit(document, score) for document, (_, score) in zip(documents, best, strict=True)]
         )
 
+    def vocabulary(self, recipe: Recipe) -> FolderVocabulary:
+        with self._searching() as (_, searcher):
+            words = self._words
+            if words is None or words[0] is not searcher:
+                words = self._words = searcher, FolderVocabulary(searcher)
+            return words[1]
+
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
         with self._searching() as (state, searcher):
             ids = state.ids()
@@ -159,4 +168,4 @@ class EmbeddedEngine(ABC):
             shutil.rmtree(self._store.folder)
 
     def close(self) -> None:
-        self._opened = None
+        self._opened = self._words = None

@@ -1,6 +1,5 @@
 """An index on Elasticsearch or OpenSearch. It holds no state but its connection, so threads may share it."""
 
-import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
@@ -19,6 +18,7 @@ from indexing.engines.servers.queries import bool_query
 from indexing.engines.servers.reading import SEARCH_TYPE, Reader
 from indexing.engines.servers.rebuild import Rebuild
 from indexing.engines.servers.source import WITHOUT_TERMS, from_hit, server_id
+from indexing.engines.servers.vocabulary import ServerVocabulary
 from indexing.engines.servers.writer import Writer
 from indexing.query.weighted import Query
 from indexing.recipe import Recipe
@@ -94,15 +94,14 @@ class ServerEngine:
                 hits = list(self._reader.with_sources(islice(every, offset, min(end, total))))
         return Results(total, [Hit(from_hit(hit), hit["_score"]) for hit in hits])
 
+    def vocabulary(self, recipe: Recipe) -> ServerVocabulary:
+        return ServerVocabulary(self._reader, by_plugin=recipe.by_plugin)
+
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
         # Ids come from doc values: reading them from stored fields takes several times as long.
         shape = {"size": limit, "stored_fields": "_none_", "docvalue_fields": ["id"]}
-        head = json.dumps({"search_type": SEARCH_TYPE})
-        lines = "".join(f"{head}\n{json.dumps(shape | _matching(query))}\n" for query in queries).encode()
-        for answer in self._connection.request("POST", f"/{quote(self.name)}/_msearch", lines)["responses"]:
-            yield {
-                hit["fields"]["id"][0]: hit["_score"] for hit in self._reader.whole(answer)["hits"]["hits"]
-            }
+        for answer in self._reader.each([shape | _matching(q) for q in queries], search_type=SEARCH_TYPE):
+            yield {hit["fields"]["id"][0]: hit["_score"] for hit in answer["hits"]["hits"]}
 
     def drop(self) -> None:
         if current := self._catalog.current():

@@ -1,6 +1,7 @@
 """Reads that are whole or fail. A server answers 200 to a search that only some shards took part in."""
 
-from collections.abc import Generator, Iterable, Iterator
+import json
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from urllib.parse import quote
@@ -45,6 +46,12 @@ class Reader:
         return self.whole(
             self._request("POST", f"{self._path}/_search", body, preference=self._preference, **params)
         )
+
+    def each(self, bodies: Sequence[Json], **head: str) -> list[Json]:
+        """Many searches in one request."""
+        lines = "".join(f"{json.dumps(head)}\n{json.dumps(body)}\n" for body in bodies).encode()
+        answers = self._request("POST", f"{self._path}/_msearch", lines)["responses"] if bodies else []
+        return list(map(self.whole, answers))
 
     def count(self) -> int:
         return int(self.search({"size": 0, "track_total_hits": True})["hits"]["total"]["value"])

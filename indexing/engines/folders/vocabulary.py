@@ -1,0 +1,92 @@
+"""The words of one generation of a folder, read from its term dictionary as they are needed."""
+
+import heapq
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Collection
+from functools import cached_property
+from typing import NamedTuple, Protocol
+
+from analyzer.text.memo import Memo
+from indexing.query.likeness import likeness
+from indexing.query.vocabulary import Term
+from indexing.ranking.fields import FORMS
+
+_KEYED_TOGETHER = 2  # Words that share this much of a skeleton get theirs at once.
+_MOST_COMPLETIONS = 100
+_LAST = "\U0010ffff"
+
+
+class TermDictionary(Protocol):
+    def documents(self) -> int: ...
+
+    def frequencies(self, terms: Collection[Term]) -> list[int]: ...
+
+    def forms(self, beginning: str) -> list[tuple[str, int]]:
+        """Each word that begins so, and its frequency."""
+        ...
+
+
+class _Letter(NamedTuple):
+    """The words with one first letter."""
+
+    frequencies: dict[str, int]
+    ordered: list[str]
+    lines: str
+
+
+class FolderVocabulary:
+    def __init__(self, dictionary: TermDictionary) -> None:
+        self._dictionary = dictionary
+        self._letters = Memo(self._letter, 200)
+        self._groups = Memo(self._group, 2000)
+        self._commonest = Memo(self._completions, 5000)
+
+    def _letter(self, letter: str) -> _Letter:
+        frequencies = dict(self._dictionary.forms(letter))
+        ordered = sorted(frequencies)
+        return _Letter(frequencies, ordered, "\n".join(("", *ordered)))
+
+    def _group(self, beginning: str) -> dict[str, list[str]]:
+        """By skeleton, the words whose skeletons begin so."""
+        alike, found = likeness(), defaultdict(list)
+        if pattern := alike.pattern(beginning):
+            line = re.compile(f"\n{pattern}.*" if len(beginning) == _KEYED_TOGETHER else f"\n{pattern}$", re.M)
+            texts = (self._letters[letter].lines for letter in alike.first_letters(beginning))
+            words = [match[0][1:] for text in texts for match in line.finditer(text)]
+            for word, skeleton in zip(words, alike.skeletons(words), strict=True):
+                found[skeleton].append(word)
+        return dict(found)
+
+    def _completions(self, beginning: str) -> dict[str, int]:
+        frequencies, ordered, _ = self._letters[beginning[0]]
+        words = ordered[bisect_left(ordered, beginning) : bisect_left(ordered, beginning + _LAST)]
+        commonest = heapq.nlargest(_MOST_COMPLETIONS, words, key=frequencies.__getitem__)
+        return {word: frequencies[word] for word in commonest}
+
+    def _slips(self, word: str) -> list[str]:
+        slips, known = likeness().slips(word), self._letters[word[0]].frequencies
+        others = [(FORMS, slip) for slip in slips if slip[0] != word[0]]
+        found = [slip for (_, slip), count in self.frequencies(others).items() if count]
+        return sorted([*found, *filter(known.__contains__, slips)])
+
+    @cached_property
+    def documents(self) -> int:
+        return self._dictionary.documents()
+
+    def frequencies(self, terms: Collection[Term]) -> dict[Term, int]:
+        return dict(zip(terms, self._dictionary.frequencies(terms), strict=True))
+
+    def alike(self, words: Collection[str], slipped: Collection[str]) -> dict[str, list[str]]:
+        found = {}
+        for word in words:
+            skeleton = likeness().skeleton(word)
+            same = self._groups[skeleton[:_KEYED_TOGETHER]].get(skeleton, [])
+            same = sorted(same, key=lambda other: -self._letters[other[0]].frequencies[other])
+            found[word] = [*(self._slips(word) if word in slipped else []), *same]
+        return found
+
+    def completions(self, beginnings: Collection[str], limit: int) -> dict[str, int]:
+        found = {word: count for start in beginnings for word, count in self._commonest[start].items()}
+        return dict(sorted(found.items(), key=lambda item: (-item[1], item[0]))[:limit])

@@ -1,0 +1,87 @@
+"""The words of an index on a server.
+
+A server lists no terms of a text field. So it is asked for documents that have a fitting word, and the
+words are taken from those.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from functools import cached_property
+
+from indexing.documents import TEXT_FIELDS
+from indexing.engines.servers.mappings import Json, field_path
+from indexing.engines.servers.reading import Reader
+from indexing.query.likeness import likeness
+from indexing.query.vocabulary import Term
+from indexing.ranking.fields import FORMS
+
+_READ = 10  # documents for a word
+_READ_IN_ALL = 60
+_CHARACTERS = 200_000  # of each text
+_LONGEST_SKELETON = 20  # A server refuses a long pattern.
+_WORD = re.compile(r"[^\W_]+")
+_RAREST_FIRST = {"rewrite": "top_terms_50"}  # Scored terms bring other words than the commonest, too.
+
+
+def _words(answer: Json) -> Iterator[str]:
+    """Once for each document."""
+    for hit in answer["hits"]["hits"]:
+        texts = (text[:_CHARACTERS] for text in hit["_source"].values() if isinstance(text, str))
+        yield from dict.fromkeys(_WORD.findall(" ".join(texts).lower()))
+
+
+def _documents(clauses: list[Json], size: int) -> Json:
+    return {"query": {"dis_max": {"queries": clauses}}, "size": size, "_source": list(TEXT_FIELDS)}
+
+
+class ServerVocabulary:
+    """It remembers frequencies, so it serves one search, or an index that does not change."""
+
+    def __init__(self, reader: Reader, *, by_plugin: bool) -> None:
+        self._reader, self._by_plugin = reader, by_plugin
+        self._forms = field_path(FORMS, by_plugin=by_plugin)
+        self._known: dict[Term, int] = {}
+
+    @cached_property
+    def documents(self) -> int:
+        return self._reader.count()
+
+    def frequencies(self, terms: Collection[Term]) -> dict[Term, int]:
+        new = [term for term in dict.fromkeys(terms) if term not in self._known]
+        queries = ({"term": {field_path(field, by_plugin=self._by_plugin): term}} for field, term in new)
+        answers = self._reader.each([{"query": q, "size": 0, "track_total_hits": True} for q in queries])
+        self._known.update(zip(new, (answer["hits"]["total"]["value"] for answer in answers), strict=True))
+        return {term: self._known[term] for term in terms}
+
+    def alike(self, words: Collection[str], slipped: Collection[str]) -> dict[str, list[str]]:
+        alike = likeness()
+        asked: list[tuple[str, Json]] = []
+        for word in words:
+            skeleton = alike.skeleton(word)
+            if len(skeleton) <= _LONGEST_SKELETON and (pattern := alike.pattern(skeleton)):
+                asked.append((word, {"regexp": {self._forms: {"value": pattern, **_RAREST_FIRST}}}))
+            if word in slipped:
+                near = {"value": word, "fuzziness": 1, **_RAREST_FIRST}
+                asked.append((word, {"fuzzy": {self._forms: near}}))
+        size = max(1, min(_READ, _READ_IN_ALL // max(1, len(asked))))
+        answers = self._reader.each([_documents([clause], size) for _, clause in asked])
+        found: dict[str, list[str]] = {word: [] for word in words}
+        for (word, clause), answer in zip(asked, answers, strict=True):
+            if "regexp" in clause:
+                fits = re.compile(clause["regexp"][self._forms]["value"]).fullmatch
+                found[word] += dict.fromkeys(filter(fits, _words(answer)))
+            else:
+                found[word] += sorted(alike.slips(word).intersection(_words(answer)))
+        return found
+
+    def completions(self, beginnings: Collection[str], limit: int) -> dict[str, int]:
+        if not beginnings:
+            return {}
+        clauses = [{"prefix": {self._forms: beginning}} for beginning in beginnings]
+        (answer,) = self._reader.each([_documents(clauses, 3 * _READ) | {"track_total_hits": False}])
+        starts = tuple(beginnings)
+        seen = Counter(word for word in _words(answer) if word.startswith(starts))
+        counts = self.frequencies([(FORMS, word) for word, _ in seen.most_common(limit + _READ)])
+        found = [(word, count) for (_, word), count in counts.items() if count]
+        return dict(sorted(found, key=lambda item: (-item[1], item[0]))[:limit])
