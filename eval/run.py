@@ -26,6 +26,7 @@ _PASSED_ON = (
     "half",
     "typed",
     "seed",
+    "literal",
     "drop_unanswered",
     "model_version",
     "user_dictionary",
@@ -55,6 +56,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add("--half", choices=HALVES, help="only the queries on which weights were, or were not, chosen")
     add("--typed", choices=KINDS, help="simulate queries in Latin letters, without ө and ү, or misspelt")
     add("--seed", type=int, default=0, metavar="N", help="of --typed; default: 0")
+    add("--literal", action="store_true", help="take the queries' words only as they are typed")
     add("--user-dictionary", metavar="FILE", help="your own entries, for every variant that is run")
     add_model_option(parser)
     output = parser.add_argument_group("output")

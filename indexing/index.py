@@ -16,7 +16,8 @@ from analyzer.terminal.progress import track
 from indexing import searching, settings
 from indexing.engines import DEFAULT_ENGINE, open_engine
 from indexing.engines.base import EngineError, Manifest
-from indexing.query.parsing import Request
+from indexing.query.completing import suggestions
+from indexing.query.parsing import Request, checked
 from indexing.recipe import Recipe
 from indexing.results import IndexInfo, Results, Word
 
@@ -128,6 +129,13 @@ class Index:
             results = searching.search(self._engine, recipe, request, limit, offset, highlight=highlight)
             if self._manifest().matches(recipe):  # or it was rebuilt with other rules meanwhile
                 return results
+
+    def suggest(self, text: str, limit: int = 10) -> list[str]:
+        """The text with its last, unfinished word completed from the index's words, the commonest first."""
+        if not isinstance(limit, int) or limit < 0:
+            raise UsageError("limit is a whole number, 0 or more")
+        recipe = self._recipe()
+        return suggestions(checked(text), recipe, self._engine.vocabulary(recipe), limit)
 
     def get(self, id: str | int) -> dict[str, Any] | None:
         """The stored document, or None."""

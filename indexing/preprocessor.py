@@ -5,9 +5,12 @@ from typing import Any
 
 from analyzer import model
 from analyzer.errors import UsageError
+from analyzer.files.limits import QUERY_CHARACTERS
 from indexing.documents import TEXT_FIELDS, title_among
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
+from indexing.query.building import build
+from indexing.query.parsing import Request
 from indexing.ranking.fields import TITLE
 from indexing.ranking.variants import DEFAULT_VARIANT
 from indexing.recipe import Recipe
@@ -65,5 +68,10 @@ class Preprocessor:
                 {"_id": source["id"]} if "id" in source else {}
             )
 
-    def query(self, text: str) -> dict[str, Any]:
-        return bool_query(self._recipe.query(text, phrases=True), by_plugin=False)
+    def query(self, text: str, *, literal: bool = False) -> dict[str, Any]:
+        """Unless `literal`, a word in Latin letters, without ө and ү or misspelt is read by the lexicon."""
+        if len(text) > QUERY_CHARACTERS:  # Nobody typed that.
+            query = self._recipe.query(text, phrases=True)
+        else:
+            query, _ = build(Request(text, literal=literal), self._recipe, None)
+        return bool_query(query, by_plugin=False)

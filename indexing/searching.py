@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from indexing.engines.base import Engine
-from indexing.query.conditions import with_conditions
+from indexing.query.building import build
 from indexing.query.parsing import Request
+from indexing.query.readings import Reading
 from indexing.query.weighted import Query
 from indexing.ranking.fields import FORMS, MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
@@ -15,13 +16,13 @@ from indexing.snippets import Highlighter
 def search(
     engine: Engine, recipe: Recipe, request: Request, limit: int, offset: int, *, highlight: bool
 ) -> Results:
-    text, stemming = request.text, request.stemming
-    query = with_conditions(recipe.query(text, phrases=True, stemming=stemming), recipe, request)
+    query, reading = build(request, recipe, engine.vocabulary(recipe))
+    text, stemming = reading.text, request.stemming
 
     found = engine.search(query, limit, offset)
     partial_total = _partial_total(engine, query, found.total)
 
-    marker = Highlighter(recipe, text, stemming=stemming)
+    marker = Highlighter(recipe, text, stemming=stemming, others=query.others)
     hits = [
         Hit(
             hit.document.id,
@@ -33,7 +34,14 @@ def search(
         for hit in found.hits
     ]
     phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
-    return Results(found.total, partial_total, hits, words(recipe, text, stemming=stemming), phrases)
+    read = [_as_typed(word, reading) for word in words(recipe, text, stemming=stemming)]
+    return Results(found.total, partial_total, hits, read, phrases, None if text == request.text else text)
+
+
+def _as_typed(word: Word, reading: Reading) -> Word:
+    """The word that was typed, with the lemma of its reading."""
+    start, end = reading.as_typed(word.start), reading.as_typed(word.end)
+    return Word(reading.typed[start:end], word.lemma, start, end)
 
 
 def words(recipe: Recipe, text: str, *, stemming: bool) -> list[Word]:

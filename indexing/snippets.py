@@ -2,7 +2,7 @@
 
 import heapq
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from analyzer.text.tokenizer import Token
@@ -29,10 +29,13 @@ class _Part(NamedTuple):
 
 
 class Highlighter:
-    def __init__(self, recipe: Recipe, query: str, *, stemming: bool = True) -> None:
+    def __init__(
+        self, recipe: Recipe, query: str, *, stemming: bool = True, others: Iterable[str] = ()
+    ) -> None:
+        """`others` are the terms of the query's other readings."""
         source = recipe.words if stemming else recipe.words.forms
         self._source = source
-        self._wanted = set(source.terms(query))
+        self._wanted = {*source.terms(query), *others}
         phrases = quoted(query)
         if stemming and (abbreviations := recipe.abbreviations(query)):
             self._wanted.update(abbreviations.split())

@@ -31,6 +31,7 @@ def evaluate(
     half: str | None = None,
     typed: str | None = None,
     seed: int = 0,
+    literal: bool = False,
     drop_unanswered: bool = False,
     model_version: int | None = None,
     user_dictionary: StrPath | Iterable[str] | None = None,
@@ -89,7 +90,7 @@ def evaluate(
         recipes[summary.BASELINE] = experiment.recipe_for(summary.BASELINE, loaded, **options)
 
     scores = experiment.score_queries(
-        loaded, list(recipes.values()), outputs.trec_folder, engine=engine, server=server
+        loaded, list(recipes.values()), outputs.trec_folder, engine=engine, server=server, literal=literal
     )
     if drop_unanswered:
         scores = experiment.drop_unanswered(scores, shown)

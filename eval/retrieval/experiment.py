@@ -12,10 +12,14 @@ import pytrec_eval
 
 from analyzer import model
 from analyzer.errors import InputError
+from analyzer.files.limits import QUERY_CHARACTERS
 from analyzer.terminal.progress import track
 from eval.retrieval import trec
 from indexing.engines import DEFAULT_ENGINE, SERVERS, Server, open_engine
 from indexing.engines.base import Engine
+from indexing.query.building import build
+from indexing.query.parsing import Request
+from indexing.query.weighted import Query
 from indexing.recipe import Recipe
 from qrels.collection import Collection
 from qrels.topics import QuerySet
@@ -56,12 +60,18 @@ def _scratch_engine(kind: str, server: Server) -> Iterator[Engine]:
                 engine.drop()
 
 
-def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet) -> Iterator[Run]:
+def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet, *, literal: bool) -> Iterator[Run]:
     """The run in parts, so that memory does not grow with the number of queries."""
-    names = list(query_set.queries)
+    names, vocabulary = list(query_set.queries), engine.vocabulary(recipe)
+
+    def asked(text: str) -> Query:
+        if len(text) > QUERY_CHARACTERS:  # A topic may be longer than what a search takes.
+            return recipe.query(text)
+        return build(Request(text, literal=literal), recipe, vocabulary, phrases=False)[0]
+
     for start in range(0, len(names), _BATCH):
         batch = names[start : start + _BATCH]
-        rankings = engine.rank([recipe.query(query_set.queries[name]) for name in batch], DEPTH)
+        rankings = engine.rank([asked(query_set.queries[name]) for name in batch], DEPTH)
         # Every query is in the run, with an empty ranking if need be: pytrec_eval skips absent ones.
         # Scores are rounded as in the run files, so that those give exactly the same figures.
         yield {
@@ -70,10 +80,12 @@ def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet) -> Iterator[Run]:
         }
 
 
-def _score(engine: Engine, recipe: Recipe, query_set: QuerySet, out: Path | None) -> Iterator[dict[str, Any]]:
+def _score(
+    engine: Engine, recipe: Recipe, query_set: QuerySet, out: Path | None, *, literal: bool
+) -> Iterator[dict[str, Any]]:
     evaluator = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES))
     with trec.create(out / f"{recipe.variant}.{query_set.kind}.run") if out else nullcontext() as file:
-        for run in _runs(engine, recipe, query_set):
+        for run in _runs(engine, recipe, query_set, literal=literal):
             scores = evaluator.evaluate(run)
             yield from (
                 {"variant": recipe.variant, "queries": query_set.kind, "query": name} | scores[name]
@@ -90,6 +102,7 @@ def score_queries(
     *,
     engine: str = DEFAULT_ENGINE,
     server: Server | None = None,
+    literal: bool = False,
 ) -> pd.DataFrame:
     """One row for each variant and query, with the measures. Writes TREC runs into `out`."""
     if not collection.query_sets:
@@ -99,7 +112,7 @@ def score_queries(
         with _scratch_engine(engine, server or Server()) as index:
             index.add(collection.documents, recipe)
             for query_set in collection.query_sets:
-                rows += _score(index, recipe, query_set, out)
+                rows += _score(index, recipe, query_set, out, literal=literal)
     return pd.DataFrame(rows).rename(columns=MEASURES)
 
 

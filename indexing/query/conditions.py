@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from indexing.query.parsing import Request
+from indexing.query.readings import Reading
 from indexing.query.weighted import Query
 from indexing.ranking.fields import MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
@@ -16,12 +16,20 @@ def _needed(recipe: Recipe, query: Query, form: str) -> list[list[tuple[str, str
     return [[(query.phrase_field, term), *others] for term in word.terms[query.phrase_field].split()]
 
 
-def with_conditions(query: Query, recipe: Recipe, request: Request) -> Query:
-    words = (request.text[start:end] for _, start, end in recipe.words.tokens(request.text))
-    required = (
-        [g for word in dict.fromkeys(words) for g in _needed(recipe, query, word)]
-        if request.all_words
-        else []
-    )
-    runs = (recipe.terms(text)[query.phrase_field].split() for text in request.exclude)
+def _required(recipe: Recipe, query: Query, reading: Reading) -> list[list[tuple[str, str]]]:
+    """A word is there in any of its readings."""
+    text, others = reading.text, {word.start: word.others for word in reading.words}
+    groups = []
+    for _, start, end in recipe.words.tokens(text):
+        read_as = others.get(reading.as_typed(start), ())
+        also = [term for other in read_as for group in _needed(recipe, query, other) for term in group]
+        groups += [(*group, *also) for group in _needed(recipe, query, text[start:end])]
+    return [list(dict.fromkeys(group)) for group in dict.fromkeys(groups)]
+
+
+def with_conditions(
+    query: Query, recipe: Recipe, reading: Reading, exclude: list[str], *, all_words: bool
+) -> Query:
+    required = _required(recipe, query, reading) if all_words else []
+    runs = (recipe.terms(text)[query.phrase_field].split() for text in exclude)
     return replace(query, required=required, excluded=list(filter(None, runs)))

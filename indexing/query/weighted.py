@@ -22,14 +22,21 @@ class Query:
     # These only choose documents. Each group is of fields and terms, and a document must have one of each.
     required: list[list[tuple[str, str]]] = field(default_factory=list)
     excluded: list[list[str]] = field(default_factory=list)  # runs of terms in `phrase_field`
+    others: dict[str, float] = field(
+        default_factory=dict
+    )  # other readings' terms in `phrase_field`, weighted
+    rephrased: dict[str, list[list[str]]] = field(default_factory=dict)  # a phrase's terms in other readings
 
     def readings(self) -> Iterator[list[list[str]]]:
         """For each phrase, the runs of terms of which a document must have one."""
         for text, terms in self.phrases.items():
-            yield [terms, self.capitals[text]] if text in self.capitals else [terms]
+            capitals = [self.capitals[text]] if text in self.capitals else []
+            yield [terms, *capitals, *self.rephrased.get(text, ())]
 
     def clauses(self) -> Iterator[tuple[str, str, float]]:
         """Field, term and weight."""
         for name, terms in (*self.terms.items(), (MAIN_FIELD, self.abbreviations)):
             for term, count in Counter(terms.split()).items():
                 yield name, term, count * self.weights[name]
+        for term, weight in self.others.items():
+            yield self.phrase_field, term, weight * self.weights[self.phrase_field]

@@ -27,6 +27,7 @@ class Variant:
     stems: bool = True  # Its main field differs from the words as written.
     mongolian: bool = True
     guesses_capitals: bool = False  # The query эмд also finds ЭМД, under a model that keeps that whole.
+    reads_typing: bool = False  # A query may be in Latin letters, lack ө and ү, or be misspelt.
 
     def weights(self, model_version: int) -> dict[str, float]:
         return dict(self.rankings[max(since for since in self.rankings if since <= model_version)])
@@ -64,6 +65,7 @@ VARIANTS = {
             },
         },
         guesses_capitals=True,
+        reads_typing=True,
         in_plugin=True,
     ),
     "hunspell": Variant("Hunspell’s stems", _by("none", cutter=words.hunspell_stems)),

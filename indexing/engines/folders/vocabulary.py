@@ -52,7 +52,9 @@ class FolderVocabulary:
         """By skeleton, the words whose skeletons begin so."""
         alike, found = likeness(), defaultdict(list)
         if pattern := alike.pattern(beginning):
-            line = re.compile(f"\n{pattern}.*" if len(beginning) == _KEYED_TOGETHER else f"\n{pattern}$", re.M)
+            line = re.compile(
+                f"\n{pattern}.*" if len(beginning) == _KEYED_TOGETHER else f"\n{pattern}$", re.M
+            )
             texts = (self._letters[letter].lines for letter in alike.first_letters(beginning))
             words = [match[0][1:] for text in texts for match in line.finditer(text)]
             for word, skeleton in zip(words, alike.skeletons(words), strict=True):
@@ -83,7 +85,6 @@ class FolderVocabulary:
         for word in words:
             skeleton = likeness().skeleton(word)
             same = self._groups[skeleton[:_KEYED_TOGETHER]].get(skeleton, [])
-            same = sorted(same, key=lambda other: -self._letters[other[0]].frequencies[other])
             found[word] = [*(self._slips(word) if word in slipped else []), *same]
         return found
 

@@ -45,15 +45,26 @@ def _abbreviations(query: Query, *, by_plugin: bool) -> list[Json]:
     return [{"match": {field_path(MAIN_FIELD, by_plugin=by_plugin): match}}] if query.abbreviations else []
 
 
+def _other_readings(query: Query, *, by_plugin: bool) -> list[Json]:
+    path, weight = field_path(query.phrase_field, by_plugin=by_plugin), query.weights[query.phrase_field]
+    return [{"term": {path: {"value": term, "boost": weight * own}}} for term, own in query.others.items()]
+
+
+def _run(query: Query, terms: list[str], *, by_plugin: bool) -> Json:
+    path = field_path(query.phrase_field, by_plugin=by_plugin)
+    return {"match_phrase": {path: {"query": " ".join(terms), "analyzer": "whitespace"}}}
+
+
 def _phrase(query: Query, text: str, *, by_plugin: bool) -> Json:
     def clause(typed: str, terms: list[str]) -> Json:
         path = field_path(query.phrase_field, by_plugin=by_plugin)
         return {"match_phrase": {path: typed if by_plugin else " ".join(terms)}}
 
-    as_typed = clause(text, query.phrases[text])
-    if text not in query.capitals:
-        return as_typed
-    return {"bool": {"should": [as_typed, clause(text.upper(), query.capitals[text])]}}
+    either = [clause(text, query.phrases[text])]
+    if text in query.capitals:
+        either.append(clause(text.upper(), query.capitals[text]))
+    either += [_run(query, run, by_plugin=by_plugin) for run in query.rephrased.get(text, ())]
+    return {"bool": {"should": either}} if either[1:] else either[0]
 
 
 def _conditions(query: Query, *, by_plugin: bool) -> Json:
@@ -63,10 +74,7 @@ def _conditions(query: Query, *, by_plugin: bool) -> Json:
             fields[field_path(field, by_plugin=by_plugin)].append(term)
         return {"bool": {"should": [{"terms": {path: terms}} for path, terms in fields.items()]}}
 
-    path = field_path(query.phrase_field, by_plugin=by_plugin)
-    runs = [
-        {"match_phrase": {path: {"query": " ".join(run), "analyzer": "whitespace"}}} for run in query.excluded
-    ]
+    runs = [_run(query, run, by_plugin=by_plugin) for run in query.excluded]
     conditions = {"filter": list(map(any_term, query.required)), "must_not": runs}
     return {name: clauses for name, clauses in conditions.items() if clauses}
 
@@ -78,9 +86,13 @@ def bool_query(query: Query, *, by_plugin: bool) -> Json:
         - len(query.capitals)
         - 2 * len(query.required)
         - len(query.excluded)
+        - sum(map(len, query.rephrased.values()))
     )
-    if sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations)) <= room:
+    if sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations)) <= room - len(
+        query.others
+    ):
         should = _whole_fields(query, by_plugin=by_plugin) + _abbreviations(query, by_plugin=by_plugin)
+        should += _other_readings(query, by_plugin=by_plugin)
     else:
         should = _heaviest_terms(query, room, by_plugin=by_plugin)
     must = [_phrase(query, text, by_plugin=by_plugin) for text in query.phrases]

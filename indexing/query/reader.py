@@ -1,0 +1,215 @@
+"""Reads a query as it was meant: chooses among its words' candidates, with the help of their neighbours."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise, product
+from math import exp, log
+
+from indexing.query.candidates import Candidate, Typed, cased, find_candidates
+from indexing.query.readings import Reading, ReadWord
+from indexing.query.spellings import spellings
+from indexing.query.vocabulary import Term, Vocabulary
+from indexing.ranking.fields import FORMS
+from indexing.ranking.subwords import pairs
+from indexing.recipe import Recipe
+
+_MOST_WORDS = 40  # Later words of a query are read by the lexicon alone,
+_MOST_PLAINLY = 400  # and past these, as typed.
+_LONGEST = 32
+_MOST_OTHERS = 3
+_PAIRED = 4  # A word's best candidates, of which the index is asked whether they stand by its neighbours'.
+_PAIR = 25  # what it is worth that they do
+_KEPT = 12  # the least lead of a word that the index has as typed
+_CORRECT = 25  # the head start of a word of the lexicon over a mended one
+_LEAST_WEIGHT = 0.1
+_SPREAD = 15  # A reading that costs this much more has 1/e of the weight.
+_PLAIN_HABIT = 25  # An ordinary way to type a word in Latin letters costs no more.
+_SURELY_A_WORD = 4  # letters
+_SLIP = 55  # A mistake that costs more is of the finger, and seldom makes another word.
+_HYPHEN = re.compile("[-‐‑–']")
+
+
+@dataclass(frozen=True)
+class _Writer:
+    """What the query as a whole shows of whoever typed it."""
+
+    has_cyrillic: bool
+    types_latin: bool  # Some Latin word is Mongolian, and not in the index as typed.
+    lacks_letters: bool  # Some word needs an ө or ү.
+    has_index: bool
+
+
+def _words(text: str, recipe: Recipe) -> Iterator[Typed]:
+    spell = spellings()
+    for form, start, end in recipe.words.forms.tokens(text):
+        latin, typed = spell.is_latin(form), text[start : start + len(form)]
+        if len(form) <= _LONGEST and (latin or spell.is_cyrillic(form)):
+            if typed.lower() == form:
+                yield Typed(typed, form, start, start + len(form), latin)
+            elif text[start:end].isalpha():  # with a letter that looks like another
+                yield Typed(cased(form, text[start:end]), form, start, end, latin)
+
+
+def _exists(candidate: Candidate) -> bool:
+    return bool(candidate.form_frequency or candidate.lemma_frequency)
+
+
+def _is_mongolian(word: Typed, *, beside_cyrillic: bool) -> bool:
+    """Of a Latin word that the index lacks. Beside Cyrillic, a short one may as well be initials."""
+    if not word.latin or word.looks_foreign or (beside_cyrillic and len(word.form) < _SURELY_A_WORD):
+        return False
+    return any(o.habit <= _PLAIN_HABIT and (o.in_lexicon or _exists(o)) for o in word.candidates[1:3])
+
+
+def _lacks_letters(word: Typed) -> bool:
+    typed, best = word.candidates[:2]
+    return best.cost < typed.cost and spellings().lacks_letters(word.form, best.word.lower())
+
+
+def _writer(words: Sequence[Typed], *, has_index: bool) -> _Writer:
+    new = [word for word in words if word.candidates[1:] and not word.frequency]
+    has_cyrillic = any(not word.latin for word in words)
+    types_latin = any(_is_mongolian(word, beside_cyrillic=has_cyrillic) for word in new)
+    return _Writer(has_cyrillic, types_latin, any(map(_lacks_letters, new)), has_index)
+
+
+def _may_be_meant(word: Typed, other: Candidate, writer: _Writer) -> bool:
+    """By a word that looks foreign: MUIS and 4adal, but not DNA or mp3."""
+    if word.mixes_cases or other.habit > _PLAIN_HABIT + _KEPT:
+        return False
+    if writer.has_index:
+        return bool(other.form_frequency or (other.lemma_frequency and other.in_lexicon))
+    return other.in_lexicon and (writer.types_latin or len(word.form) > _SURELY_A_WORD)
+
+
+def _latin_options(word: Typed, writer: _Writer) -> list[Candidate]:
+    typed, *others = word.candidates
+    if word.frequency:
+        if word.mixes_cases or (writer.has_cyrillic and not writer.types_latin):
+            return [typed]
+        others = [other for other in others if _exists(other) and other.habit <= 2 * _PLAIN_HABIT]
+        if writer.types_latin:
+            return [typed, *others]
+        plain = [o for o in others if o.habit <= _PLAIN_HABIT and o.lemma_frequency > word.frequency]
+        return [typed, *(() if word.looks_foreign else _behind(typed, plain))]
+    if word.looks_foreign:
+        others = [other for other in others if _may_be_meant(word, other, writer)]
+    elif not writer.types_latin and (writer.has_cyrillic or not writer.has_index):
+        others = [other for other in others if _exists(other) and other.habit <= _PLAIN_HABIT]
+    return others or [typed]
+
+
+def _behind(typed: Candidate, others: Sequence[Candidate]) -> list[Candidate]:
+    """The others, so placed that only neighbours can put one first."""
+    lead = max(0.0, typed.cost + _KEPT - min((other.cost for other in others), default=0))
+    return [other._replace(cost=other.cost + lead) for other in others]
+
+
+def _cyrillic_options(word: Typed, writer: _Writer) -> list[Candidate]:
+    typed, *others = word.candidates
+    if not writer.has_index:
+        return [typed, *(other for other in others if other.in_lexicon and not typed.in_lexicon)]
+    others = [other for other in others if _exists(other)]
+    if typed.in_lexicon:
+        lacks = spellings().lacks_letters
+        others = [other for other in others if other.habit <= _SLIP]
+        others = [
+            o if lacks(word.form, o.word.lower()) else o._replace(cost=o.cost + _CORRECT) for o in others
+        ]
+    return [typed, *(_behind(typed, others) if word.frequency and not writer.lacks_letters else others)]
+
+
+def _pair(first: Candidate, second: Candidate) -> Term:
+    return "pairs", pairs([first.lemma, second.lemma])
+
+
+def _in_context(options: Sequence[Sequence[Candidate]], counts: Mapping[Term, int]) -> list[list[float]]:
+    """For each candidate, the cost of the cheapest reading of the whole query that has it."""
+
+    def link(first: Candidate, second: Candidate) -> float:
+        count = counts.get(_pair(first, second))
+        return -_PAIR - 3 * log(count) if count else 0
+
+    before = [[0.0] * len(found) for found in options]
+    after = [[0.0] * len(found) for found in options]
+    for at in range(1, len(options)):
+        last = list(zip(options[at - 1], before[at - 1], strict=True))
+        before[at] = [min(cost + one.cost + link(one, own) for one, cost in last) for own in options[at]]
+        following = list(zip(options[-at], after[-at], strict=True))
+        after[-at - 1] = [
+            min(c + one.cost + link(own, one) for one, c in following) for own in options[-at - 1]
+        ]
+    return [
+        [left + own.cost + right for left, own, right in zip(*parts, strict=True)]
+        for parts in zip(before, options, after, strict=True)
+    ]
+
+
+def _pair_counts(options: Sequence[Sequence[Candidate]], vocabulary: Vocabulary) -> dict[Term, int]:
+    best = [
+        sorted(filter(_exists, found), key=lambda one: one.cost)[:_PAIRED] or found[:1] for found in options
+    ]
+    open_pairs = (product(*two) for two in pairwise(best) if len(two[0]) * len(two[1]) > 1)
+    return vocabulary.frequencies({_pair(*two) for found in open_pairs for two in found})
+
+
+def _chosen(word: Typed, costs: Mapping[Candidate, float], writer: _Writer) -> ReadWord:
+    typed = word.candidates[0]
+    best, *rivals = sorted(costs, key=costs.__getitem__)
+    if best == typed and word.frequency and typed.in_lexicon and not writer.lacks_letters:
+        rivals = []  # уг is not үг.
+    if writer.has_index:
+        rivals = list(filter(_exists, rivals))
+    weights = {
+        rival.word: exp((costs[best] - costs[rival]) / _SPREAD)
+        for rival in rivals
+        if rival.lemma != best.lemma
+    }
+    others = {other: round(w, 2) for other, w in list(weights.items())[:_MOST_OTHERS] if w >= _LEAST_WEIGHT}
+    if best != typed and (not writer.has_index or (word.latin and word.frequency)):
+        others[typed.word] = 1.0
+    elif best != typed and word.frequency:
+        others[typed.word] = max(_LEAST_WEIGHT, others.get(typed.word, 0))
+    return ReadWord(word.start, word.end, best.word, others)
+
+
+def _read(
+    words: Sequence[Typed], recipe: Recipe, vocabulary: Vocabulary | None, *, keyboard: bool, mend: bool
+) -> list[ReadWord]:
+    find_candidates(words, recipe, vocabulary, keyboard=keyboard, mend=mend)
+    writer = _writer(words, has_index=vocabulary is not None)
+    options = [(_latin_options if word.latin else _cyrillic_options)(word, writer) for word in words]
+    costs = _in_context(options, _pair_counts(options, vocabulary) if vocabulary else {})
+    found = (
+        (word, _chosen(word, dict(zip(candidates, totals, strict=True)), writer))
+        for word, candidates, totals in zip(words, options, costs, strict=True)
+    )
+    return [read for word, read in found if read.best != word.text or read.others]
+
+
+def _endings(text: str, words: Sequence[Typed]) -> Iterator[ReadWord]:
+    """The iin of Jobs-iin, which then belongs to the word before as ын does."""
+    for word in words:
+        hyphenated = word.start > 1 and _HYPHEN.match(text, word.start - 1) and text[word.start - 2].isalnum()
+        if word.latin and hyphenated and (ending := spellings().ending(word.form)):
+            yield ReadWord(word.start, word.end, ending)
+
+
+def read(
+    text: str, recipe: Recipe, vocabulary: Vocabulary | None, *, unfinished: bool = False, mend: bool = True
+) -> Reading:
+    """With no vocabulary, by the lexicon alone. An `unfinished` last word is left for completing."""
+    words = [word for word in _words(text, recipe) if not (unfinished and word.end == len(text))]
+    words = words[:_MOST_PLAINLY]
+    if vocabulary:
+        counts = vocabulary.frequencies({(FORMS, word.form) for word in words[:_MOST_WORDS]})
+        for word in words:
+            word.frequency = counts.get((FORMS, word.form), 0)
+    endings = {read.start: read for read in _endings(text, words)}
+    words = [word for word in words if word.start not in endings]
+    keyboard = not spellings().has_all_letters(text)
+    found = _read(words[:_MOST_WORDS], recipe, vocabulary, keyboard=keyboard, mend=mend)
+    later = [word for word in words[_MOST_WORDS:] if word.latin]
+    found += _read(later, recipe, None, keyboard=False, mend=False)
+    return Reading(text, tuple(sorted([*found, *endings.values()], key=lambda word: word.start)))
