@@ -6,7 +6,7 @@ import os
 import sys
 
 from analyzer.terminal.console import notice, positive, printable
-from mnsearch import Hit, Piece
+from mnsearch import Hit, Piece, Results
 from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
 
 
@@ -17,7 +17,7 @@ def _shown(pieces: list[Piece]) -> str:
     return "".join(on + printable(p.text) + off if p.marked else printable(p.text) for p in pieces)
 
 
-def _print_hit(hit: Hit, *, as_json: bool) -> None:
+def _print_hit(hit: Hit, searched_for: str | None, *, as_json: bool) -> None:
     title, marked_title, snippet = (
         hit.document.get("title") or "",
         hit.highlights.title,
@@ -33,7 +33,7 @@ def _print_hit(hit: Hit, *, as_json: bool) -> None:
             "snippet": "".join(piece.text for piece in snippet),
             "matches": [piece.text for piece in snippet if piece.marked],
             "partial": hit.partial,
-        }
+        } | ({"searched_for": searched_for} if searched_for else {})
         print(json.dumps(row, ensure_ascii=False))
         return
     heading = _shown(marked_title) if sys.stdout.isatty() else printable(title)
@@ -41,12 +41,35 @@ def _print_hit(hit: Hit, *, as_json: bool) -> None:
     print(f"{'':9}{'(matches part of a word) ' * hit.partial}{_shown(snippet)}")
 
 
+def _introduce(results: Results) -> None:
+    """On standard error, so that a program reads nothing but hits."""
+    if results.searched_for:
+        notice(f"Searched for {results.searched_for}; --literal takes the query as it was typed.")
+    if results.partial_total:
+        whole = results.total - results.partial_total
+        notice(
+            f"Found {whole:,} with a whole word of the query, and {results.partial_total:,} with part of one."
+        )
+    elif results.total and sys.stdout.isatty():
+        notice(f"Found {results.total:,}.")
+
+
 def search(args: argparse.Namespace) -> None:
     """Search an index. Words in quotation marks are a phrase."""
     with open_index(args) as index:
-        results = index.search(argument_text(" ".join(args.query)), args.limit, stemming=not args.no_stemming)
+        results = index.search(
+            argument_text(" ".join(args.query)),
+            args.limit,
+            stemming=not args.no_stemming,
+            literal=args.literal,
+            prefix=args.prefix,
+            all_words=args.all_words,
+            exclude=map(argument_text, args.exclude),
+        )
+    if not args.json:
+        _introduce(results)
     for hit in results.hits:
-        _print_hit(hit, as_json=args.json)
+        _print_hit(hit, results.searched_for, as_json=args.json)
     if not results.hits and not args.json:
         notice("Nothing found.")
 
@@ -58,4 +81,8 @@ def register(commands: Commands) -> None:
     add("--limit", type=positive, default=10, help="default: 10")
     add("--json", action="store_true", help="print JSON Lines")
     add("--no-stemming", action="store_true", help="match exact forms only")
+    add("--literal", action="store_true", help="do not read Latin letters as Cyrillic, or mend spelling")
+    add("--prefix", action="store_true", help="the last word may be unfinished")
+    add("--all-words", action="store_true", help="a hit must have every word")
+    add("--exclude", action="append", default=[], metavar="WORD", help="a hit must lack it; may be repeated")
     add_index_options(parser)

@@ -8,9 +8,10 @@ from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
+from analyzer.files.limits import QUERY_CHARACTERS
 from mnsearch import Results, __version__
 from mnsearch.web.backend import TRIAL_QUERY, Backend
-from mnsearch.web.parameters import Search, bounded, required, switch
+from mnsearch.web.parameters import DEFAULT_SIZE, LARGEST_SIZE, Search, bounded, number, required, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.wording import Wording
 
@@ -47,6 +48,8 @@ def _answer(search: Search, found: Results, stemming: bool) -> dict[str, Any]:
     return {
         "query": search.text,
         "stemming": stemming,
+        "searched_for": found.searched_for,
+        "whole_total": found.total - found.partial_total,
         "total": found.total,
         "partial_total": found.partial_total,
         "page": search.page,
@@ -80,8 +83,15 @@ def routes(backend: Backend) -> APIRouter:
         asked = Search.of(request.query_params)
         stemming = switch(request.query_params, "stemming", default=True)
         with backend.index() as index:
-            found = index.search(asked.text, asked.size, asked.offset, stemming=stemming)
+            found = asked.run(index, stemming=stemming)
         return _json(_answer(asked, found, stemming))
+
+    @router.get("/suggest")
+    def suggest(request: Request) -> Response:
+        text = bounded(required(request.query_params, "q"), QUERY_CHARACTERS)
+        size = number(request.query_params, "size", DEFAULT_SIZE, LARGEST_SIZE)
+        with backend.index() as index:
+            return _json({"query": text, "suggestions": index.suggest(text, limit=size)})
 
     @router.get("/lemmatize")
     def lemmatize(request: Request) -> Response:

@@ -26,7 +26,7 @@ def _matches(index: Index, exact: Results, hit: Hit) -> bool:
 
 
 def compare(index: Index, search: Search, stemmed: Results) -> Comparison:
-    exact = index.search(search.text, search.size, search.offset, stemming=False)
+    exact = search.run(index, stemming=False)
     typed = {word.lemma for word in exact.words}
     pieces = (piece for hit in stemmed.hits for piece in hit.highlights.title + hit.highlights.snippet)
     marked = index.terms(" ".join(piece.text for piece in pieces if piece.marked), stemming=False)

@@ -1,4 +1,4 @@
-"""The search page, rendered on the server. It has no script."""
+"""The search page, rendered on the server. Its one script only adds suggestions."""
 
 from importlib.resources import files
 from urllib.parse import urlencode
@@ -11,11 +11,13 @@ from indexing.documents import Document
 from mnsearch import Index
 from mnsearch.web.backend import Backend
 from mnsearch.web.comparison import compare
-from mnsearch.web.parameters import Search, switch
+from mnsearch.web.parameters import SWITCHES, Search, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.wording import LANGUAGES, Wording, preferred_language
 
-_STATIC = {"page.css": "text/css", "icon.svg": "image/svg+xml"}
+_STATIC = {"page.css": "text/css", "icon.svg": "image/svg+xml", "suggest.js": "text/javascript"}
+_KEPT = ("q", "compare", "lang", "size", "page", "exclude", *SWITCHES)
+_COMPLETIONS = 6
 _TEMPLATES = Environment(
     loader=PackageLoader("mnsearch.web"),
     autoescape=True,
@@ -27,7 +29,11 @@ _TEMPLATES = Environment(
 
 def _render(request: Request, status: int = 200, **shown: object) -> Response:
     given = request.query_params
-    state = {name: given[name] for name in ("q", "compare", "lang", "size", "page") if given.get(name)}
+    state = {
+        name: given[name]
+        for name in _KEPT
+        if given.get(name) and (name not in SWITCHES or given[name].lower() not in ("0", "false"))
+    }
     chosen = given.get("lang", "")
     language = (
         chosen if chosen in LANGUAGES else preferred_language(request.headers.get("accept-language", ""))
@@ -55,12 +61,20 @@ def refusal(request: Request, problem: Problem) -> Response:
 
 
 def _results(index: Index, search: Search, comparing: bool) -> dict[str, object]:
-    found = index.search(search.text, search.size, search.offset)
+    found = search.run(index)
     comparison = compare(index, search, found) if comparing else None
     last = search.pages(max(found.total, comparison.exact.total if comparison else 0))
     near = {1, search.page - 1, search.page, search.page + 1, last}
     numbers = sorted(number for number in near if 1 <= number <= last)
-    return {"search": search, "found": found, "comparison": comparison, "numbers": numbers}
+    unfinished = found.total == found.partial_total and not search.prefix
+    completions = index.suggest(search.text, limit=_COMPLETIONS) if unfinished else []
+    return {
+        "completions": completions,
+        "search": search,
+        "found": found,
+        "comparison": comparison,
+        "numbers": numbers,
+    }
 
 
 def routes(backend: Backend) -> APIRouter:

@@ -3,13 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from starlette.datastructures import QueryParams
+
 from analyzer.files.limits import QUERY_CHARACTERS
+from mnsearch import Index, Results
 from mnsearch.web.problems import Problem
 
 DEFAULT_SIZE = 10
 LARGEST_SIZE = 100
 DEEPEST_HIT = 10_000  # Elasticsearch and OpenSearch page no deeper.
 
+SWITCHES = ("literal", "prefix", "all_words")
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 
@@ -32,7 +36,7 @@ def switch(given: Mapping[str, str], name: str, *, default: bool) -> bool:
     return value
 
 
-def _number(given: Mapping[str, str], name: str, default: int, limit: int) -> int:
+def number(given: Mapping[str, str], name: str, default: int, limit: int) -> int:
     text = given.get(name, str(default))
     if not (text.isdecimal() and len(text) < 10 and 1 <= int(text) <= limit):
         raise Problem("bad_paging", name=name, limit=limit)
@@ -44,12 +48,26 @@ class Search:
     text: str
     page: int = 1
     size: int = DEFAULT_SIZE
+    literal: bool = False
+    prefix: bool = False
+    all_words: bool = False
+    exclude: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, given: Mapping[str, str]) -> "Search":
-        size = _number(given, "size", DEFAULT_SIZE, LARGEST_SIZE)
-        page = _number(given, "page", 1, DEEPEST_HIT // size)
-        return cls(bounded(required(given, "q"), QUERY_CHARACTERS), page, size)
+    def of(cls, given: QueryParams) -> "Search":
+        size = number(given, "size", DEFAULT_SIZE, LARGEST_SIZE)
+        page = number(given, "page", 1, DEEPEST_HIT // size)
+        text = bounded(required(given, "q"), QUERY_CHARACTERS)
+        exclude = tuple(word for words in given.getlist("exclude") for word in words.split())
+        bounded(" ".join((text, *exclude)), QUERY_CHARACTERS)
+        literal, prefix, all_words = (switch(given, name, default=False) for name in SWITCHES)
+        return cls(text, page, size, literal, prefix, all_words, exclude)
+
+    def run(self, index: Index, *, stemming: bool = True) -> Results:
+        switches = {name: getattr(self, name) for name in SWITCHES}
+        return index.search(
+            self.text, self.size, self.offset, stemming=stemming, exclude=self.exclude, **switches
+        )
 
     @property
     def offset(self) -> int:

@@ -150,3 +150,10 @@ def test_other_folders_are_left_alone(run, jsonl, tmp_path):
         "not an index of ours" in run("mnsearch", "index", jsonl(LAW), "--index", tmp_path, status=1).stderr
     )
     assert "no index at" in run("mnsearch", "search", "ном", "--index", tmp_path / "absent", status=1).stderr
+
+
+def test_the_options_for_typing(run, index, found):
+    assert "Searched for хуулийн төсөл" in run("mnsearch", "search", "huuliin tusul", "--index", index).stderr
+    assert found("хууль байр", "--all-words") == []
+    assert found("хууль байр", "--exclude", "ажил") == ["1"]
+    assert found("залу", "--prefix") == ["2"]

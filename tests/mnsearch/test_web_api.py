@@ -202,3 +202,15 @@ def test_both_languages_have_every_message():
                 {part[1] for part in Formatter().parse(message[code])} for code in ("en", "mn")
             )
             assert english - {None} == mongolian - {None}, name
+
+
+def test_typing_options_and_suggestions(serve):
+    client = serve("combined")
+    answer = search(client, "huuliin tusul")
+    assert (answer["searched_for"], ids(answer)[0]) == ("хуулийн төсөл", "law")
+    assert search(client, "huuliin tusul", literal="true")["searched_for"] is None
+    assert ids(search(client, "хууль цалин", all_words="true")) == ["work"]
+    assert ids(search(client, "цал", prefix="true")) == ["work"]
+    assert search(client, "хууль", exclude=["төсөл", "цалин"])["whole_total"] == 1
+    assert client.get("/api/suggest", params={"q": "цал"}).json()["suggestions"] == ["цалин"]
+    assert failure(client.get("/api/suggest")) == (400, "missing_parameter")

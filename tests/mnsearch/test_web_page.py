@@ -104,7 +104,7 @@ def test_markup_stays_text(visit):
     expect(page.locator("#stemmed h3")).to_have_text(f"Тэмээ {MARKUP}")
     expect(page.locator("#stemmed bdi")).to_have_text(MARKUP)
     expect(page.locator("#stemmed h3 + p")).to_contain_text("<script>alert(2)</script>")
-    expect(page.locator("main img, script")).to_have_count(0)
+    expect(page.locator("main img, body script")).to_have_count(0)
 
 
 def test_a_phone_in_the_dark(visit):
@@ -115,3 +115,34 @@ def test_a_phone_in_the_dark(visit):
     assert upper["x"] == lower["x"] and upper["y"] + upper["height"] < lower["y"]
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     expect(page.locator("body")).to_have_css("background-color", "rgb(18, 21, 27)")
+
+
+def test_a_latin_query_says_what_was_searched_for(visit):
+    page = visit("huuliin tusul", java_script_enabled=False)
+    expect(page.locator(".read").first).to_have_text(
+        "Searched for хуулийн төсөл; search for huuliin tusul instead"
+    )
+    expect(page.locator("#results mark").first).to_have_text("Хуулийн")
+    page.get_by_role("link", name="search for huuliin tusul instead").click()
+    expect(page.get_by_label("Only as typed")).to_be_checked()
+    expect(page.get_by_text("Searched for")).to_have_count(0)
+
+
+def test_the_options_narrow_a_search_without_javascript(visit):
+    page = visit("хууль тэмээ", java_script_enabled=False)
+    page.get_by_text("Options").click()
+    page.get_by_label("Without the words").fill("төслийн тэмээ")
+    page.get_by_role("button", name="Search", exact=True).click()
+    expect(page.locator(".total")).to_have_text("2 results")
+    page.get_by_label("All words").check()
+    page.get_by_role("button", name="Search", exact=True).click()
+    expect(page.locator(".total")).to_have_text("0 results")
+
+
+def test_suggestions_complete_a_word_in_either_script(visit):
+    page = visit("хууль")
+    page.get_by_role("searchbox").fill("teme")
+    expect(page.get_by_role("option").first).to_contain_text("тэмээ")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page.locator("#results h3")).to_contain_text("Тэмээ")
