@@ -157,7 +157,8 @@ def test_the_comparison_credits_stemming_with_whole_words_only(serve, query):
     assert partial == (["letters"] if query == "хууль" else [])
     assert ("Another matches only part of a word." in page) == bool(partial)
     assert search(client, query)["partial_total"] == len(partial)
-    assert ("3 with a whole word" in client.get("/", params={"q": query}).text) == bool(partial)
+    plain = client.get("/", params={"q": query}).text
+    assert ('3 results</span><span class="whole">. Another matches' in plain) == bool(partial)
 
 
 def test_only_local_hosts_are_answered(client):
