@@ -3,7 +3,7 @@
 python benchmarks/typing_time.py COLLECTION WORDS [COUNT [FOLDER]]
 
 The abstracts are those of scale.py. An index in FOLDER is kept, and used again. Each kind of query is timed
-in a process of its own, on keywords that it has not met, after others have warmed it up.
+in CPU time, in a process of its own, on keywords that it has not met, after others have warmed it up.
 """
 
 import multiprocessing
@@ -32,9 +32,9 @@ def _unfinished(text: str) -> str:
 
 
 def _milliseconds(call: Callable[[str], object], text: str) -> float:
-    start = time.perf_counter()
+    start = time.process_time()
     call(text)
-    return 1000 * (time.perf_counter() - start)
+    return 1000 * (time.process_time() - start)
 
 
 def _times(folder: Path, method: str, texts: list[str]) -> list[float]:

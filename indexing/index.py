@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
+from analyzer import model
 from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import StrPath
@@ -87,6 +88,7 @@ class Index:
             self._engine = open_engine(engine, self.name, server)
         self._writing = threading.RLock()
         self._checked: tuple[Manifest, Recipe] | None = None
+        self._told_of_reindex = threading.Lock()  # Whoever takes it tells, and keeps it.
 
     def __repr__(self) -> str:
         return f"Index({self.name!r}, engine={self._kind!r})"
@@ -128,7 +130,18 @@ class Index:
             recipe = self._recipe()
             results = searching.search(self._engine, recipe, request, limit, offset, highlight=highlight)
             if self._manifest().matches(recipe):  # or it was rebuilt with other rules meanwhile
+                if results.searched_for:
+                    self._tell_of_reindex(recipe)
                 return results
+
+    def _tell_of_reindex(self, recipe: Recipe) -> None:
+        """Once, and only to someone who types so that it would help, and who did not choose the model."""
+        lacks_sounds = recipe.declared.reads_typing and recipe.model_version == model.FIRST
+        if lacks_sounds and "model_version" not in self._given and self._told_of_reindex.acquire(False):
+            self._notify(
+                f"{self.name} keeps model 1. After `mnsearch reindex --model-version 2` it would also find "
+                "documents written in Latin letters, weigh titles more, and not match by an ending alone."
+            )
 
     def suggest(self, text: str, limit: int = 10) -> list[str]:
         """The text with its last, unfinished word completed from the index's words, the commonest first."""

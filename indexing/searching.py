@@ -22,7 +22,8 @@ def search(
     found = engine.search(query, limit, offset)
     partial_total = _partial_total(engine, query, found.total)
 
-    marker = Highlighter(recipe, text, stemming=stemming, others=query.others)
+    others = [term for field, term in query.others if field == query.phrase_field]
+    marker = Highlighter(recipe, text, stemming=stemming, others=others)
     hits = [
         Hit(
             hit.document.id,
@@ -57,5 +58,6 @@ def _partial_total(engine: Engine, query: Query, total: int) -> int:
     if query.weights.keys() <= {MAIN_FIELD, FORMS} or query.phrases or query.required or not total:
         return 0
     whole = {field: terms for field, terms in query.terms.items() if field in (MAIN_FIELD, NUMBERS)}
-    lemmas = replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0))
+    others = {term: share for term, share in query.others.items() if term[0] == MAIN_FIELD}
+    lemmas = replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0), others=others)
     return max(0, total - engine.search(lemmas, 0).total)

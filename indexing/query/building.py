@@ -9,11 +9,13 @@ from indexing.query.conditions import with_conditions
 from indexing.query.parsing import Request, quoted
 from indexing.query.reader import read
 from indexing.query.readings import Reading
-from indexing.query.vocabulary import Vocabulary
+from indexing.query.vocabulary import Term, Vocabulary
 from indexing.query.weighted import Query
+from indexing.ranking.fields import GRAMS
 from indexing.recipe import Recipe
 
 _MOST_REPHRASINGS = 24  # in a query
+_MOST_IN_EVERY_FIELD = 6  # other readings of a query
 _MOST_EXCLUDED = 20  # Further ones are taken as typed.
 
 
@@ -38,12 +40,32 @@ def _excluded(request: Request, recipe: Recipe, vocabulary: Vocabulary | None) -
     )
 
 
-def _other_texts(reading: Reading) -> Iterator[str]:
-    """As typed, and with one word at a time in another reading, the likeliest first."""
-    yield reading.typed
+def _others(reading: Reading) -> list[tuple[float, int, str]]:
+    """The weight, the word's start and the spelling of each other reading, the likeliest first."""
     others = [(weight, word.start, other) for word in reading.words for other, weight in word.others.items()]
-    for _, start, other in sorted(others, key=lambda one: -one[0]):
+    return sorted(others, key=lambda one: -one[0])
+
+
+def _other_texts(reading: Reading) -> Iterator[str]:
+    """As typed, and with one word at a time in another reading."""
+    yield reading.typed
+    for _, start, other in _others(reading):
         yield reading.spelt({start: other})
+
+
+def _other_terms(reading: Reading, recipe: Recipe, query: Query) -> dict[Term, float]:
+    """The likeliest readings ask every field but those of letters, and the rest that of whole words."""
+    fields = [name for name in query.terms if recipe.fields[name].shape is not GRAMS]
+    own = {name: set(query.terms[name].split()) for name in fields}
+    found: dict[Term, float] = {}
+    for number, (weight, start, other) in enumerate(_others(reading)):
+        in_full = number < _MOST_IN_EVERY_FIELD
+        both = recipe.words.both(reading.spelt({start: other}) if in_full else other)
+        for name in fields if in_full else [query.phrase_field]:
+            for term in recipe.fields[name].query_terms(*both).split():
+                if term not in own[name]:
+                    found.setdefault((name, term), weight)
+    return found
 
 
 def _rephrased(reading: Reading, recipe: Recipe, query: Query) -> dict[str, list[list[str]]]:
@@ -61,20 +83,11 @@ def _rephrased(reading: Reading, recipe: Recipe, query: Query) -> dict[str, list
 def build(
     request: Request, recipe: Recipe, vocabulary: Vocabulary | None, *, phrases: bool = True
 ) -> tuple[Query, Reading]:
-    """The best reading asks every field, and the others only the field of whole words.
-
-    With no vocabulary, the words are read by the lexicon alone.
-    """
+    """With no vocabulary, the words are read by the lexicon alone."""
     reading = _reading(request, recipe, vocabulary)
     query = recipe.query(reading.text, phrases=phrases, stemming=request.stemming)
     if reading.words:
-        whole, others = query.phrase_field, dict[str, float]()
-        for word in reading.words:
-            for other, weight in word.others.items():
-                for term in recipe.terms(other)[whole].split():
-                    others[term] = max(weight, others.get(term, 0))
-        own = set(query.terms[whole].split())
-        others = {term: weight for term, weight in others.items() if term not in own}
+        others = _other_terms(reading, recipe, query)
         query = replace(query, others=others, rephrased=_rephrased(reading, recipe, query))
     excluded = _excluded(request, recipe, vocabulary)
     return with_conditions(query, recipe, reading, excluded, all_words=request.all_words), reading

@@ -3,14 +3,14 @@
 Costs are the model's: ten points make a reading e times less likely.
 """
 
-import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
 from math import exp, log
-from typing import NamedTuple
 
+from indexing.query.foreign import as_it_sounds
+from indexing.query.likeness import likeness
 from indexing.query.spellings import spellings
 from indexing.query.vocabulary import Term, Vocabulary
+from indexing.query.words import Candidate, Typed, cased
 from indexing.ranking.fields import FORMS, MAIN_FIELD
 from indexing.recipe import Recipe
 
@@ -18,7 +18,6 @@ _MOST = 10  # candidates for a word
 _FITS = 20  # the cost of typing a word in the usual way
 _SHORTEST_MENDED = 3
 _LONGEST_ABBREVIATION = 5
-_COMMON = 115  # A word of the lexicon that costs no more is meant, though the index lacks it.
 _RARE = 2  # A word that only this many documents have may be their own misspelling.
 # A word's chance is a sum of these shares: by its form and its lemma in the index, and by the lexicon.
 _WORDS_IN_A_DOCUMENT = 100
@@ -28,45 +27,14 @@ _BY_LEXICON = 0.03
 _ODD_FORM = 40  # the most that a regular form costs beside its lemma; any other costs twice that
 _UNKNOWN = 150  # The lexicon does not know the word,
 _UNKNOWN_LETTER = 5  # and each of its letters makes it less likely.
-_MIXED_CASE = re.compile("[a-z][A-Z]|[A-Z]{2}[a-z]")
-
-
-class Candidate(NamedTuple):
-    word: str  # in the case in which it was typed
-    lemma: str
-    habit: int  # the cost of typing it so
-    cost: float  # with the word's own
-    form_frequency: int
-    lemma_frequency: int
-    in_lexicon: bool
-
-
-@dataclass
-class Typed:
-    """A word of a query."""
-
-    text: str
-    form: str
-    start: int
-    end: int
-    latin: bool
-    frequency: int = 0
-    candidates: list[Candidate] = field(default_factory=list)  # the word as typed first
-
-    @property
-    def looks_foreign(self) -> bool:
-        """FreeBSD, DNA, mp3."""
-        return self.latin and (self.text.isupper() or not self.text.isalpha() or self.mixes_cases)
-
-    @property
-    def mixes_cases(self) -> bool:
-        return _MIXED_CASE.search(self.text) is not None
-
-
-def cased(word: str, like: str) -> str:
-    if like.isupper() and len(like) > 1:
-        return word.upper()
-    return word.capitalize() if like[0].isupper() else word
+_ENGLISH = 30  # beside its cost in English
+_RARE_FORM = 20  # more, if the form was never met
+_ANY_SLIP = 85  # of a letter, where the habits have no price for it
+_BY_SOUND = 20  # the cost of writing a name as English does
+_SHORTEST_NAME = 4
+_BEGINNING = 4  # A word that nothing fits may be a form of one that shares this many first letters.
+_RELATIVES = 12
+_MOST_UNFITTING = 4  # words in a query for which those are sought
 
 
 def _may_be_misspelt(word: Typed) -> bool:
@@ -74,8 +42,7 @@ def _may_be_misspelt(word: Typed) -> bool:
         return False
     if word.text.isupper() and len(word.form) <= _LONGEST_ABBREVIATION:
         return False
-    spell = spellings()
-    return not (spell.in_lexicon(word.form) and (word.frequency or spell.word_cost(word.form) <= _COMMON))
+    return not (word.frequency and spellings().in_lexicon(word.form))
 
 
 def _habits(word: Typed, alike: Collection[str], *, misspelt: bool, mend: bool) -> dict[str, int]:
@@ -84,6 +51,8 @@ def _habits(word: Typed, alike: Collection[str], *, misspelt: bool, mend: bool) 
     found = spell.among(word.form, alike, mistakes=misspelt)
     if word.latin and mend and not word.frequency and not _fits(found):
         found |= spell.among(word.form, alike)
+    if misspelt and alike:
+        found = dict.fromkeys(sorted(likeness().slips(word.form).intersection(alike)), _ANY_SLIP) | found
     if (word.latin or misspelt) and not word.frequency and not _fits(found):
         found = spell.restored(word.form) | found
     found.pop(word.form, None)
@@ -94,12 +63,24 @@ def _fits(habits: Mapping[str, int]) -> bool:
     return any(cost <= _FITS for cost in habits.values())
 
 
+def _inflection(form: str, lemma: str, habit: int) -> int:
+    """What the form costs beside its lemma."""
+    spell = spellings()
+    if form == lemma:
+        return 0
+    known = spell.in_lexicon(form)
+    cost = min(max(spell.word_cost(form) - spell.word_cost(lemma), 0), _ODD_FORM) if known else 2 * _ODD_FORM
+    return cost + _RARE_FORM * (habit > _FITS and not spell.is_listed(form))
+
+
 def _candidate(word: str, lemma: str, habit: int, counts: Mapping[Term, int], documents: int) -> Candidate:
     form, spell = word.lower(), spellings()
     by_form, by_lemma = counts.get((FORMS, form), 0), counts.get((MAIN_FIELD, lemma), 0)
     known = spell.in_lexicon(form)
     own = spell.word_cost(form) if known else _UNKNOWN + _UNKNOWN_LETTER * len(form)
-    inflection = min(max(own - spell.word_cost(lemma), 0), _ODD_FORM) if known else 2 * _ODD_FORM
+    if not by_form and form.isascii():
+        own = min(own, spell.english_cost(form) + _ENGLISH)
+    inflection = _inflection(form, lemma, habit) if by_lemma else 0
     in_index = (by_form + _BY_LEMMA * by_lemma * exp(-inflection / 10)) / (documents + _FEW)
     cost = habit - 10 * log(in_index / _WORDS_IN_A_DOCUMENT + _BY_LEXICON * exp(-own / 10))
     return Candidate(word, lemma, habit, cost, by_form, by_lemma, known)
@@ -118,21 +99,41 @@ def _with_all_letters(words: Sequence[Typed], vocabulary: Vocabulary | None) -> 
     }
 
 
-def find_candidates(
-    words: Sequence[Typed], recipe: Recipe, vocabulary: Vocabulary | None, *, keyboard: bool, mend: bool
+def _by_sound(words: Sequence[Typed], vocabulary: Vocabulary) -> dict[str, dict[str, int]]:
+    """The index's words that sound as these do in English: Стив for Steve."""
+    names = (word.form for word in words if word.form.isascii() and word.form.isalpha())
+    sounds = {name: as_it_sounds(name) for name in names if len(name) >= _SHORTEST_NAME}
+    sounds = {name: sound for name, sound in sounds.items() if sound != name}
+    alike = vocabulary.alike(dict.fromkeys(sounds.values()), ()) if sounds else {}
+    found = {name: spellings().among(sound, alike[sound], mistakes=False) for name, sound in sounds.items()}
+    return {name: {w: c + _BY_SOUND for w, c in fits.items() if c <= _FITS} for name, fits in found.items()}
+
+
+def _by_relatives(
+    word: Typed, guess: str, recipe: Recipe, vocabulary: Vocabulary, *, mend: bool
+) -> dict[str, int]:
+    """Forms that neither the index nor the lexicon has, of lemmas that the index does have."""
+    spell = spellings()
+    relatives = vocabulary.completions([guess[:_BEGINNING]], _RELATIVES)
+    lemmas = {recipe.words.both(relative)[1] for relative in relatives}
+    stems = lemmas | {lemma[:-1] for lemma in lemmas}
+    endings = spell.last_letters(word.form) if lemmas else ()
+    forms = {*relatives, *lemmas, *(stem + ending for stem in stems for ending in endings)}
+    found = spell.among(word.form, forms, mistakes=mend)
+    return {form: cost for form, cost in found.items() if recipe.words.both(form)[1] in lemmas}
+
+
+def _price(
+    words: Sequence[Typed],
+    habits: Mapping[str, Mapping[str, int]],
+    recipe: Recipe,
+    vocabulary: Vocabulary | None,
 ) -> None:
-    """Gives each word its own. `keyboard` says that the writer may lack ө and ү."""
-    misspelt = {word.form for word in words if mend and _may_be_misspelt(word)}
-    sought = dict.fromkeys(word.form for word in words if word.latin or word.form in misspelt)
-    alike = vocabulary.alike(sought, misspelt) if vocabulary and sought else {}
-    respelt = _with_all_letters(words, vocabulary) if keyboard else {}
+    """Gives each word its candidates, of which `habits` has the spellings by the typed form."""
     options: dict[str, list[tuple[str, str, int]]] = {}
     for word in words:
-        if word.text not in options:
-            near = [*alike.get(word.form, ()), *respelt.get(word.form, ())]
-            habits = _habits(word, near, misspelt=word.form in misspelt, mend=mend)
-            spelt = {word.text: 0} | {cased(other, word.text): cost for other, cost in habits.items()}
-            options[word.text] = [(text, recipe.words.both(text)[1], cost) for text, cost in spelt.items()]
+        spelt = {word.text: 0} | {cased(other, word.text): cost for other, cost in habits[word.form].items()}
+        options[word.text] = [(text, recipe.words.both(text)[1], cost) for text, cost in spelt.items()]
     asked = {
         term
         for found in options.values()
@@ -147,3 +148,43 @@ def find_candidates(
             continue
         typed, *others = (_candidate(*option, counts, documents) for option in options[word.text])
         word.candidates = [typed, *sorted(others, key=lambda other: other.cost)[:_MOST]]
+
+
+def _is_unfitting(word: Typed) -> bool:
+    """Whether the index has nothing that is readily typed so."""
+    return not word.frequency and not any(one.in_index and one.habit <= _FITS for one in word.candidates)
+
+
+def _further_habits(
+    words: Sequence[Typed], recipe: Recipe, vocabulary: Vocabulary, *, mend: bool
+) -> dict[str, dict[str, int]]:
+    found = _by_sound(words, vocabulary)
+    for word in words:
+        guess = min(word.candidates[word.latin :], key=lambda one: one.habit, default=None)
+        if guess and len(guess.word) > _BEGINNING:
+            related = _by_relatives(word, guess.word.lower(), recipe, vocabulary, mend=mend)
+            found[word.form] = related | found.get(word.form, {})
+    return found
+
+
+def find_candidates(
+    words: Sequence[Typed], recipe: Recipe, vocabulary: Vocabulary | None, *, keyboard: bool, mend: bool
+) -> None:
+    """Gives each word its own. `keyboard` says that the writer may lack ө and ү."""
+    misspelt = {word.form for word in words if mend and _may_be_misspelt(word)}
+    sought = dict.fromkeys(word.form for word in words if word.latin or word.form in misspelt)
+    alike = vocabulary.alike(sought, misspelt) if vocabulary and sought else {}
+    respelt = _with_all_letters(words, vocabulary) if keyboard else {}
+    habits = {
+        form: _habits(
+            word, [*alike.get(form, ()), *respelt.get(form, ())], misspelt=form in misspelt, mend=mend
+        )
+        for form, word in {word.form: word for word in words}.items()
+    }
+    _price(words, habits, recipe, vocabulary)
+    unfitting = [w for w in words if w.form in sought and not w.looks_foreign and _is_unfitting(w)]
+    if vocabulary and (unfitting := unfitting[:_MOST_UNFITTING]):
+        for form, further in _further_habits(unfitting, recipe, vocabulary, mend=mend).items():
+            known = habits[form]
+            known |= {other: min(cost, known.get(other, cost)) for other, cost in further.items()}
+        _price(unfitting, habits, recipe, vocabulary)

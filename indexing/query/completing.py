@@ -3,10 +3,10 @@
 from dataclasses import replace
 from math import exp
 
-from indexing.query.candidates import cased
 from indexing.query.readings import Reading, ReadWord
 from indexing.query.spellings import spellings
 from indexing.query.vocabulary import Vocabulary
+from indexing.query.words import cased
 from indexing.ranking.fields import FORMS
 from indexing.recipe import NoExactFormsError, Recipe
 

@@ -1,33 +1,32 @@
 """Reads a query as it was meant: chooses among its words' candidates, with the help of their neighbours."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, product
 from math import exp, log
 
-from indexing.query.candidates import Candidate, Typed, cased, find_candidates
+from indexing.query.candidates import find_candidates
 from indexing.query.readings import Reading, ReadWord
 from indexing.query.spellings import spellings
 from indexing.query.vocabulary import Term, Vocabulary
+from indexing.query.words import Candidate, Typed, as_ending, left_to_read, words_of
 from indexing.ranking.fields import FORMS
 from indexing.ranking.subwords import pairs
 from indexing.recipe import Recipe
 
 _MOST_WORDS = 40  # Later words of a query are read by the lexicon alone,
-_MOST_PLAINLY = 400  # and past these, as typed.
-_LONGEST = 32
+_MOST_PLAINLY = 100  # and past these, as typed, which the sound keys still match.
 _MOST_OTHERS = 3
 _PAIRED = 4  # A word's best candidates, of which the index is asked whether they stand by its neighbours'.
 _PAIR = 25  # what it is worth that they do
 _KEPT = 12  # the least lead of a word that the index has as typed
 _CORRECT = 25  # the head start of a word of the lexicon over a mended one
 _LEAST_WEIGHT = 0.1
+_RIVAL = 0.5  # the weight of a likelier reading, beside a word that keeps its meaning
 _SPREAD = 15  # A reading that costs this much more has 1/e of the weight.
 _PLAIN_HABIT = 25  # An ordinary way to type a word in Latin letters costs no more.
 _SURELY_A_WORD = 4  # letters
-_SLIP = 55  # A mistake that costs more is of the finger, and seldom makes another word.
-_HYPHEN = re.compile("[-‐‑–']")
+_COMMON = 125  # A word of the lexicon that costs no more is meant, though the index lacks it.
 
 
 @dataclass(frozen=True)
@@ -40,26 +39,11 @@ class _Writer:
     has_index: bool
 
 
-def _words(text: str, recipe: Recipe) -> Iterator[Typed]:
-    spell = spellings()
-    for form, start, end in recipe.words.forms.tokens(text):
-        latin, typed = spell.is_latin(form), text[start : start + len(form)]
-        if len(form) <= _LONGEST and (latin or spell.is_cyrillic(form)):
-            if typed.lower() == form:
-                yield Typed(typed, form, start, start + len(form), latin)
-            elif text[start:end].isalpha():  # with a letter that looks like another
-                yield Typed(cased(form, text[start:end]), form, start, end, latin)
-
-
-def _exists(candidate: Candidate) -> bool:
-    return bool(candidate.form_frequency or candidate.lemma_frequency)
-
-
 def _is_mongolian(word: Typed, *, beside_cyrillic: bool) -> bool:
     """Of a Latin word that the index lacks. Beside Cyrillic, a short one may as well be initials."""
     if not word.latin or word.looks_foreign or (beside_cyrillic and len(word.form) < _SURELY_A_WORD):
         return False
-    return any(o.habit <= _PLAIN_HABIT and (o.in_lexicon or _exists(o)) for o in word.candidates[1:3])
+    return any(o.habit <= _PLAIN_HABIT and (o.in_lexicon or o.in_index) for o in word.candidates[1:3])
 
 
 def _lacks_letters(word: Typed) -> bool:
@@ -88,7 +72,7 @@ def _latin_options(word: Typed, writer: _Writer) -> list[Candidate]:
     if word.frequency:
         if word.mixes_cases or (writer.has_cyrillic and not writer.types_latin):
             return [typed]
-        others = [other for other in others if _exists(other) and other.habit <= 2 * _PLAIN_HABIT]
+        others = [other for other in others if other.in_index and other.habit <= 2 * _PLAIN_HABIT]
         if writer.types_latin:
             return [typed, *others]
         plain = [o for o in others if o.habit <= _PLAIN_HABIT and o.lemma_frequency > word.frequency]
@@ -96,8 +80,10 @@ def _latin_options(word: Typed, writer: _Writer) -> list[Candidate]:
     if word.looks_foreign:
         others = [other for other in others if _may_be_meant(word, other, writer)]
     elif not writer.types_latin and (writer.has_cyrillic or not writer.has_index):
-        others = [other for other in others if _exists(other) and other.habit <= _PLAIN_HABIT]
-    return others or [typed]
+        others = [other for other in others if other.in_index and other.habit <= _PLAIN_HABIT]
+    if word.looks_foreign or any(o.habit <= _PLAIN_HABIT and (o.in_index or o.in_lexicon) for o in others):
+        return others or [typed]
+    return [typed, *others]  # It may as well be English.
 
 
 def _behind(typed: Candidate, others: Sequence[Candidate]) -> list[Candidate]:
@@ -108,16 +94,23 @@ def _behind(typed: Candidate, others: Sequence[Candidate]) -> list[Candidate]:
 
 def _cyrillic_options(word: Typed, writer: _Writer) -> list[Candidate]:
     typed, *others = word.candidates
+    spell = spellings()
     if not writer.has_index:
-        return [typed, *(other for other in others if other.in_lexicon and not typed.in_lexicon)]
-    others = [other for other in others if _exists(other)]
+        others = [other for other in others if other.in_lexicon]
+        if typed.in_lexicon:  # It also lists common misspellings: уйлдвэр.
+            others = [o for o in others if spell.lacks_letters(word.form, o.word.lower())]
+            others = [o for o in others if o.cost + _KEPT < typed.cost and spell.word_cost(word.form) > _COMMON]
+        return [typed, *others]
+    others = [other for other in others if other.in_index]
+    respelt = [other for other in others if spell.lacks_letters(word.form, other.word.lower())]
+    mended = [other for other in others if other not in respelt]
     if typed.in_lexicon:
-        lacks = spellings().lacks_letters
-        others = [other for other in others if other.habit <= _SLIP]
-        others = [
-            o if lacks(word.form, o.word.lower()) else o._replace(cost=o.cost + _CORRECT) for o in others
-        ]
-    return [typed, *(_behind(typed, others) if word.frequency and not writer.lacks_letters else others)]
+        mended = [other._replace(cost=other.cost + _CORRECT) for other in mended]
+        if typed.in_index or spell.word_cost(word.form) <= _COMMON:
+            mended = _behind(typed, mended)
+    if word.frequency and not writer.lacks_letters:
+        respelt = _behind(typed, respelt)
+    return [typed, *respelt, *(_behind(typed, mended) if word.frequency else mended)]
 
 
 def _pair(first: Candidate, second: Candidate) -> Term:
@@ -148,19 +141,29 @@ def _in_context(options: Sequence[Sequence[Candidate]], counts: Mapping[Term, in
 
 def _pair_counts(options: Sequence[Sequence[Candidate]], vocabulary: Vocabulary) -> dict[Term, int]:
     best = [
-        sorted(filter(_exists, found), key=lambda one: one.cost)[:_PAIRED] or found[:1] for found in options
+        sorted((one for one in found if one.in_index), key=lambda one: one.cost)[:_PAIRED] or found[:1]
+        for found in options
     ]
     open_pairs = (product(*two) for two in pairwise(best) if len(two[0]) * len(two[1]) > 1)
     return vocabulary.frequencies({_pair(*two) for found in open_pairs for two in found})
 
 
+def _keeps_its_meaning(word: Typed, other: Candidate) -> bool:
+    """What the index has is never mended away. Only ө and ү may be put in, if the other words call for it."""
+    spell, typed = spellings(), word.candidates[0]
+    has_it = word.frequency or (typed.lemma_frequency and spell.is_listed(word.form))
+    return bool(has_it) and not word.latin and not spell.lacks_letters(word.form, other.word.lower())
+
+
 def _chosen(word: Typed, costs: Mapping[Candidate, float], writer: _Writer) -> ReadWord:
     typed = word.candidates[0]
     best, *rivals = sorted(costs, key=costs.__getitem__)
+    if best != typed and _keeps_its_meaning(word, best):
+        return ReadWord(word.start, word.end, typed.word, {best.word: _RIVAL})
     if best == typed and word.frequency and typed.in_lexicon and not writer.lacks_letters:
         rivals = []  # уг is not үг.
     if writer.has_index:
-        rivals = list(filter(_exists, rivals))
+        rivals = [rival for rival in rivals if rival.in_index]
     weights = {
         rival.word: exp((costs[best] - costs[rival]) / _SPREAD)
         for rival in rivals
@@ -188,28 +191,20 @@ def _read(
     return [read for word, read in found if read.best != word.text or read.others]
 
 
-def _endings(text: str, words: Sequence[Typed]) -> Iterator[ReadWord]:
-    """The iin of Jobs-iin, which then belongs to the word before as ын does."""
-    for word in words:
-        hyphenated = word.start > 1 and _HYPHEN.match(text, word.start - 1) and text[word.start - 2].isalnum()
-        if word.latin and hyphenated and (ending := spellings().ending(word.form)):
-            yield ReadWord(word.start, word.end, ending)
-
-
 def read(
     text: str, recipe: Recipe, vocabulary: Vocabulary | None, *, unfinished: bool = False, mend: bool = True
 ) -> Reading:
     """With no vocabulary, by the lexicon alone. An `unfinished` last word is left for completing."""
-    words = [word for word in _words(text, recipe) if not (unfinished and word.end == len(text))]
+    words = [word for word in words_of(text, recipe) if not (unfinished and word.end == len(text))]
     words = words[:_MOST_PLAINLY]
     if vocabulary:
         counts = vocabulary.frequencies({(FORMS, word.form) for word in words[:_MOST_WORDS]})
         for word in words:
             word.frequency = counts.get((FORMS, word.form), 0)
-    endings = {read.start: read for read in _endings(text, words)}
-    words = [word for word in words if word.start not in endings]
+    endings = [as_ending(word, text) for word in words]
+    words = list(filter(None, map(left_to_read, words, endings)))
     keyboard = not spellings().has_all_letters(text)
     found = _read(words[:_MOST_WORDS], recipe, vocabulary, keyboard=keyboard, mend=mend)
     later = [word for word in words[_MOST_WORDS:] if word.latin]
     found += _read(later, recipe, None, keyboard=False, mend=False)
-    return Reading(text, tuple(sorted([*found, *endings.values()], key=lambda word: word.start)))
+    return Reading(text, tuple(sorted([*found, *filter(None, endings)], key=lambda word: word.start)))

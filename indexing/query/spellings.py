@@ -9,6 +9,7 @@ from analyzer import model
 from analyzer.model import Model
 from analyzer.morphology.by_evidence import ByEvidence
 from analyzer.text.memo import Memo
+from analyzer.typed.english import English
 from analyzer.typed.habits import Habits
 from analyzer.typed.restoring import Restorer
 from analyzer.typed.wordtree import Branches, SortedWords, WordTree
@@ -18,6 +19,7 @@ _WINDOW = 45  # A spelling that costs this much more than the cheapest is left o
 _RESTORED = 5
 _KEYBOARD_SPELLINGS = 64
 _PLAIN_ENDING = 20
+_LONGEST_ENDING = 7
 _USUAL = 20  # the cost of a pair of letters, such as ch, whose first may end an unfinished word
 _STEPS = 200
 _CACHED = 20_000
@@ -67,15 +69,27 @@ class Spellings:
         letters = ((*self._meant.get(letter, ()), letter) for letter in typed)
         return [w for w in map("".join, islice(product(*letters), _KEYBOARD_SPELLINGS)) if w != typed]
 
+    def is_listed(self, word: str) -> bool:
+        """Whether this very form was met, rather than made by the rules from a lemma."""
+        return self._model.part(Restorer).is_listed(word)
+
     def _is_known(self, word: str) -> bool:
-        listed = self._model.part(Restorer).is_listed(word)
-        return listed or self._model.part(ByEvidence).known_cost(word) is not None
+        return self.is_listed(word) or self._model.part(ByEvidence).known_cost(word) is not None
 
     def in_lexicon(self, word: str) -> bool:
         return self.is_cyrillic(word) and self._in_lexicon[word]
 
     def word_cost(self, word: str) -> int:
         return self._model.part(Restorer).word_cost(word)
+
+    def english_cost(self, word: str) -> int:
+        return self._model.part(English).cost(word)
+
+    def last_letters(self, typed: str) -> set[str]:
+        """The endings in which the typed word may end."""
+        endings = self._model.part(Restorer).endings
+        tails = (typed[at:] for at in range(max(2, len(typed) - _LONGEST_ENDING), len(typed)))
+        return {ending for tail in tails for ending, _ in endings(tail)}
 
     def restored(self, typed: str) -> dict[str, int]:
         """The lexicon's readings, with the cost of typing each so."""

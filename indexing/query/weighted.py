@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from indexing.query.vocabulary import Term
 from indexing.ranking.fields import MAIN_FIELD
 
 
@@ -22,9 +23,7 @@ class Query:
     # These only choose documents. Each group is of fields and terms, and a document must have one of each.
     required: list[list[tuple[str, str]]] = field(default_factory=list)
     excluded: list[list[str]] = field(default_factory=list)  # runs of terms in `phrase_field`
-    others: dict[str, float] = field(
-        default_factory=dict
-    )  # other readings' terms in `phrase_field`, weighted
+    others: dict[Term, float] = field(default_factory=dict)  # the other readings' terms, and their shares
     rephrased: dict[str, list[list[str]]] = field(default_factory=dict)  # a phrase's terms in other readings
 
     def readings(self) -> Iterator[list[list[str]]]:
@@ -38,5 +37,8 @@ class Query:
         for name, terms in (*self.terms.items(), (MAIN_FIELD, self.abbreviations)):
             for term, count in Counter(terms.split()).items():
                 yield name, term, count * self.weights[name]
-        for term, weight in self.others.items():
-            yield self.phrase_field, term, weight * self.weights[self.phrase_field]
+        yield from self.other_clauses()
+
+    def other_clauses(self) -> Iterator[tuple[str, str, float]]:
+        for (name, term), share in self.others.items():
+            yield name, term, share * self.weights[name]

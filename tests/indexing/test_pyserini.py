@@ -4,6 +4,7 @@ import json
 import pytest
 
 from mnsearch import Index
+from tests.indexing import test_typed_queries as typed
 from tests.indexing.test_conditions import CASES, DOCUMENTS
 
 
@@ -53,3 +54,10 @@ def test_all_words_and_exclude(tmp_path):
         index.add(DOCUMENTS)
         found = [{hit.id for hit in index.search(query, **options).hits} for query, options, _ in CASES]
     assert found == [ids for *_, ids in CASES]
+
+
+def test_queries_are_read_and_completed(tmp_path):
+    with Index(tmp_path, engine="pyserini") as index:
+        index.add(typed.DOCUMENTS)
+        assert typed.outcomes(index) == typed.CASES
+        assert index.suggest("Uild") == ["Үйлдвэр"]

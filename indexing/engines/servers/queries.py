@@ -46,8 +46,10 @@ def _abbreviations(query: Query, *, by_plugin: bool) -> list[Json]:
 
 
 def _other_readings(query: Query, *, by_plugin: bool) -> list[Json]:
-    path, weight = field_path(query.phrase_field, by_plugin=by_plugin), query.weights[query.phrase_field]
-    return [{"term": {path: {"value": term, "boost": weight * own}}} for term, own in query.others.items()]
+    return [
+        {"term": {field_path(field, by_plugin=by_plugin): {"value": term, "boost": boost}}}
+        for field, term, boost in query.other_clauses()
+    ]
 
 
 def _run(query: Query, terms: list[str], *, by_plugin: bool) -> Json:
@@ -88,9 +90,8 @@ def bool_query(query: Query, *, by_plugin: bool) -> Json:
         - len(query.excluded)
         - sum(map(len, query.rephrased.values()))
     )
-    if sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations)) <= room - len(
-        query.others
-    ):
+    own = sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations))
+    if own + len(query.others) <= room:
         should = _whole_fields(query, by_plugin=by_plugin) + _abbreviations(query, by_plugin=by_plugin)
         should += _other_readings(query, by_plugin=by_plugin)
     else:
