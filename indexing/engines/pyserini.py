@@ -5,6 +5,7 @@ import importlib.util
 import json
 import os
 import re
+from collections import Counter
 from collections.abc import Collection, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -117,15 +118,15 @@ class _Searcher:
         return _SEARCHES.submit(self._forms, beginning).result()
 
     def _forms(self, beginning: str) -> list[tuple[str, int]]:
-        if (terms := _lucene("index.MultiTerms").getTerms(self._reader, FORMS)) is None:
-            return []
-        words, found = terms.iterator(), []
-        ended = words.seekCeil(_lucene("util.BytesRef")(_java("java.lang.String")(beginning))).name() == "END"
-        word = None if ended else words.term()
-        while word is not None and (text := word.utf8ToString()).startswith(beginning):
-            found.append((text, words.docFreq()))
-            word = words.next()
-        return found
+        # Segment by segment, since pyjnius takes MultiTerms.getTerms for the method that it hides.
+        found, start = Counter[str](), _lucene("util.BytesRef")(_java("java.lang.String")(beginning))
+        for segment in self._reader.leaves():
+            words = _lucene("index.Terms").getTerms(segment.reader(), FORMS).iterator()
+            word = None if words.seekCeil(start).name() == "END" else words.term()
+            while word is not None and (text := word.utf8ToString()).startswith(beginning):
+                found[text] += words.docFreq()
+                word = words.next()
+        return list(found.items())
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         return _SEARCHES.submit(self._search, query, limit).result()

@@ -99,7 +99,9 @@ def _cyrillic_options(word: Typed, writer: _Writer) -> list[Candidate]:
         others = [other for other in others if other.in_lexicon]
         if typed.in_lexicon:  # It also lists common misspellings: уйлдвэр.
             others = [o for o in others if spell.lacks_letters(word.form, o.word.lower())]
-            others = [o for o in others if o.cost + _KEPT < typed.cost and spell.word_cost(word.form) > _COMMON]
+            others = [
+                o for o in others if o.cost + _KEPT < typed.cost and spell.word_cost(word.form) > _COMMON
+            ]
         return [typed, *others]
     others = [other for other in others if other.in_index]
     respelt = [other for other in others if spell.lacks_letters(word.form, other.word.lower())]
