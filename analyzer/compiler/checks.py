@@ -81,6 +81,8 @@ _KEYS = {
     "shorthands.tsv": ("word",),
     "english.tsv": ("words",),
     "echoes.tsv": ("word",),
+    "cues.tsv": ("words",),
+    "spoken.tsv": ("words",),
     "unicode.tsv": ("kind", "codes"),
     "names.tsv": ("element",),
     "paper/derived.tsv": ("ending",),
@@ -253,6 +255,8 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "cost": cost,
         },
         "english.tsv": {"cost": cost, "words": _each(_matching("[a-z']+", "a word in small Latin letters"))},
+        "cues.tsv": {"words": _cyrillic(" "), **dict.fromkeys(("before", "after"), _cyrillic("*0- "))},
+        "spoken.tsv": {"cost": cost, "words": _cyrillic(" ")},
         "echoes.tsv": {"word": _words(1), "after": _cyrillic(), "gain": cost},
         "unicode.tsv": {
             "kind": _one_of(("word", "mark", "invisible", "breaker", "lower", "compose"), "kind"),

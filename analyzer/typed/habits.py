@@ -20,6 +20,7 @@ _WIDEST = 4  # No letter is typed with more characters.
 _USUAL = 12  # A misspelt letter is typed only in the ways that cost no more.
 _SHORTEST_MISSPELT, _SHORTEST_SLIPPED = 3, 4
 _PLAUSIBLE, _PLAUSIBLE_A_LETTER = 65, 5
+_AT_THE_END = 20  # A last letter is more often an ending than one too many.
 _STEPS = 700
 _MISTAKE = 1  # The bit of all the rows that a word may use only once.
 _CACHED = 20_000
@@ -44,6 +45,7 @@ class Progress(NamedTuple):
     beginning: str
     cost: int  # of the typing so far
     is_word: bool
+    rows: int  # the bits of the rows that were used
 
 
 _Step = tuple[str, str, int, int]  # the rest, the letters that were meant, the cost, and the row's bit
@@ -72,6 +74,7 @@ class Habits:
                 if one != other:
                     way = Way(one, len(other), frozenset(after), int(cost), int(again), bit)
                     table.setdefault(other, []).append(way)
+        self._rows = {way.bit: way for ways in self._ways.values() for way in ways}
         self._least_mistake = min(way.cost for ways in self._mistakes.values() for way in ways)
         self.shorthands = {typed: (word, int(cost)) for typed, word, cost in model.rows("shorthands")}
         self._habits_at = Memo(self._find_habits, _CACHED)
@@ -97,7 +100,7 @@ class Habits:
     def _errors(self, typed: str, rest: str, last: str, letters: Branches) -> Iterator[_Step]:
         for meant, width, after, cost, _, _ in self._mistakes_at[rest[:_WIDEST]]:
             if (not meant or meant[0] in letters) and (not after or last in after):
-                yield rest[width:], meant, cost, _MISTAKE
+                yield rest[width:], meant, cost + _AT_THE_END * (not meant and width == len(rest)), _MISTAKE
         if len(typed) < _SHORTEST_SLIPPED:
             return
         slips = self._slips
@@ -131,7 +134,7 @@ class Habits:
                 steps = list(self._errors(typed, rest, last, letters))
                 least = bound - cost - self._least_mistake
             else:
-                yield Progress(bound, rest, beginning, cost, task == _FINISH)
+                yield Progress(bound, rest, beginning, cost, task == _FINISH, used)
                 if task == _FINISH:
                     continue
                 if not rest and WHOLE in letters:
@@ -143,7 +146,7 @@ class Habits:
                 steps = [
                     (rest[width:], meant, again if used & bit else first, bit)
                     for meant, width, after, first, again, bit in self.ways(rest)
-                    if meant in letters and (not after or last in after)
+                    if meant[0] in letters and (not after or last in after)
                 ]
             for left, meant, added, bit in steps:
                 if (total := cost + added) <= ceiling:
@@ -151,12 +154,20 @@ class Habits:
                     if (ahead := below if meant else least) is not None:
                         heappush(heap, (total + ahead, _GO_ON, left, beginning + meant, total, used | bit))
 
+    def _spelling(self, typed: str, word: str) -> Progress | None:
+        tree = {word[:end]: {word[end : end + 1]: 0} for end in range(min(len(word), LONGEST) + 1)}
+        found = self.search(typed, lambda beginning: tree.get(beginning, {}))
+        return next((progress for progress in found if progress.is_word), None)
+
+    def taken(self, typed: str, word: str) -> list[Way]:
+        """The habits by which the Cyrillic `word` was typed so."""
+        rows = spelling.rows if (spelling := self._spelling(typed, word)) else 0
+        return [way for way in self._rows.values() if way.bit & rows]
+
     def cost(self, typed: str, word: str) -> int | None:
         """Of typing the Cyrillic `word` as `typed`; None if that is no plausible spelling."""
         if typed == word:
             return 0
-        tree = {word[:end]: {word[end : end + 1]: 0} for end in range(min(len(word), LONGEST) + 1)}
-        found = self.search(typed, lambda beginning: tree.get(beginning, {}))
-        cost = next((progress.cost for progress in found if progress.is_word), None)
+        cost = spelling.cost if (spelling := self._spelling(typed, word)) else None
         meant, short = self.shorthands.get(typed, ("", 0))
         return short if meant == word and (cost is None or short < cost) else cost

@@ -45,9 +45,9 @@ class Restorer:
         """Whether the texts or the lexicon had this very form."""
         return self._words.cost(word) is not None
 
-    def readings(self, typed: str, limit: int = 5) -> list[tuple[str, int]]:
+    def readings(self, typed: str, limit: int = 5, window: int = _WINDOW) -> list[tuple[str, int]]:
         """The likeliest words, cheapest first, with the cost of each and of typing it so."""
-        return list(self._readings(typed, limit)) if 0 < len(typed) <= LONGEST and limit > 0 else []
+        return list(self._readings(typed, limit, window)) if 0 < len(typed) <= LONGEST and limit > 0 else []
 
     def endings(self, typed: str) -> list[tuple[str, int]]:
         """The endings that may be typed so, likeliest first, with the cost of the typing."""
@@ -97,11 +97,11 @@ class Restorer:
                     found += [(rough + c, stem + end, typing + c) for end, c in self.endings(typed[at:])]
         return found + [entry[:3] for entry in beams[len(typed)]]
 
-    def _read(self, typed: str, limit: int) -> tuple[tuple[str, int], ...]:
+    def _read(self, typed: str, limit: int, window: int) -> tuple[tuple[str, int], ...]:
         found: dict[str, int] = {}
         stems = []
         for progress in self._habits.search(typed, self._words.branches):
-            if len(found) == limit or (found and progress.bound > next(iter(found.values())) + _WINDOW):
+            if len(found) == limit or (found and progress.bound > next(iter(found.values())) + window):
                 break
             if progress.is_word:
                 found[progress.beginning] = progress.bound
@@ -113,7 +113,7 @@ class Restorer:
 
         def has_room(cost: int) -> bool:
             costs = sorted(found.values())
-            return not costs or cost < min([costs[0] + _WINDOW // 2, *costs[limit - 1 : limit]])
+            return not costs or cost < min([costs[0] + window // 2, *costs[limit - 1 : limit]])
 
         if typed in self._habits.shorthands:
             word, typing = self._habits.shorthands[typed]
@@ -128,7 +128,7 @@ class Restorer:
             for word, typing in _likeliest(self._transliterated(typed), _TRIED_GUESSES):
                 offer(word, typing + self.word_cost(word))
         ranked = sorted(found.items(), key=lambda reading: reading[::-1])[:limit]
-        return tuple(reading for reading in ranked if reading[1] <= ranked[0][1] + _WINDOW)
+        return tuple(reading for reading in ranked if reading[1] <= ranked[0][1] + window)
 
 
 def _likeliest(spelt: list[_Spelt], count: int) -> list[tuple[str, int]]:

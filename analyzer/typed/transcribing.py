@@ -10,6 +10,7 @@ from analyzer.errors import UsageError
 from analyzer.model import Model
 from analyzer.morphology.entries import NEVER
 from analyzer.text.memo import Memo
+from analyzer.typed.choosing import Chooser
 from analyzer.typed.english import English
 from analyzer.typed.habits import LONGEST, PLAIN, Habits
 from analyzer.typed.restoring import UNSEEN, Restorer
@@ -27,15 +28,21 @@ _LATIN = re.compile("[a-zA-Zöüőűōūëïĭ]", re.IGNORECASE)
 _CYRILLIC = re.compile("[а-яёөү]", re.IGNORECASE)
 _ROMAN = re.compile("(?=[IVX]{2})X{0,3}(?:IX|IV|V?I{0,3})")
 _NUMBERED = re.compile("([0-9]+)([a-z]{2,}|[rn])")
+_DRAWN_OUT = re.compile(r"([aeou])\1{2,}")  # goyoooo
+_LETTER_DIGIT = re.compile("[46][aeiouv]")  # 4inii
+_TWICE = re.compile("([a-z]{3,})2")  # tiim2 is тийм тийм
+_PARTICLE = re.compile("(?<=[a-z]{3})(?:d?(?:aa|ee|oo|uu)|vv|yu|[lr](?:uu|vv))$")
+_VOWELS = "аэиоуөүй"
 _JOINERS = frozenset("-‐‑–'’") | {" -", '"-', "”-", "»-", ")-", "%-"}
 _SENTENCE_END = re.compile('[.!?:"“”«»()]')
 
 _SWITCH, _SWITCH_AT_STOP = 25, 12  # from one language to the other
 _INITIALS, _AN_INITIAL = 45, 20  # of a Latin abbreviation
 _CAPITAL = 20
-_ENDING, _A_NUMBER = 40, 20
-_LONGEST_ECHO = 3
-_READINGS = 3
+_ENDING, _A_NUMBER, _A_LETTER_DIGIT = 40, 20, 45
+_GLUED = 60  # a particle that is typed with no space before it
+_FUNCTION_WORD = 66  # The English words that cost no more are not borrowed alone.
+_READINGS, _WINDOW = 3, 40  # The neighbours seldom outweigh more.
 _CACHED = 20_000
 
 
@@ -80,11 +87,9 @@ def _foreign(words: list[_Word]) -> list[bool]:
 class Transcriber:
     def __init__(self, source: Model) -> None:
         self._restorer, self._habits = source.part(Restorer), source.part(Habits)
-        self._english = source.part(English)
+        self._english, self._chooser = source.part(English), source.part(Chooser)
         endings = sorted(source.mapping("hyphenated"))
         self._endings = SortedWords(endings, [_ENDING] * len(endings))
-        self._echoes = {word: (after, int(gain)) for word, after, gain in source.rows("echoes")}
-        self._deciding = frozenset("".join(after for after, _ in self._echoes.values()))
         self._choices = Memo(self._choice, _CACHED)
 
     def _as_ending(self, typed: str) -> list[tuple[str, int]]:
@@ -95,7 +100,11 @@ class Transcriber:
         """2r, 3nastai and 4adal are Mongolian, but not 3d and mp4."""
         number, letters = match.groups() if (match := _NUMBERED.fullmatch(typed)) else ("", "")
         found = self._as_ending(letters) or self._plain_readings(letters)
-        readings = [(number + word, cost + _A_NUMBER) for word, cost in found]
+        added = _A_NUMBER + _A_LETTER_DIGIT * bool(_LETTER_DIGIT.match(typed))
+        readings = [(number + word, cost + added) for word, cost in found]
+        if twice := _TWICE.fullmatch(typed):
+            readings += [(word + "2", cost + _A_NUMBER) for word, cost in self._plain_readings(twice[1])]
+            letters = twice[1]
         spelt = typed.lower().replace("4", "ch").replace("6", "sh")
         if spelt.isalpha() and not typed.isupper():
             readings += [(_cased(word, typed), cost) for word, cost in self._plain_readings(spelt)]
@@ -109,24 +118,42 @@ class Transcriber:
         found = self._restorer.readings(typed, _READINGS)
         return [r for r in found if self._restorer.is_listed(r[0]) and self._typing(r) <= PLAIN]
 
+    def _with_particle(self, typed: str) -> list[tuple[str, int]]:
+        """boloh uu is also typed bolohuu."""
+        cuts = [cut for cut in (len(typed) - 3, len(typed) - 2) if cut > 0 and _PARTICLE.match(typed, cut)]
+        return [
+            (word + particle, cost + self._typing((particle, more)) + _GLUED)
+            for cut in cuts
+            for word, cost in self._restorer.readings(typed[:cut], _READINGS, _WINDOW)
+            for particle, more in self._restorer.readings(typed[cut:])
+            if cost < UNSEEN
+            and self._chooser.echoes(word, particle)
+            and (word[-1] not in _VOWELS or particle[0] not in _VOWELS)
+        ]
+
     def _as_word(self, typed: str) -> _Choice:
-        small = typed.lower().replace("’", "'")
+        small = _DRAWN_OUT.sub(r"\1\1", typed.lower().replace("’", "'"))
         staying = self._english.cost(small)
         if typed.isupper():
             staying = min(staying, _INITIALS + _AN_INITIAL * len(typed))
-        readings = self._restorer.readings(small, _READINGS if len(small) <= _LONGEST_ECHO else 1)
+        readings = self._restorer.readings(small, _READINGS, _WINDOW)
+        if readings and readings[0][1] > UNSEEN:
+            readings += [glued for glued in self._with_particle(small) if glued[0] not in dict(readings)]
         if typed[0].isupper() and small not in self._habits.shorthands:
             # A name or an abbreviation is seldom clipped or misspelt, and a strange one is often foreign.
             if readings and self._typing(readings[0]) > PLAIN:
                 readings = self._restorer.readings(small, _READINGS)
-            readings = [(r[0], r[1] + 2 * max(0, self._typing(r) - PLAIN)) for r in readings]
+            doubt = 5 if typed.isupper() else 2
+            readings = [(r[0], r[1] + doubt * max(0, self._typing(r) - PLAIN)) for r in readings]
             staying -= _CAPITAL * (staying > UNSEEN)
         return _Choice(staying, sorted(((_cased(w, typed), cost) for w, cost in readings), key=itemgetter(1)))
 
     def _choice(self, typed: str) -> _Choice:
         if not _LATIN.search(typed):
             return _Choice(NEVER, [(typed, 0)]) if _CYRILLIC.search(typed) else _Choice(0, [(typed, 0)])
-        if len(typed) > LONGEST or _ROMAN.fullmatch(typed):
+        if _ROMAN.fullmatch(typed):
+            return _Choice(0, [(typed, 0)])
+        if len(typed) > LONGEST:
             return _Choice(0, [])
         if any(map(str.isdigit, typed)):
             return self._with_digits(typed)
@@ -155,24 +182,26 @@ class Transcriber:
                     yield _Word(*match.span(), choice, switch)
                 end = match.end()
 
-    def _after(self, before: str, readings: list[tuple[str, int]]) -> str:
-        """байна уу, but ирсэн үү."""
-        vowel = next((letter for letter in reversed(before.lower()) if letter in self._deciding), "")
-
-        def cost(reading: tuple[str, int]) -> int:
-            after, gain = self._echoes.get(reading[0].lower(), ("", 0))
-            return reading[1] - gain * (bool(vowel) and vowel in after)
-
-        return min(readings, key=cost)[0]
+    def _staying(self, words: list[_Word]) -> Iterator[bool]:
+        foreign = [False, *_foreign(words), False]
+        for at, (_, _, (staying, readings), _) in enumerate(words, 1):
+            alone = len(words) > 1 and not foreign[at - 1] and not foreign[at + 1]
+            native = alone and staying <= _FUNCTION_WORD and readings[0][1] < UNSEEN - PLAIN
+            yield foreign[at] and not native
 
     def line(self, line: str) -> str:
-        words, end, before = list(self._words(line)), 0, ""
-        pieces: list[str] = []
-        for word, stays in zip(words, _foreign(words), strict=True):
-            before = "" if stays else self._after(before, word.choice.readings)
-            if not stays:
-                pieces += line[end : word.start], before
-                end = word.end
+        words = list(self._words(line))
+        typed = [line[word.start : word.end] for word in words]
+        chosen = self._chooser.choose(
+            [
+                (text, [(text, 0)] if stays else word.choice.readings)
+                for text, word, stays in zip(typed, words, self._staying(words), strict=True)
+            ]
+        )
+        pieces, end = [], 0
+        for word, reading in zip(words, chosen, strict=True):
+            pieces.append(line[end : word.start] + reading)
+            end = word.end
         return "".join(pieces) + line[end:]
 
 
