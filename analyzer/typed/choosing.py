@@ -31,7 +31,9 @@ _SHORTENING, _IN_FULL = _Habit("length", 0, 21, 4), _Habit("length", 1, 1, 4)
 
 
 def _cues(cell: str) -> re.Pattern[str]:
-    return re.compile("|".join(cue.replace("*", ".*").replace("0", "(?:[0-9].*|[ivx]+)") for cue in cell.split()))
+    return re.compile(
+        "|".join(cue.replace("*", ".*").replace("0", "(?:[0-9].*|[ivx]+)") for cue in cell.split())
+    )
 
 
 class Chooser:

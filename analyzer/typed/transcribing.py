@@ -33,12 +33,14 @@ _LETTER_DIGIT = re.compile("[46][aeiouv]")  # 4inii
 _TWICE = re.compile("([a-z]{3,})2")  # tiim2 is тийм тийм
 _PARTICLE = re.compile("(?<=[a-z]{3})(?:d?(?:aa|ee|oo|uu)|vv|yu|[lr](?:uu|vv))$")
 _VOWELS = "аэиоуөүй"
+_INITIAL = re.compile(r"\w\.\s?\w|[AI] [a-z]")  # B.Bat; but size L
+_ENGLISH_SPELLING = re.compile("th|wh|ph|ck|ou|ea|oa|tion|ing$|[^e]ed$|c[lrt]|cal")
 _JOINERS = frozenset("-‐‑–'’") | {" -", '"-', "”-", "»-", ")-", "%-"}
 _SENTENCE_END = re.compile('[.!?:"“”«»()]')
 
 _SWITCH, _SWITCH_AT_STOP = 25, 12  # from one language to the other
 _INITIALS, _AN_INITIAL = 45, 20  # of a Latin abbreviation
-_CAPITAL = 20
+_CAPITAL, _SPELT_AS_ENGLISH = 20, 45
 _ENDING, _A_NUMBER, _A_LETTER_DIGIT = 40, 20, 45
 _GLUED = 60  # a particle that is typed with no space before it
 _FUNCTION_WORD = 66  # The English words that cost no more are not borrowed alone.
@@ -139,6 +141,7 @@ class Transcriber:
         readings = self._restorer.readings(small, _READINGS, _WINDOW)
         if readings and readings[0][1] > UNSEEN:
             readings += [glued for glued in self._with_particle(small) if glued[0] not in dict(readings)]
+            staying -= _SPELT_AS_ENGLISH * bool(staying > UNSEEN and _ENGLISH_SPELLING.search(small))
         if typed[0].isupper() and small not in self._habits.shorthands:
             # A name or an abbreviation is seldom clipped or misspelt, and a strange one is often foreign.
             if readings and self._typing(readings[0]) > PLAIN:
@@ -151,9 +154,7 @@ class Transcriber:
     def _choice(self, typed: str) -> _Choice:
         if not _LATIN.search(typed):
             return _Choice(NEVER, [(typed, 0)]) if _CYRILLIC.search(typed) else _Choice(0, [(typed, 0)])
-        if _ROMAN.fullmatch(typed):
-            return _Choice(0, [(typed, 0)])
-        if len(typed) > LONGEST:
+        if len(typed) > LONGEST or _ROMAN.fullmatch(typed):
             return _Choice(0, [])
         if any(map(str.isdigit, typed)):
             return self._with_digits(typed)
@@ -165,7 +166,7 @@ class Transcriber:
         return choice._replace(staying=NEVER) if _CYRILLIC.search(typed) and choice.readings else choice
 
     def _words(self, line: str) -> Iterator[_Word]:
-        end = 0
+        end, shouted = 0, line.isupper()
         for chunk in _CHUNK.finditer(line):
             if _ADDRESS.search(chunk[0]):
                 continue
@@ -178,8 +179,15 @@ class Transcriber:
                 joined = end and gap in _JOINERS and not typed.istitle() and _LATIN.match(typed)
                 if joined and (endings := self._as_ending(typed)):  # DNA-iin
                     choice, switch = choice._replace(readings=endings), _SWITCH_AT_STOP
-                if choice.readings:  # A word that can only stay says little of its neighbours.
-                    yield _Word(*match.span(), choice, switch)
+                is_label = (
+                    len(typed) == 1
+                    and typed.isupper()
+                    and not shouted
+                    and not _INITIAL.match(line, match.start())
+                )
+                if not choice.readings or is_label:  # It can only stay, and says little of its neighbours.
+                    choice = _Choice(0, [(typed, 0)])
+                yield _Word(*match.span(), choice, switch)
                 end = match.end()
 
     def _staying(self, words: list[_Word]) -> Iterator[bool]:
