@@ -27,7 +27,7 @@ _WORD = re.compile(r"[^\W_]+(?:(?<=[a-z])['’][a-z]+)?")
 _LATIN = re.compile("[a-zA-Zöüőűōūëïĭ]", re.IGNORECASE)
 _CYRILLIC = re.compile("[а-яёөү]", re.IGNORECASE)
 _ROMAN = re.compile("(?=[IVX]{2})X{0,3}(?:IX|IV|V?I{0,3})")
-_NUMBERED = re.compile("([0-9]+)([a-z]{2,}|[rn])")
+_NUMBERED = re.compile("(?![23]d$)([0-9]+)([a-z]{2,}|[rndt])")
 _DRAWN_OUT = re.compile(r"([aeou])\1{2,}")  # goyoooo
 _LETTER_DIGIT = re.compile("[46][aeiouv]")  # 4inii
 _TWICE = re.compile("([a-z]{3,})2")  # tiim2 is тийм тийм

@@ -23,7 +23,7 @@ from mnsearch import UsageError, cyrillic
         ("4inii nom tiim2, hooorhon", "чиний ном тийм2, хөөрхөн"),
         ("margaash irehuu, yavahuu", "маргааш ирэхүү, явахуу"),
         ("gazar FreeBSD-iin routed, L razmer", "газар FreeBSD-ийн routed, L размер"),
-        ("gertee or", "гэртээ ор"),
+        ("9d gertee or", "9д гэртээ ор"),
         ("Ts.Bat, Bat-Erdene", "Ц.Бат, Бат-Эрдэнэ"),
         ("хуулийн tusul ба huulийн уг", "хуулийн төсөл ба хуулийн уг"),
         (
