@@ -8,7 +8,7 @@ from typing import NamedTuple
 from analyzer.text.tokenizer import Token
 from indexing.documents import Document
 from indexing.query.parsing import quoted
-from indexing.ranking import numbers
+from indexing.ranking import numbers, sounds
 from indexing.ranking.fields import NUMBERS
 from indexing.recipe import Recipe
 from indexing.results import Highlights, Piece
@@ -43,6 +43,13 @@ class Highlighter:
         self._phrases = {f" {' '.join(words)} " for words in map(source.terms, phrases) if words}
         self._by_heads = stemming and NUMBERS in recipe.weights and bool(numbers.whole([*self._wanted]))
         self._subwords = stemming and recipe.has_subwords
+        self._by_sound: dict[str, str] = {}  # the query's Cyrillic words, by their keys
+        if stemming and any(field.by_sound for field in recipe.fields.values()):
+            self._key = sounds.key_of(recipe.model_version)
+            lemmas = {token.start: token.term for token in source.tokens(query)}
+            for form, start, _ in source.forms.tokens(query):
+                if start in lemmas and not form.isascii():
+                    self._by_sound |= dict.fromkeys(map(self._key, (form, lemmas[start])), lemmas[start])
 
     def _as_wanted(self, term: str) -> str:
         """12.1.3 counts as the query's 12.1."""
@@ -50,12 +57,18 @@ class Highlighter:
             return term
         return next((head for head in reversed(numbers.heads_of(term)) if head in self._wanted), term)
 
+    def _in_cyrillic(self, term: str) -> str:
+        """A document's huuliin counts as the query's хуулийн."""
+        return self._by_sound.get(self._key(term), term)
+
     def _words(self, text: str) -> list[str]:
         terms = self._source.terms(text)
         return list(map(self._as_wanted, terms)) if self._by_heads else terms
 
     def _tokens(self, text: str) -> list[Token]:
         tokens = self._source.tokens(text)
+        if self._by_sound:
+            tokens = [t._replace(term=self._in_cyrillic(t.term)) if t.term.isascii() else t for t in tokens]
         return [t._replace(term=self._as_wanted(t.term)) for t in tokens] if self._by_heads else tokens
 
     def is_partial(self, hit: Document) -> bool:

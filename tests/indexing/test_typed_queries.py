@@ -85,6 +85,14 @@ def test_what_was_found_is_marked_and_words_keep_their_typed_offsets(index):
     ]
 
 
+def test_documents_in_latin_letters_are_found_and_marked(tmp_path):
+    with Index(tmp_path) as index:
+        index.add([{"id": "latin", "text": "Shine xuuliin tosol garlaa"}, DOCUMENTS[1]])
+        for query in "хуулийн төсөл", "huuliin tusul":
+            hit = index.search(query).hits[0]
+            assert [piece.text for piece in hit.highlights.snippet if piece.marked] == ["xuuliin", "tosol"]
+
+
 def test_literal_searches_and_other_variants_read_nothing(index, tmp_path):
     assert index.search('"huuliin tusul"', literal=True).total == 0
     with Index(tmp_path, variant="learned") as other:

@@ -13,6 +13,7 @@ from indexing.documents import TEXT_FIELDS
 from indexing.engines.servers.mappings import Json, field_path
 from indexing.engines.servers.reading import Reader
 from indexing.query.likeness import likeness
+from indexing.query.spellings import spellings
 from indexing.query.vocabulary import Term
 from indexing.ranking.fields import FORMS
 
@@ -54,6 +55,12 @@ class ServerVocabulary:
         self._known.update(zip(new, (answer["hits"]["total"]["value"] for answer in answers), strict=True))
         return {term: self._known[term] for term in terms}
 
+    def _of_the_lexicon(self, words: Collection[str]) -> dict[str, list[str]]:
+        """The lexicon's readings that the index has. A few documents may well lack the commonest."""
+        readings = {word: spellings().restored(word) for word in words}
+        counts = self.frequencies([(FORMS, one) for found in readings.values() for one in found])
+        return {word: [one for one in found if counts[FORMS, one]] for word, found in readings.items()}
+
     def alike(self, words: Collection[str], slipped: Collection[str]) -> dict[str, list[str]]:
         alike = likeness()
         asked: list[tuple[str, Json]] = []
@@ -66,7 +73,7 @@ class ServerVocabulary:
                 asked.append((word, {"fuzzy": {self._forms: near}}))
         size = max(1, min(_READ, _READ_IN_ALL // max(1, len(asked))))
         answers = self._reader.each([_documents([clause], size) for _, clause in asked])
-        found: dict[str, list[str]] = {word: [] for word in words}
+        found = self._of_the_lexicon(words)
         for (word, clause), answer in zip(asked, answers, strict=True):
             if "regexp" in clause:
                 fits = re.compile(clause["regexp"][self._forms]["value"]).fullmatch
