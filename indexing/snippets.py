@@ -47,7 +47,7 @@ class Highlighter:
         if stemming and any(field.by_sound for field in recipe.fields.values()):
             self._key = sounds.key_of(recipe.model_version)
             lemmas = {token.start: token.term for token in source.tokens(query)}
-            for form, start, _ in source.forms.tokens(query):
+            for form, start, _ in recipe.words.forms.tokens(query):
                 if start in lemmas and not form.isascii():
                     self._by_sound |= dict.fromkeys(map(self._key, (form, lemmas[start])), lemmas[start])
 
