@@ -7,20 +7,27 @@ import org.mongoliansearch.lucene.morphology.Lemmatizer;
 /** {@link MongolianTokenizer} and {@link MongolianLemmaFilter} in one step, which is quicker. */
 final class LemmaTokenizer extends ScanningTokenizer {
   private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
-  private final Lemmatizer lemmatizer;
+  private final MongolianConfig config;
   private final int gap; // the positions that a stop word takes
+  private Lemmatizer lemmatizer;
   private int skipped;
 
   LemmaTokenizer(MongolianConfig config) {
     super(DEFAULT_TOKEN_ATTRIBUTE_FACTORY, config.modelVersion());
-    lemmatizer = config.newLemmatizer();
+    this.config = config;
     gap = config.stopWordsLeaveGaps() ? 1 : 0;
+  }
+
+  @Override
+  void load() {
+    lemmatizer = config.newLemmatizer();
+    super.load();
   }
 
   @Override
   public boolean incrementToken() throws IOException {
     clearAttributes();
-    for (skipped = 0; scanner.next(); skipped += gap) {
+    for (skipped = 0; nextWord(); skipped += gap) {
       char[] entry = lemmatizer.entry(scanner.word(), scanner.length(), scanner.casing());
       int start = lemmatizer.termStart();
       if (!lemmatizer.isStopTerm(entry, start)) {

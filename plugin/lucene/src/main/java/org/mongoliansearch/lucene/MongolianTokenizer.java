@@ -15,12 +15,13 @@ public final class MongolianTokenizer extends ScanningTokenizer {
 
   public MongolianTokenizer(AttributeFactory factory, int modelVersion) {
     super(factory, modelVersion);
+    load(); // A wrong model is refused here.
   }
 
   @Override
   public boolean incrementToken() throws IOException {
     clearAttributes();
-    if (!scanner.next()) {
+    if (!nextWord()) {
       return false;
     }
     emit(scanner.word(), 0, scanner.length());

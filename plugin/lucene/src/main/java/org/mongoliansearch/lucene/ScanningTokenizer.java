@@ -1,6 +1,7 @@
 package org.mongoliansearch.lucene;
 
 import java.io.IOException;
+import java.io.PushbackReader;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
@@ -13,16 +14,38 @@ import org.mongoliansearch.lucene.text.WordScanner;
 abstract class ScanningTokenizer extends Tokenizer {
   private static final int BUFFER_SIZE = 2048;
 
-  final WordScanner scanner;
+  WordScanner scanner; // null until load()
 
+  private final int modelVersion;
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
 
   ScanningTokenizer(AttributeFactory factory, int modelVersion) {
     super(factory);
+    this.modelVersion = modelVersion;
+  }
+
+  void load() {
     scanner = Model.of(modelVersion).text().newScanner(BUFFER_SIZE);
     scanner.reset(input); // Until reset(), Lucene's stand-in reader explains the mistake.
+  }
+
+  final boolean nextWord() throws IOException {
+    return (scanner != null || loadForText()) && scanner.next();
+  }
+
+  /** A server passes an empty text through every model's analyzer for each index, which must load none. */
+  private boolean loadForText() throws IOException {
+    int first = input.read();
+    if (first < 0) {
+      return false;
+    }
+    PushbackReader text = new PushbackReader(input);
+    text.unread(first);
+    load();
+    scanner.reset(text);
+    return true;
   }
 
   /** Gives the scanner's word this term. */
@@ -35,19 +58,25 @@ abstract class ScanningTokenizer extends Tokenizer {
   @Override
   public void end() throws IOException {
     super.end();
-    int end = correctOffset(scanner.offset());
+    int end = correctOffset(scanner == null ? 0 : scanner.offset());
     offsets.setOffset(end, end);
   }
 
   @Override
   public void reset() throws IOException {
     super.reset();
-    scanner.reset(input);
+    followInput();
   }
 
   @Override
   public void close() throws IOException {
     super.close();
-    scanner.reset(input); // Lets go of the document.
+    followInput(); // Lets go of the document.
+  }
+
+  private void followInput() {
+    if (scanner != null) {
+      scanner.reset(input);
+    }
   }
 }

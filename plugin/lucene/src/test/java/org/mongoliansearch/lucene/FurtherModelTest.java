@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 import org.junit.BeforeClass;
@@ -83,6 +84,20 @@ public class FurtherModelTest extends BaseTokenStreamTestCase {
   public void testStopWordsAndUserDictionary() {
     MongolianConfig config = new MongolianConfig("learned", FURTHER, List.of("номын"), List.of("єв => ус"));
     assertEquals(List.of("ном", "ус", "өв"), config.terms("дэвтэр ном эв өв"));
+  }
+
+  public void testAnAnalyzerLoadsItsModelAtTheFirstText() throws IOException {
+    try (Analyzer unloadable = new MongolianAnalyzer(Chains.model(LATER_FORMAT, "learned"));
+        Analyzer further = new MongolianAnalyzer(Chains.model(FURTHER, "learned"))) {
+      for (Analyzer analyzer : List.of(unloadable, further)) {
+        assertTokenStreamContents(analyzer.tokenStream("", ""), new String[0]);
+      }
+      assertTokenStreamContents(further.tokenStream("", TEXT), words("дэвтэр эв"), new int[] {0, 6}, new int[] {5, 8});
+      try (TokenStream stream = unloadable.tokenStream("", TEXT)) {
+        stream.reset();
+        expectThrows(IllegalStateException.class, stream::incrementToken);
+      }
+    }
   }
 
   public void testALaterFormatIsRefused() {

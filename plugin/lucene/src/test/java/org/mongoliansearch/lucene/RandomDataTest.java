@@ -51,6 +51,10 @@ public class RandomDataTest extends BaseTokenStreamTestCase {
     checkAfterEachTokenizer(MongolianNumbersFilter::new);
   }
 
+  public void testSoundsFilter() throws IOException {
+    checkAfterEachTokenizer(in -> new MongolianSoundsFilter(in, 2));
+  }
+
   public void testModelThatReadsPrint() throws IOException {
     MongolianConfig config = new MongolianConfig("learned", 2, List.of("_mongolian_"), List.of());
     check(new MongolianAnalyzer(config));
