@@ -77,8 +77,8 @@ def test_without_the_gold_lemmas_it_still_beats_plain_rules(shared, run):
     ("name", "variant", "floors"),
     [
         ("num", "learned", [0.535, 0.795]),
-        ("num", "combined", [0.580, 0.835]),
-        ("freebsd", "combined", [0.610]),
+        ("num", "combined", [0.597, 0.850]),
+        ("freebsd", "combined", [0.630]),
     ],
 )
 def test_ranking_holds(shared, capsys, name, variant, floors):
