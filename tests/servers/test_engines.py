@@ -2,12 +2,13 @@
 
 import json
 import threading
+from functools import cache
 
 import pytest
 
-from eval.run import main as experiment
-from mnsearch import Analyzer, Index, Preprocessor
+from mnsearch import Analyzer, Index, Preprocessor, evaluate
 from mnsearch.cli import main
+from qrels import collection
 
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
 WORK = {"id": "2", "title": "Ажлын байр", "text": "Хуулиар үндсэн цалин", "year": "unknown"}
@@ -101,8 +102,16 @@ def test_the_wrong_kind_of_server_gets_one_line(run, node):
 
 def test_the_preprocessor_drops_into_a_bulk_call(node, name):
     if node.engine == "elasticsearch":
-        from elasticsearch import Elasticsearch as Client
-        from elasticsearch import helpers
+        from elasticsearch import Elasticsearch, helpers
+
+        class Client(Elasticsearch):
+            """The node is of version 8, and refuses the API that client 9 asks for."""
+
+            def perform_request(self, *args, headers, **options):
+                api = "application/vnd.elasticsearch+{}; compatible-with=8"
+                headers = {header: api.format(value.split("/")[1]) for header, value in headers.items()}
+                return super().perform_request(*args, headers=headers, **options)
+
     else:
         from opensearchpy import OpenSearch as Client
         from opensearchpy import helpers
@@ -175,18 +184,27 @@ def test_clauses_and_abbreviations_are_found_as_whole_words(opened, analysis):
         assert results.total - results.partial_total == 1
 
 
-def maps(capsys, shared, *options):
-    collection = ["--collection", str(shared / "collections/num"), "--json"]
-    results = []
-    for variant in ("loanword-rules", "combined"):
-        assert experiment([*collection, "--variant", variant, *options]) == 0
-        results += [row["map"] for row in json.loads(capsys.readouterr().out)]
-    return results
+@pytest.fixture(scope="module")
+def maps(shared, tmp_path_factory):
+    """The MAP of two variants on an engine. Every tenth query of `num` is enough to compare engines."""
+    num, folder = shared / "collections/num", tmp_path_factory.mktemp("topics")
+    topics, qrels = [], []
+    for query_set in collection.load(num).query_sets:
+        for key, text in list(query_set.queries.items())[::10]:
+            topics.append(f"{len(topics) + 1}\t{text}\n")
+            qrels += [f"{len(topics)} 0 {document} 1\n" for document in query_set.judgments[key]]
+    files = {"topics": folder / "topics.tsv", "qrels": folder / "qrels.txt"}
+    for path, lines in zip(files.values(), (topics, qrels), strict=True):
+        path.write_text("".join(lines), "utf-8")
+
+    @cache
+    def measure(**engine):
+        return list(evaluate(num, variants=["loanword-rules", "combined"], **files, **engine)["map"])
+
+    return measure
 
 
 @pytest.mark.parametrize("analysis", ["python", "plugin"])
-def test_map_is_that_of_the_embedded_engine(node, shared, capsys, analysis):
-    assert maps(capsys, shared, *node.options, "--analysis", analysis) == pytest.approx(
-        maps(capsys, shared), abs=0.01
-    )
+def test_map_is_that_of_the_embedded_engine(node, maps, analysis):
+    assert maps(engine=node.engine, url=node.url, analysis=analysis) == pytest.approx(maps(), abs=0.01)
     assert node.request("GET", "/mnsearch-eval-*") == {}
