@@ -127,6 +127,11 @@ def node(request, nodes):
 
 
 @pytest.fixture
+def client_8():
+    return Path(__file__).with_name("client_8")
+
+
+@pytest.fixture
 def name():
     """A name for a new index."""
     return "test-" + uuid.uuid4().hex[:8]

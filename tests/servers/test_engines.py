@@ -1,6 +1,7 @@
 """`mnsearch index`, `search`, `reindex` and `eval.run` on real servers."""
 
 import json
+import runpy
 import threading
 from functools import cache
 
@@ -100,25 +101,19 @@ def test_the_wrong_kind_of_server_gets_one_line(run, node):
     assert message.count("\n") == 1
 
 
-def test_the_preprocessor_drops_into_a_bulk_call(node, name):
+def test_the_preprocessor_drops_into_a_bulk_call(node, name, client_8):
     if node.engine == "elasticsearch":
-        from elasticsearch import Elasticsearch, helpers
+        from elasticsearch import helpers
 
-        class Client(Elasticsearch):
-            """The node is of version 8, and refuses the API that client 9 asks for."""
-
-            def perform_request(self, *args, headers, **options):
-                api = "application/vnd.elasticsearch+{}; compatible-with=8"
-                headers = {header: api.format(value.split("/")[1]) for header, value in headers.items()}
-                return super().perform_request(*args, headers=headers, **options)
-
+        client = runpy.run_path(client_8 / "sitecustomize.py")["Client"](node.url)
     else:
-        from opensearchpy import OpenSearch as Client
-        from opensearchpy import helpers
+        from opensearchpy import OpenSearch, helpers
+
+        client = OpenSearch(node.url)
     preprocessor = Preprocessor(fields=["body"])
     node.request("PUT", f"/{name}", {"mappings": preprocessor.mappings()})
     documents = [{"id": "a", "body": ["Ажлын байр"]}, {"id": "b", "body": "Хуулийн төсөл"}]
-    helpers.bulk(Client(node.url), preprocessor.actions(documents, name), refresh=True)
+    helpers.bulk(client, preprocessor.actions(documents, name), refresh=True)
     hits = node.request("POST", f"/{name}/_search", {"query": preprocessor.query("хууль")})["hits"]["hits"]
     assert [hit["_source"]["body"] for hit in hits] == ["Хуулийн төсөл"]
 

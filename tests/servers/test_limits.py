@@ -55,7 +55,8 @@ def long_queries():
     return [text[: QUERY_CHARACTERS - 9] + " хуулиар" for text in texts]
 
 
-DOCUMENTS = [{"id": "1", "text": "Үндсэн хуулийн төсөл"}, {"id": "2", "text": "none of them"}]
+# No random word sounds like a Greek one.
+DOCUMENTS = [{"id": "1", "text": "Үндсэн хуулийн төсөл"}, {"id": "2", "text": "κανένα"}]
 
 
 @both_routes

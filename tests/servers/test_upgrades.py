@@ -11,7 +11,9 @@ def found(release, query, where):
     return {row["id"]: row["score"] for row in rows}
 
 
-def test_an_index_of_the_first_release(first_release, opened, node, name, jsonl):
+def test_an_index_of_the_first_release(first_release, opened, node, name, jsonl, client_8, monkeypatch):
+    if node.engine == "elasticsearch":
+        monkeypatch.setenv("PYTHONPATH", str(client_8))
     analysis = "plugin" if node.server == "opensearch-2" else "python"
     where = ["--index", name, *node.options]
     first_release("mnsearch", "index", jsonl(LAW, WORK), "--analysis", analysis, *where)
