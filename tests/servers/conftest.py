@@ -127,8 +127,11 @@ def node(request, nodes):
 
 
 @pytest.fixture
-def client_8():
-    return Path(__file__).with_name("client_8")
+def client_8(monkeypatch):
+    """In the programs that the test starts, either client of Elasticsearch acts as that of version 8."""
+    folder = Path(__file__).with_name("client_8")
+    monkeypatch.setenv("PYTHONPATH", str(folder), prepend=os.pathsep)
+    return folder
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ import nbformat
 NOTEBOOK = Path(__file__).parent.parent.parent / "notebooks" / "3-elasticsearch.ipynb"
 
 
-def test_indexes_searches_and_removes_its_index(nodes, monkeypatch):
+def test_indexes_searches_and_removes_its_index(nodes, monkeypatch, client_8):
     node = nodes("elasticsearch-8")
     monkeypatch.setenv("MNSEARCH_URL", node.url)
     for name in ("USER", "PASSWORD", "API_KEY", "CA_FILE"):

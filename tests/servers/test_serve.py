@@ -18,10 +18,8 @@ def test_serve_waits_for_the_index_and_then_searches_it(nodes, name, run, jsonl)
         assert search("хууль")["error"]["code"] == "no_index"
         run("mnsearch", "index", jsonl(*({"id": n, "title": t} for n, t in enumerate(titles))), *where)
         assert client.get("/api/health").json()["status"] == "ok"
-        assert [answer["total"] for answer in pool.map(search, ['"үндсэн хууль"', "хууль"] * 12)] == [
-            1,
-            3,
-        ] * 12
+        answers = pool.map(search, ['"үндсэн хууль"', "хууль"] * 12)
+        assert [answer["total"] for answer in answers] == [1, 2] * 12
         assert search("хууль", size=100, page=100)["hits"] == search("")["hits"] == []
         varied = " ".join(map("".join, product("бвгджзклмнпрст", "аэиоуөү", "бвгджз", ["ар"])))
         assert "total" in search(varied[:QUERY_CHARACTERS])

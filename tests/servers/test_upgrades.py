@@ -11,9 +11,7 @@ def found(release, query, where):
     return {row["id"]: row["score"] for row in rows}
 
 
-def test_an_index_of_the_first_release(first_release, opened, node, name, jsonl, client_8, monkeypatch):
-    if node.engine == "elasticsearch":
-        monkeypatch.setenv("PYTHONPATH", str(client_8))
+def test_an_index_of_the_first_release(first_release, opened, node, name, jsonl, client_8):
     analysis = "plugin" if node.server == "opensearch-2" else "python"
     where = ["--index", name, *node.options]
     first_release("mnsearch", "index", jsonl(LAW, WORK), "--analysis", analysis, *where)
@@ -29,7 +27,9 @@ def test_an_index_of_the_first_release(first_release, opened, node, name, jsonl,
     assert [index.get(number) for number in "123"] == [LAW, WORK, odd]
 
 
-def test_an_index_keeps_its_model_until_asked(run, first_release, later_release, nodes, name, jsonl):
+def test_an_index_keeps_its_model_until_asked(
+    run, first_release, later_release, nodes, name, jsonl, client_8
+):
     where = ["--index", name, *nodes("elasticsearch-8").options]
     run("mnsearch", "index", jsonl({"id": "1", "text": "гбх"}), *where)
     later_release("mnsearch", "index", jsonl({"id": "2", "text": "гбх газрын"}), *where)
