@@ -25,6 +25,7 @@ class Hit:
     document: dict[str, Any]
     partial: bool  # It has parts of the query's words, and none of them whole.
     highlights: Highlights
+    page: int | None = None  # of the snippet's first match, in a text with pages
 
 
 @dataclass(frozen=True)

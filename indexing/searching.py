@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from indexing.documents import Document
 from indexing.engines.base import Engine
 from indexing.query.building import build
 from indexing.query.parsing import Request
@@ -10,7 +11,7 @@ from indexing.query.weighted import Query
 from indexing.ranking.fields import FORMS, MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
 from indexing.results import Highlights, Hit, Phrase, Results, Word
-from indexing.snippets import Highlighter
+from indexing.snippets import LONG, Highlighter, Passage
 
 
 def search(
@@ -24,16 +25,13 @@ def search(
 
     others = [term for field, term in query.others if field == query.phrase_field]
     marker = Highlighter(recipe, text, stemming=stemming, others=others)
-    hits = [
-        Hit(
-            hit.document.id,
-            hit.score,
-            hit.document.source,
-            marker.is_partial(hit.document),
-            marker.highlights(hit.document) if highlight else Highlights(),
-        )
-        for hit in found.hits
-    ]
+    partial = _partial_hits(engine, query, marker, [hit.document for hit in found.hits])
+    hits = []
+    for hit, in_part in zip(found.hits, partial, strict=True):
+        document = hit.document
+        passage = marker.passage(document, partial=in_part) if highlight else Passage([])
+        highlights = Highlights(marker.title(document) if highlight else [], passage.pieces)
+        hits.append(Hit(document.id, hit.score, document.source, in_part, highlights, passage.page))
     phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
     read = [_as_typed(word, reading) for word in words(recipe, text, stemming=stemming)]
     return Results(found.total, partial_total, hits, read, phrases, None if text == request.text else text)
@@ -61,3 +59,17 @@ def _partial_total(engine: Engine, query: Query, total: int) -> int:
     others = {term: share for term, share in query.others.items() if term[0] == MAIN_FIELD}
     lemmas = replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0), others=others)
     return max(0, total - engine.search(lemmas, 0).total)
+
+
+def _partial_hits(engine: Engine, query: Query, marker: Highlighter, hits: list[Document]) -> list[bool]:
+    """Asking the engine is quicker than reading a long text."""
+    long = [hit.id for hit in hits if sum(map(len, hit.texts)) > LONG]
+    whole = None
+    if long and marker.finds_parts:
+        terms = [(query.phrase_field, term) for term in marker.wanted]
+        terms += [(NUMBERS, term) for term in query.terms.get(NUMBERS, "").split()]
+        whole = engine.holders(terms, long)
+    return [
+        hit.id not in whole if whole is not None and hit.id in long else marker.is_partial(hit)
+        for hit in hits
+    ]

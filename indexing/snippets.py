@@ -1,11 +1,12 @@
 """Marks the forms of a query's words in a text. Callers escape the pieces for their own medium."""
 
-import heapq
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from analyzer.text.tokenizer import Token
+from indexing import skimming
 from indexing.documents import Document
 from indexing.query.parsing import quoted
 from indexing.ranking import numbers, sounds
@@ -15,17 +16,33 @@ from indexing.results import Highlights, Piece
 
 _WORDS = 30
 _LEAD = 6  # words before the first match
-# Offsets cost more than terms, so a long text is cut into parts, and only the best are read closely.
-_PART = re.compile(r".{1,20000}\S{0,100}", re.DOTALL)
-_PARTS_READ = 3
+LONG = 4000  # characters. A longer text is skimmed, and only its likely parts are analysed.
+_TRIES = 12  # of likely parts that prove no better
+_MARGIN = 100  # characters, for the words around a match
+_PART = 2000
+_SPACE = re.compile(r"\S{0,100}")
 _LONGEST_TITLE = 500
 _LONG_RUN = re.compile(r"(\w{100})\w+|(\W{20})\W{5,}")
 
 
 class _Part(NamedTuple):
+    column: int
+    start: int
     text: str
-    first: bool
-    last: bool
+
+
+class Passage(NamedTuple):
+    pieces: list[Piece]
+    column: int = 0  # which of the document's `texts`
+    offset: int = 0  # of its first match in that text, or else of its start
+    page: int | None = None  # in a text whose pages end with form feeds
+
+
+def _part(texts: list[str], column: int, start: int, end: int) -> _Part:
+    """Both ends move on to a space, so that no word is cut."""
+    text = texts[column]
+    start, end = (found.end() if at > 0 and (found := _SPACE.match(text, at)) else 0 for at in (start, end))
+    return _Part(column, start, text[start:end])
 
 
 class Highlighter:
@@ -35,14 +52,15 @@ class Highlighter:
         """`others` are the terms of the query's other readings."""
         source = recipe.words if stemming else recipe.words.forms
         self._source = source
-        self._wanted = {*source.terms(query), *others}
+        self.wanted = {*source.terms(query), *others}
+        self._enough = len(set(source.terms(query)))
         phrases = quoted(query)
         if stemming and (abbreviations := recipe.abbreviations(query)):
-            self._wanted.update(abbreviations.split())
+            self.wanted.update(abbreviations.split())
             phrases += [phrase.upper() for phrase in phrases]
         self._phrases = {f" {' '.join(words)} " for words in map(source.terms, phrases) if words}
-        self._by_heads = stemming and NUMBERS in recipe.weights and bool(numbers.whole([*self._wanted]))
-        self._subwords = stemming and recipe.has_subwords
+        self._by_heads = stemming and NUMBERS in recipe.weights and bool(numbers.whole([*self.wanted]))
+        self.finds_parts = stemming and recipe.has_subwords
         self._by_sound: dict[str, str] = {}  # the query's Cyrillic words, by their keys
         if stemming and any(field.by_sound for field in recipe.fields.values()):
             self._key = sounds.key_of(recipe.model_version)
@@ -53,9 +71,9 @@ class Highlighter:
 
     def _as_wanted(self, term: str) -> str:
         """12.1.3 counts as the query's 12.1."""
-        if "." not in term or term in self._wanted:
+        if "." not in term or term in self.wanted:
             return term
-        return next((head for head in reversed(numbers.heads_of(term)) if head in self._wanted), term)
+        return next((head for head in reversed(numbers.heads_of(term)) if head in self.wanted), term)
 
     def _in_cyrillic(self, term: str) -> str:
         """A document's huuliin counts as the query's хуулийн."""
@@ -73,12 +91,13 @@ class Highlighter:
 
     def is_partial(self, hit: Document) -> bool:
         """Whether a document was found by parts of the query's words, and has none of them whole."""
-        return self._subwords and all(self._wanted.isdisjoint(self._words(text)) for text in hit.texts)
+        parts = self._all_parts(hit.texts, range(len(hit.texts)))
+        return self.finds_parts and all(self.wanted.isdisjoint(self._words(part.text)) for part in parts)
 
     def _pieces(self, text: str, tokens: list[Token], start: int, end: int) -> list[Piece]:
         pieces = []
         for token in tokens:
-            if token.term in self._wanted:
+            if token.term in self.wanted:
                 pieces += [
                     Piece(text[start : token.start], False),
                     Piece(text[token.start : token.end], True),
@@ -86,38 +105,98 @@ class Highlighter:
                 start = token.end
         return [piece for piece in (*pieces, Piece(text[start:end], False)) if piece.text]
 
-    def highlights(self, document: Document) -> Highlights:
+    def title(self, document: Document) -> list[Piece]:
         title = document.title[:_LONGEST_TITLE] + "…" * (len(document.title) > _LONGEST_TITLE)
-        return Highlights(self._pieces(title, self._tokens(title), 0, len(title)), self.snippet(document))
+        return self._pieces(title, self._tokens(title), 0, len(title))
+
+    def highlights(self, document: Document) -> Highlights:
+        return Highlights(self.title(document), self.snippet(document))
 
     def _merit(self, words: Sequence[str]) -> tuple[int, int]:
-        joined = f" {' '.join(words)} "
-        return sum(phrase in joined for phrase in self._phrases), len(self._wanted.intersection(words))
+        joined = f" {' '.join(words)} " if self._phrases else ""
+        return sum(phrase in joined for phrase in self._phrases), len(self.wanted.intersection(words))
 
-    def _best_parts(self, texts: list[str]) -> list[_Part]:
-        parts = (
-            _Part(found[0], found.start() == 0, found.end() == len(text))
-            for text in texts
-            for found in _PART.finditer(text)
-        )
-        return heapq.nlargest(_PARTS_READ, parts, key=lambda part: self._merit(self._words(part.text)))
+    def _best_run(self, words: list[str], *, opening: bool = False) -> tuple[tuple[int, int], int]:
+        """The merit of the best passage, and its first word. The `opening` of a text wins a tie."""
+        starts = [max(0, at - _LEAD) for at, word in enumerate(words) if word in self.wanted]
+        starts = [0, *starts] if opening or not starts else starts
+        return max(((self._merit(words[at : at + _WORDS]), at) for at in starts), key=itemgetter(0))
 
-    def snippet(self, document: Document) -> list[Piece]:
-        """The passage with the most phrases and words of the query; the title if there is nothing else."""
-        passages = []
-        for part in self._best_parts(document.texts[bool(document.title) :] or document.texts):
-            tokens = self._tokens(part.text)
-            words = [token.term for token in tokens]
-            starts = [0, *(max(0, at - _LEAD) for at, word in enumerate(words) if word in self._wanted)]
-            passages += [(self._merit(words[at : at + _WORDS]), part, tokens, at) for at in starts if tokens]
-        if not passages:
-            return []
-        _, part, tokens, at = max(passages, key=lambda passage: passage[0])
+    def _weigh(self, part: _Part) -> tuple[int, int]:
+        words = self._words(part.text)
+        if self._by_sound:
+            words = [self._in_cyrillic(word) if word.isascii() else word for word in words]
+        return self._best_run(words)[0] if words else (0, -1)
+
+    def _is_ideal(self, merit: tuple[int, int]) -> bool:
+        return merit >= (len(self._phrases), self._enough)
+
+    def _all_parts(self, texts: list[str], columns: Iterable[int]) -> Iterator[_Part]:
+        for column in columns:
+            for start in range(0, len(texts[column]), _PART):
+                yield _part(texts, column, start - skimming.REACH, start + _PART)
+
+    def _skim(self, texts: list[str], column: int) -> tuple[tuple[int, int], _Part]:
+        best = _part(texts, column, 0, 2 * skimming.REACH)
+        merit, tries = (0, 0), 0
+        in_phrase = min((len(set(phrase.split())) for phrase in self._phrases), default=0)
+
+        def needed() -> int:
+            return in_phrase if in_phrase and not merit[0] else merit[1] + 1
+
+        for at in skimming.places(texts[column], map(skimming.beginning, self.wanted), needed):
+            part = _part(texts, column, at - _MARGIN, at + skimming.REACH + 2 * _MARGIN)
+            if (found := self._weigh(part)) > merit:
+                merit, best = found, part
+            elif merit[1] and (merit[0] or not in_phrase):
+                tries += 1
+            if tries == _TRIES or self._is_ideal(merit):
+                break
+        return merit, best
+
+    def _best_part(self, document: Document, partial: bool) -> _Part | None:
+        texts = document.texts
+        columns = range(bool(document.title) and len(texts) > 1, len(texts))
+        weighed = []
+        for column in columns:
+            whole = _Part(column, 0, texts[column])
+            weighed.append(self._skim(texts, column) if whole.text[LONG:] else (self._weigh(whole), whole))
+        if not weighed:
+            return None
+        merit, best = max(weighed, key=itemgetter(0))
+        if partial or merit[0] or (merit[1] > 0 and not self._phrases):
+            return best
+        if self._merit(self._words(document.title))[0 if self._phrases else 1]:
+            return best
+        # The match is of a kind that skimming misses: an irregular form, or another script.
+        for part in self._all_parts(texts, [column for column in columns if texts[column][LONG:]]):
+            if (found := self._weigh(part)) > merit:
+                merit, best = found, part
+                if self._is_ideal(merit):
+                    break
+        return best
+
+    def passage(self, document: Document, *, partial: bool = False) -> Passage:
+        """The one with the most phrases and words of the query; the title if there is nothing else.
+
+        If the document is known to be a `partial` hit, no time is lost on it.
+        """
+        part = self._best_part(document, partial)
+        if part is None or not (tokens := self._tokens(part.text)):
+            return Passage([])
+        _, at = self._best_run([token.term for token in tokens], opening=not part.start)
         shown, more = tokens[at : at + _WORDS], len(tokens) > at + _WORDS
-        start, end = shown[0].start if at else 0, shown[-1].end if more else len(part.text)
+        text = document.texts[part.column]
+        before, after = at > 0 or part.start > 0, more or part.start + len(part.text) < len(text)
+        start, end = shown[0].start if before else 0, shown[-1].end if more else len(part.text)
         pieces = [
             Piece(_LONG_RUN.sub(r"\1\2…", piece.text), piece.marked)
             for piece in self._pieces(part.text, shown, start, end)
         ]
-        before, after = at > 0 or not part.first, more or not part.last
-        return [Piece("… ", False)] * before + pieces + [Piece(" …", False)] * after
+        offset = part.start + next((token for token in shown if token.term in self.wanted), shown[0]).start
+        page = text.count("\f", 0, offset) + 1 if "\f" in text else None
+        pieces = [Piece("… ", False)] * before + pieces + [Piece(" …", False)] * after
+        return Passage(pieces, part.column, offset, page)
+
+    def snippet(self, document: Document) -> list[Piece]:
+        return self.passage(document).pieces

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 from analyzer import model
 from analyzer.errors import MnsearchError
 from indexing.documents import Document
-from indexing.query.vocabulary import Vocabulary
+from indexing.query.vocabulary import Term, Vocabulary
 from indexing.query.weighted import Query
 from indexing.ranking.fields import FIELDS
 from indexing.ranking.variants import VARIANTS
@@ -116,6 +116,10 @@ class Engine(Protocol):
         ...
 
     def search(self, query: Query, limit: int, offset: int = 0) -> Results: ...
+
+    def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
+        """Those of the documents that have one of the terms; None if the engine does not tell."""
+        ...
 
     def vocabulary(self, recipe: Recipe) -> Vocabulary:
         """The words that the index has now."""

@@ -3,7 +3,7 @@
 import os
 import tempfile
 from collections import deque
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import cast
@@ -51,6 +51,13 @@ class _Searcher:
     def _either(self, queries: list[tantivy.Query]) -> tantivy.Query:
         either = [(tantivy.Occur.Should, query) for query in queries]
         return tantivy.Query.boolean_query(either) if either[1:] else queries[0]
+
+    def holders(self, terms: Sequence[Term], numbers: list[int]) -> list[int]:
+        any_term = self._either([self._run(field, [term]) for field, term in terms])
+        among = tantivy.Query.term_set_query(self._schema, _NUMBER, numbers)
+        both = tantivy.Query.boolean_query([(tantivy.Occur.Must, among), (tantivy.Occur.Must, any_term)])
+        found = self._searcher.search(both, len(numbers), count=False).hits
+        return cast(list[int], self._searcher.fast_field_values(_NUMBER, [address for _, address in found]))
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         build, occur, whole = tantivy.Query, tantivy.Occur, query.phrase_field
@@ -135,6 +142,12 @@ class TantivyEngine(EmbeddedEngine):
                 return _Searcher(Path(links))
         except ValueError as error:  # tantivy's one kind of exception
             raise OSError(str(error)) from error
+
+    def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str]:
+        with self._searching() as (state, searcher):
+            names = {number: name for name in ids if (number := state.number(name)) is not None}
+            found = cast(_Searcher, searcher).holders(terms, [*names]) if terms and names else []
+        return {names[number] for number in found}
 
     def _write(self, folder: Path, fields: Collection[str], changes: Iterable[Change]) -> None:
         builder = tantivy.SchemaBuilder().add_integer_field(_NUMBER, indexed=True, fast=True)

@@ -14,6 +14,7 @@ from indexing.engines.base import EngineError, Hit, Manifest, Results
 from indexing.engines.folders.store import Snapshot, Store
 from indexing.engines.folders.vocabulary import FolderVocabulary, TermDictionary
 from indexing.engines.parallel import analysed
+from indexing.query.vocabulary import Term
 from indexing.query.weighted import Query
 from indexing.recipe import Recipe
 
@@ -148,6 +149,9 @@ class EmbeddedEngine(ABC):
         return Results(
             total, [Hit(document, score) for document, (_, score) in zip(documents, best, strict=True)]
         )
+
+    def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
+        return None
 
     def vocabulary(self, recipe: Recipe) -> FolderVocabulary:
         with self._searching() as (_, searcher):

@@ -12,11 +12,16 @@ import sqlite3
 import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
+from copy import deepcopy
 from pathlib import Path
+from typing import Any
 
 from indexing.documents import Document
 from indexing.engines.base import EngineError, Manifest
+from indexing.recent import Recent
 
+_LARGE = 20_000  # bytes. Decoding a larger hit takes longer than finding it, so the latest are kept.
+_DECODED: Recent[dict[str, Any]] = Recent(64_000_000)
 _DATABASE = "documents.sqlite"
 _GENERATION = "terms-"
 _TABLES = (
@@ -41,8 +46,22 @@ class Snapshot:
                 raise EngineError(f"{folder} was made with --engine {state[0]}, not {engine}")
 
     def get(self, numbers: Sequence[int]) -> list[Document]:
-        select = "SELECT source FROM documents WHERE number = ?"
-        return [Document(json.loads(self._database.execute(select, (n,)).fetchone()[0])) for n in numbers]
+        return [Document(self._source(number)) for number in numbers]
+
+    def _source(self, number: int) -> dict[str, Any]:
+        key = self.generation.name, number
+        if (source := _DECODED.get(key)) is None:
+            select = "SELECT source FROM documents WHERE number = ?"
+            (stored,) = self._database.execute(select, (number,)).fetchone()
+            source = dict(json.loads(stored))
+            if len(stored) < _LARGE:
+                return source
+            _DECODED.keep(key, source, len(stored))
+        return deepcopy(source)  # A caller may change it. Its texts are shared, not copied.
+
+    def number(self, name: str) -> int | None:
+        found = self._database.execute("SELECT number FROM documents WHERE id = ?", (name,)).fetchone()
+        return int(found[0]) if found else None
 
     def find(self, name: str) -> Document | None:
         found = self._database.execute("SELECT source FROM documents WHERE id = ?", (name,)).fetchone()
@@ -60,11 +79,9 @@ class Snapshot:
 
     def remove(self, name: str) -> int | None:
         """The number that the document had, if it was there."""
-        found = self._database.execute("SELECT number FROM documents WHERE id = ?", (name,)).fetchone()
-        if found is None:
-            return None
-        self._database.execute("DELETE FROM documents WHERE number = ?", found)
-        return int(found[0])
+        if (number := self.number(name)) is not None:
+            self._database.execute("DELETE FROM documents WHERE number = ?", (number,))
+        return number
 
     def put(self, document: Document) -> int:
         """The document's number, which no other has had."""

@@ -20,6 +20,7 @@ from indexing.engines.servers.rebuild import Rebuild
 from indexing.engines.servers.source import WITHOUT_TERMS, from_hit, server_id
 from indexing.engines.servers.vocabulary import ServerVocabulary
 from indexing.engines.servers.writer import Writer
+from indexing.query.vocabulary import Term
 from indexing.query.weighted import Query
 from indexing.recipe import Recipe
 
@@ -93,6 +94,9 @@ class ServerEngine:
             with closing(self._reader.scroll(_matching(query))) as every:
                 hits = list(self._reader.with_sources(islice(every, offset, min(end, total))))
         return Results(total, [Hit(from_hit(hit), hit["_score"]) for hit in hits])
+
+    def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
+        return None
 
     def vocabulary(self, recipe: Recipe) -> ServerVocabulary:
         return ServerVocabulary(self._reader, by_plugin=recipe.by_plugin)
