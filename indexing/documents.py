@@ -52,6 +52,11 @@ class Document:
         """The texts, and how many of them, at the front, are titles."""
         return self.texts, int(bool(self.title))
 
+    def value(self, field: str) -> Any:
+        """What filters see of a field: keywords are a list, however they were written."""
+        value = self.source.get(field)
+        return split_keywords(value) if field == "keywords" and isinstance(value, str) else value
+
     @property
     def keywords(self) -> list[str]:
         given = self.source.get("keywords") or []

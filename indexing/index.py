@@ -6,6 +6,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
@@ -18,12 +19,15 @@ from indexing import searching, settings
 from indexing.engines import DEFAULT_ENGINE, open_engine
 from indexing.engines.base import EngineError, Manifest
 from indexing.query.completing import suggestions
+from indexing.query.filters import Selection
 from indexing.query.parsing import Request, checked
 from indexing.recipe import Recipe
 from indexing.results import IndexInfo, Results, Word
 
 if TYPE_CHECKING:
     import pandas as pd
+
+    from indexing.columns.selecting import Selector
 
 _LOG = logging.getLogger("mnsearch")
 
@@ -100,13 +104,14 @@ class Index:
         self.close()
 
     def close(self) -> None:
+        vars(self).pop("_selector", None)
         self._engine.close()
 
     # Reading
 
     def search(
         self,
-        query: str,
+        query: str = "",
         limit: int = 10,
         offset: int = 0,
         *,
@@ -116,23 +121,44 @@ class Index:
         all_words: bool = False,
         exclude: str | Iterable[str] = (),
         highlight: bool = True,
+        filters: Mapping[str, Any] | None = None,
+        facets: str | Iterable[str] = (),
+        sort: str | None = None,
     ) -> Results:
         """Any word may match. Words in quotation marks are a phrase that must occur.
 
         `literal` takes the words only as they are typed. With `prefix`, the last may be unfinished.
         A hit has every word if `all_words` is set, and none of those in `exclude`, in any form.
+
+        `filters` gives stored fields a value, a `Range` or a list of either. `facets` names fields whose
+        values are counted, and `sort` one to order by, or "-year" to descend. With any of these three,
+        an empty query matches every document.
         """
         unwanted = (exclude,) if isinstance(exclude, str) else tuple(exclude)
         request = Request(query, stemming, literal, prefix, all_words, unwanted)
         if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
             raise UsageError("limit and offset are whole numbers, 0 or more")
+        selection = Selection.of(filters, facets, sort)
+        by_fields = (self._selector, selection) if selection else None
         while True:
             recipe = self._recipe()
-            results = searching.search(self._engine, recipe, request, limit, offset, highlight=highlight)
+            results = searching.search(
+                self._engine, recipe, request, limit, offset, highlight=highlight, by_fields=by_fields
+            )
             if self._manifest().matches(recipe):  # or it was rebuilt with other rules meanwhile
                 if results.searched_for:
                     self._tell_of_reindex(recipe)
                 return results
+
+    @cached_property
+    def _selector(self) -> "Selector":
+        from indexing.columns.selecting import Selector  # Other searches start without numpy.
+
+        return Selector(self._engine)
+
+    def columns(self) -> list[str]:
+        """The names of the stored fields, in alphabetical order."""
+        return self._selector.names() if self._engine.manifest() else []
 
     def _tell_of_reindex(self, recipe: Recipe) -> None:
         """Once, and only to someone who types so that it would help, and who did not choose the model."""

@@ -43,6 +43,12 @@ class Phrase:
 
 
 @dataclass(frozen=True)
+class Count:
+    value: str | int | float | bool  # as most documents write it
+    count: int
+
+
+@dataclass(frozen=True)
 class Results:
     total: int
     partial_total: int  # how many of them match only part of a word
@@ -50,6 +56,10 @@ class Results:
     words: list[Word]  # how the query was analysed
     phrases: list[Phrase]
     searched_for: str | None = None  # the query as it was read, where that is not as it was typed
+    facets: dict[str, list[Count]] = field(default_factory=dict)  # by field, the commonest value first
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update({"facets": {}} | state)  # The first release pickled none.
 
 
 @dataclass(frozen=True)

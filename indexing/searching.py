@@ -1,10 +1,12 @@
 """One search, from top to bottom: parse, analyse, retrieve, present."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from indexing.documents import Document
 from indexing.engines.base import Engine
 from indexing.query.building import build
+from indexing.query.filters import Selection
 from indexing.query.parsing import Request
 from indexing.query.readings import Reading
 from indexing.query.weighted import Query
@@ -13,28 +15,46 @@ from indexing.recipe import Recipe
 from indexing.results import Highlights, Hit, Phrase, Results, Word
 from indexing.snippets import LONG, Highlighter, Passage
 
+if TYPE_CHECKING:
+    from indexing.columns.selecting import Selector
+
 
 def search(
-    engine: Engine, recipe: Recipe, request: Request, limit: int, offset: int, *, highlight: bool
+    engine: Engine,
+    recipe: Recipe,
+    request: Request,
+    limit: int,
+    offset: int,
+    *,
+    highlight: bool,
+    by_fields: "tuple[Selector, Selection] | None" = None,
 ) -> Results:
     query, reading = build(request, recipe, engine.vocabulary(recipe))
     text, stemming = reading.text, request.stemming
 
-    found = engine.search(query, limit, offset)
-    partial_total = _partial_total(engine, query, found.total)
+    whole = _whole_words(query) if text.strip() else None
+    if by_fields:
+        selector, selection = by_fields
+        total, partial_total, best, facets = selector.select(
+            query, whole, selection, slice(offset, offset + limit)
+        )
+    else:
+        found = engine.search(query, limit, offset)
+        total, best, facets = found.total, found.hits, {}
+        partial_total = max(0, total - engine.search(whole, 0).total) if whole and total else 0
 
     others = [term for field, term in query.others if field == query.phrase_field]
     marker = Highlighter(recipe, text, stemming=stemming, others=others)
-    partial = _partial_hits(engine, query, marker, [hit.document for hit in found.hits])
+    partial = _partial_hits(engine, query, marker, [hit.document for hit in best])
     hits = []
-    for hit, in_part in zip(found.hits, partial, strict=True):
+    for hit, in_part in zip(best, partial, strict=True):
         document = hit.document
         passage = marker.passage(document, partial=in_part) if highlight else Passage([])
         highlights = Highlights(marker.title(document) if highlight else [], passage.pieces)
         hits.append(Hit(document.id, hit.score, document.source, in_part, highlights, passage.page))
     phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
     read = [_as_typed(word, reading) for word in words(recipe, text, stemming=stemming)]
-    return Results(found.total, partial_total, hits, read, phrases, None if text == request.text else text)
+    return Results(total, partial_total, hits, read, phrases, None if text == request.text else text, facets)
 
 
 def _as_typed(word: Word, reading: Reading) -> Word:
@@ -51,18 +71,19 @@ def words(recipe: Recipe, text: str, *, stemming: bool) -> list[Word]:
     ]
 
 
-def _partial_total(engine: Engine, query: Query, total: int) -> int:
-    """`combined` also finds documents that share only letters with the query."""
-    if query.weights.keys() <= {MAIN_FIELD, FORMS} or query.phrases or query.required or not total:
-        return 0
+def _whole_words(query: Query) -> Query | None:
+    """`combined` also finds documents that share only letters with the query. This finds the others."""
+    if query.weights.keys() <= {MAIN_FIELD, FORMS} or query.phrases or query.required:
+        return None
     whole = {field: terms for field, terms in query.terms.items() if field in (MAIN_FIELD, NUMBERS)}
     others = {term: share for term, share in query.others.items() if term[0] == MAIN_FIELD}
-    lemmas = replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0), others=others)
-    return max(0, total - engine.search(lemmas, 0).total)
+    return replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0), others=others)
 
 
 def _partial_hits(engine: Engine, query: Query, marker: Highlighter, hits: list[Document]) -> list[bool]:
     """Asking the engine is quicker than reading a long text."""
+    if not query.text.strip():
+        return [False] * len(hits)
     long = [hit.id for hit in hits if sum(map(len, hit.texts)) > LONG]
     whole = None
     if long and marker.finds_parts:

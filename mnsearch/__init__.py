@@ -12,12 +12,14 @@ from eval.retrieval.evaluate import evaluate
 from indexing.engines.base import EngineError
 from indexing.index import Index, NoIndexError
 from indexing.preprocessor import Preprocessor
-from indexing.results import Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
+from indexing.query.filters import Range
+from indexing.results import Count, Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
 
 __version__ = "0.1.0"
 __all__ = [
     "Analysis",
     "Analyzer",
+    "Count",
     "EngineError",
     "Explanation",
     "Highlights",
@@ -30,6 +32,7 @@ __all__ = [
     "Phrase",
     "Piece",
     "Preprocessor",
+    "Range",
     "Results",
     "Token",
     "UnavailableError",

@@ -1,6 +1,7 @@
 """The interface that every search engine stands behind."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -80,6 +81,26 @@ class Results:
     hits: list[Hit]
 
 
+Matches = Iterator[tuple[list[Any], list[float]]]  # handles and their scores, some at a time
+
+
+class View(Protocol):
+    """What filters need of an index. The engine knows each document by a handle: a number or a string."""
+
+    @property
+    def version(self) -> Hashable:
+        """It differs once the documents do."""
+        ...
+
+    def documents(self, fields: Collection[str] | None = None) -> Iterator[tuple[Any, Document]]:
+        """Every handle, and its document with these fields at least."""
+        ...
+
+    def matches(self, query: Query) -> Matches: ...
+
+    def get(self, handles: Sequence[Any]) -> Sequence[Document | None]: ...
+
+
 class Engine(Protocol):
     """One index on one engine, scored with BM25 (k1 1.2, b 0.75). Any thread may search it."""
 
@@ -120,6 +141,8 @@ class Engine(Protocol):
     def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
         """Those of the documents that have one of the terms; None if the engine does not tell."""
         ...
+
+    def view(self) -> AbstractContextManager[View]: ...
 
     def vocabulary(self, recipe: Recipe) -> Vocabulary:
         """The words that the index has now."""

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from analyzer.errors import UnavailableError
-from indexing.engines.base import EngineError
+from indexing.engines.base import EngineError, Matches
 from indexing.engines.folders.engine import Change, EmbeddedEngine
 from indexing.query.vocabulary import Term
 from indexing.query.weighted import Query
@@ -130,6 +130,10 @@ class _Searcher:
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         return _SEARCHES.submit(self._search, query, limit).result()
+
+    def matches(self, query: Query) -> Matches:
+        _, hits = self.search(query, self.documents())
+        yield [number for number, _ in hits], [score for _, score in hits]
 
     def _search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         occur, whole = _lucene("search.BooleanClause$Occur"), query.phrase_field

@@ -11,7 +11,7 @@ from typing import cast
 import tantivy
 
 from indexing.engines import parallel
-from indexing.engines.base import EngineError
+from indexing.engines.base import EngineError, Matches
 from indexing.engines.folders.engine import Change, EmbeddedEngine
 from indexing.query.vocabulary import Term
 from indexing.query.weighted import Query
@@ -59,7 +59,7 @@ class _Searcher:
         found = self._searcher.search(both, len(numbers), count=False).hits
         return cast(list[int], self._searcher.fast_field_values(_NUMBER, [address for _, address in found]))
 
-    def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
+    def _built(self, query: Query) -> tantivy.Query:
         build, occur, whole = tantivy.Query, tantivy.Occur, query.phrase_field
         clauses = [
             (occur.Should, build.boost_query(self._run(field, [term]), weight))
@@ -71,8 +71,15 @@ class _Searcher:
             any_term = self._either([self._run(field, [term]) for field, term in group])
             clauses.append((occur.Must, build.const_score_query(any_term, 0.0)))
         clauses += [(occur.MustNot, self._run(whole, terms)) for terms in query.excluded]
+        return build.boolean_query(clauses)
+
+    def matches(self, query: Query) -> Matches:
+        hits = self._searcher.search(self._built(query), max(1, self._searcher.num_docs), count=False).hits
+        yield self._searcher.fast_field_values(_NUMBER, [hit[1] for hit in hits]), [hit[0] for hit in hits]
+
+    def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         room = max(1, min(limit, self._searcher.num_docs))  # tantivy allocates for the limit
-        found = self._searcher.search(tantivy.Query.boolean_query(clauses), room)
+        found = self._searcher.search(self._built(query), room)
         hits = found.hits[:limit]
         numbers = cast(list[int], self._searcher.fast_field_values(_NUMBER, [address for _, address in hits]))
         total: int = found.count  # type: ignore[attr-defined]  # missing from tantivy's stubs

@@ -10,8 +10,9 @@ from typing import NamedTuple, Protocol
 from analyzer.errors import UsageError
 from analyzer.terminal.progress import track
 from indexing.documents import Document
-from indexing.engines.base import EngineError, Hit, Manifest, Results
+from indexing.engines.base import EngineError, Hit, Manifest, Matches, Results
 from indexing.engines.folders.store import Snapshot, Store
+from indexing.engines.folders.view import FolderView
 from indexing.engines.folders.vocabulary import FolderVocabulary, TermDictionary
 from indexing.engines.parallel import analysed
 from indexing.query.vocabulary import Term
@@ -30,6 +31,10 @@ class Change(NamedTuple):
 class Searcher(TermDictionary, Protocol):
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         """How many documents match, and the best numbers with their scores."""
+        ...
+
+    def matches(self, query: Query) -> Matches:
+        """Every match, in any order."""
         ...
 
 
@@ -152,6 +157,11 @@ class EmbeddedEngine(ABC):
 
     def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
         return None
+
+    @contextmanager
+    def view(self) -> Iterator[FolderView]:
+        with self._searching() as (state, searcher):
+            yield FolderView(state, searcher.matches)
 
     def vocabulary(self, recipe: Recipe) -> FolderVocabulary:
         with self._searching() as (_, searcher):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, nullcontext
 from itertools import islice
 from urllib.parse import quote
 
@@ -18,6 +18,7 @@ from indexing.engines.servers.queries import bool_query
 from indexing.engines.servers.reading import SEARCH_TYPE, Reader
 from indexing.engines.servers.rebuild import Rebuild
 from indexing.engines.servers.source import WITHOUT_TERMS, from_hit, server_id
+from indexing.engines.servers.view import ServerView
 from indexing.engines.servers.vocabulary import ServerVocabulary
 from indexing.engines.servers.writer import Writer
 from indexing.query.vocabulary import Term
@@ -97,6 +98,9 @@ class ServerEngine:
 
     def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
         return None
+
+    def view(self) -> nullcontext[ServerView]:
+        return nullcontext(ServerView(self._reader, self._catalog.existing().index))
 
     def vocabulary(self, recipe: Recipe) -> ServerVocabulary:
         return ServerVocabulary(self._reader, by_plugin=recipe.by_plugin)

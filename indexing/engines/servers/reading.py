@@ -66,7 +66,7 @@ class Reader:
 
     def scroll(self, body: Json) -> Generator[Json, None, None]:
         """Every hit, without its document. A page is never asked for twice: that would skip one."""
-        page = self.search(body | {"size": _PAGE, "_source": False}, scroll=_KEEP_SCROLL)
+        page = self.search({"size": _PAGE, "_source": False} | body, scroll=_KEEP_SCROLL)
         try:
             while hits := page["hits"]["hits"]:
                 yield from hits

@@ -1,0 +1,117 @@
+"""What a stored value means: when two are equal, and which comes first. Every engine goes by these rules."""
+
+import hashlib
+import re
+import unicodedata
+from collections.abc import Iterator
+from datetime import datetime
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+Scalar = str | int | float | bool
+NUMBER, DATE, TEXT = range(3)  # in the order in which they sort
+AFTER = "~"  # After a date's digits, it sorts past every moment of that date.
+
+_SORTED_LETTERS = 100
+_LONGEST_NUMBER = 60  # or date
+# Each sorts between two neighbours in Unicode's own order.
+_ALPHABET = (("ё", "е\uffff"), ("ө", "о\uffff"), ("ү", "у\uffff"))
+_NUMERALS = [
+    re.compile(rf"(?P<sign>[-+−]?)(?P<whole>{whole})(?:{point}(?P<part>\d+))?(?P<power>{power})?", re.ASCII)
+    for whole, point, power in (
+        (r"[1-9]\d{0,2}(?:,\d{3})+", r"\.", ""),
+        (r"\d+|(?=\.\d)", "[.,]", r"[eE][-+]\d{1,3}"),
+        (r"[1-9]\d{0,2}(?:[ '’]\d{3})+", "[.,]", ""),
+        (r"[1-9]\d{0,2}(?:\.\d{3})+", ",", ""),
+    )
+]
+_TIME = r"(?:[ t](?P<H>\d\d?):(?P<M>\d\d)(?::(?P<S>\d\d)(?:[.,]\d+)?)? ?(?:z|[-+]\d\d(?::?\d\d)?)?)?"
+_MONTH = r"(?P<m>\d\d?)(?:[- ]?(?:р|д[уү]г[аэ]{2}р))? сар(?:ын (?P<d>\d\d?)(?:-н\w{0,2})?(?: өдөр)?)?"
+_DATES = [
+    re.compile(rf"(?P<Y>\d{{4}})(?:([-./])(?P<m>\d\d?)(?:\2(?P<d>\d\d?)\.?{_TIME})?)?"),
+    re.compile(rf"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<Y>\d{{4}}){_TIME}"),
+    re.compile(rf"(?P<Y>\d{{4}}) он(?:ы {_MONTH})?"),
+]
+
+
+class Key(NamedTuple):
+    """Equal for equal values, and ordered as they are."""
+
+    kind: int
+    place: Any  # a number, a date's digits, or a text's first letters
+    rest: str = ""  # what tells apart two values in one place
+
+
+def items(value: object) -> Iterator[Scalar]:
+    """A field's values: each item of a list, and none for what is blank."""
+    if isinstance(value, str):
+        if value.strip():
+            yield value
+    elif isinstance(value, list):
+        for item in value:
+            yield from items(item)
+    elif isinstance(value, int | float) and value == value:  # NaN is a blank.
+        yield value
+
+
+def _folded(value: object) -> str:
+    return " ".join(unicodedata.normalize("NFC", str(value)).casefold().split())
+
+
+def _number(text: str) -> int | Decimal | None:
+    if text.isascii() and text.isdigit():
+        return int(text)
+    for numeral in _NUMERALS:
+        if found := numeral.fullmatch(text):
+            sign, whole = found["sign"].replace("−", "-"), re.sub(r"\D", "", found["whole"])
+            return Decimal(f"{sign}0{whole}.{found['part'] or 0}{found['power'] or ''}")
+    return None
+
+
+def _date(text: str) -> str | None:
+    for form in _DATES:
+        if found := form.fullmatch(text):
+            parts = [int(part) for name in "YmdHMS" if (part := found.groupdict().get(name))]
+            try:
+                datetime(*[*parts, 1, 1][: max(3, len(parts))])  # type: ignore[arg-type]
+            except ValueError:
+                return None
+            return f"{parts[0]:04}" + "".join(f"{part:02}" for part in parts[1:])
+    return None
+
+
+def number(value: object) -> int | Decimal | None:
+    text = _folded(value)
+    return _number(text) if len(text) <= _LONGEST_NUMBER else None
+
+
+def period(value: object) -> str | None:
+    """The digits of a year, a month, a day or a time, as far as it gives them: 201905."""
+    return _date(_folded(value).removesuffix(".0"))
+
+
+def moment(digits: str) -> str:
+    """Where a period begins. A day is its midnight, as spreadsheets have it."""
+    return digits + "00000101000000"[len(digits) :]
+
+
+def date_key(digits: str) -> Key:
+    return Key(DATE, moment(digits), digits if len(digits) < len("yyyymmdd") else "")
+
+
+def is_year(key: Key) -> bool:
+    return key.kind == NUMBER and 1000 <= key.place < 3000 and key.place % 1 == 0 and not key.rest
+
+
+def key_of(value: object) -> Key:
+    text = _folded(value)
+    if len(text) <= _LONGEST_NUMBER and not text[:1].isalpha():
+        if (amount := _number(text)) is not None:
+            is_code = text[0] == "0" and text[1:2].isdigit()  # 007 is not 7.
+            return Key(NUMBER, amount, text if is_code else "")
+        if digits := _date(text):
+            return date_key(digits)
+    place, rest = text[:_SORTED_LETTERS], text[_SORTED_LETTERS:]
+    for letter, stand_in in _ALPHABET:
+        place = place.replace(letter, stand_in)
+    return Key(TEXT, place, rest and hashlib.sha256(rest.encode(errors="replace")).hexdigest())
