@@ -1,4 +1,4 @@
-"""A document: an id, text fields that are searched, and anything else, which is only stored."""
+"""A document: an id, text fields, and any other columns. A recipe says which of them are searched."""
 
 import json
 import re
@@ -29,6 +29,7 @@ def split_keywords(text: str) -> list[str]:
 @dataclass(frozen=True)
 class Document:
     source: dict[str, Any]
+    weak_id: bool = False  # The id is a row's number or a file's name, which another source may have too.
 
     @cached_property
     def stored(self) -> bytes:
@@ -44,13 +45,8 @@ class Document:
 
     @property
     def texts(self) -> list[str]:
-        """What is indexed. Keywords are not: they are the experiment's queries."""
+        """What an experiment searches. Keywords are its queries."""
         return [self.source[field] for field in TEXT_FIELDS if self.source.get(field)]
-
-    @property
-    def titled_texts(self) -> tuple[list[str], int]:
-        """The texts, and how many of them, at the front, are titles."""
-        return self.texts, int(bool(self.title))
 
     def value(self, field: str) -> Any:
         """What filters see of a field: keywords are a list, however they were written."""

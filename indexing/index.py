@@ -16,6 +16,7 @@ from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import StrPath
 from analyzer.terminal.progress import track
 from indexing import searching, settings
+from indexing.documents import TEXT_FIELDS
 from indexing.engines import DEFAULT_ENGINE, open_engine
 from indexing.engines.base import EngineError, Manifest
 from indexing.query.completing import suggestions
@@ -23,6 +24,7 @@ from indexing.query.filters import Selection
 from indexing.query.parsing import Request, checked
 from indexing.recipe import Recipe
 from indexing.results import IndexInfo, Results, Word
+from indexing.searched import ALL
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -53,9 +55,9 @@ def _can_be_read_twice(source: object) -> bool:
 class Index:
     """An index in a folder, or on a server under a name. The first `add` makes it.
 
-    `variant`, `model_version`, `user_dictionary`, `stop_words`, `lemmas` and `analysis` set up a new
-    index; an existing one remembers its own. `notify` gets notices, which otherwise go to the logger
-    `mnsearch`. Any number of threads may share an `Index`.
+    `variant`, `model_version`, `user_dictionary`, `stop_words`, `lemmas`, `analysis` and `search_columns`
+    (names, or "all") set up a new index; an existing one remembers its own. `notify` gets notices, which
+    otherwise go to the logger `mnsearch`. Any number of threads may share an `Index`.
     """
 
     def __init__(
@@ -74,6 +76,7 @@ class Index:
         stop_words: bool | Iterable[str] | None = None,
         lemmas: Mapping[str, str] | None = None,
         analysis: str | None = None,
+        search_columns: str | Iterable[str] | None = None,
         notify: Callable[[str], None] = _LOG.info,
     ) -> None:
         self.name, self._kind, self._notify = os.fspath(name), engine, notify
@@ -84,6 +87,7 @@ class Index:
             stop_words=stop_words,
             lemmas=lemmas,
             analysis=analysis,
+            search_columns=search_columns,
         )
         server = settings.server_for(
             engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file
@@ -124,6 +128,7 @@ class Index:
         filters: Mapping[str, Any] | None = None,
         facets: str | Iterable[str] = (),
         sort: str | None = None,
+        shown_columns: Iterable[str] | None = None,
     ) -> Results:
         """Any word may match. Words in quotation marks are a phrase that must occur.
 
@@ -133,7 +138,10 @@ class Index:
         `filters` gives stored fields a value, a `Range` or a list of either. `facets` names fields whose
         values are counted, and `sort` one to order by, or "-year" to descend. With any of these three,
         an empty query matches every document.
+        A snippet comes from any searched column; with `shown_columns`, only from those and the text fields.
         """
+        if shown_columns is not None:
+            shown_columns = [shown_columns] if isinstance(shown_columns, str) else list(shown_columns)
         unwanted = (exclude,) if isinstance(exclude, str) else tuple(exclude)
         request = Request(query, stemming, literal, prefix, all_words, unwanted)
         if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
@@ -143,7 +151,14 @@ class Index:
         while True:
             recipe = self._recipe()
             results = searching.search(
-                self._engine, recipe, request, limit, offset, highlight=highlight, by_fields=by_fields
+                self._engine,
+                recipe,
+                request,
+                limit,
+                offset,
+                highlight=highlight,
+                by_fields=by_fields,
+                shown_columns=shown_columns,
             )
             if self._manifest().matches(recipe):  # or it was rebuilt with other rules meanwhile
                 if results.searched_for:
@@ -202,6 +217,7 @@ class Index:
 
     def info(self) -> IndexInfo:
         manifest = self._manifest()
+        columns = manifest.settings.get("search_columns", TEXT_FIELDS)
         return IndexInfo(
             name=self.name,
             engine=self._kind,
@@ -213,6 +229,7 @@ class Index:
             size=self._engine.size(),
             format=manifest.format,
             fingerprint=manifest.fingerprint,
+            search_columns=None if columns == ALL else list(columns),
         )
 
     # Writing
@@ -236,6 +253,7 @@ class Index:
         reading = Reading(columns or {}, encoding, sheet, notify=self._notify)
         with self._writing, packages_named():
             manifest = self._engine.manifest()
+            self._given = settings.with_stored_names(self._given, reading.columns)
             recipe = self._keeping_the_model(manifest)
             if on_bad:
                 reading = replace(reading, on_bad=on_bad)
@@ -244,7 +262,9 @@ class Index:
                 quietly = replace(reading, notify=lambda _: None)
                 deque(track(take_documents(documents, quietly), "checked"), maxlen=0)
             rebuild = self._announce_rebuild(manifest, recipe)
-            return self._engine.add(take_documents(documents, reading), recipe, rebuild=rebuild)
+            count = self._engine.add(take_documents(documents, reading), recipe, rebuild=rebuild)
+            self._tell_of_columns(recipe)
+            return count
 
     def delete(self, *ids: str | int | Iterable[str | int]) -> list[str]:
         """Deletes by id. Returns the ids that were not there."""
@@ -252,16 +272,28 @@ class Index:
         with self._writing:
             return self._engine.delete(names, self._recipe())
 
-    def reindex(self, *, variant: str | None = None, model_version: int | None = None) -> int:
+    def reindex(
+        self,
+        *,
+        variant: str | None = None,
+        model_version: int | None = None,
+        search_columns: str | Iterable[str] | None = None,
+    ) -> int:
         """Indexes the stored documents anew, while searches go on. Returns how many.
 
         The settings given here and to `Index` replace the index's own. Nothing else changes its model.
         """
-        changes = settings.stated(variant=variant, model_version=model_version)
+        changes = settings.stated(variant=variant, model_version=model_version, search_columns=search_columns)
         with self._writing:
             recipe = settings.recipe_for(self._manifest(), self._given | changes)
             self._given = {name: value for name, value in self._given.items() if name not in changes}
-            return self._engine.rebuild(recipe)
+            count = self._engine.rebuild(recipe)
+            self._tell_of_columns(recipe)
+            return count
+
+    def _tell_of_columns(self, recipe: Recipe) -> None:
+        for remark in recipe.columns.remarks(self.name):
+            self._notify(remark)
 
     # Keeping the rules and the stored terms in step
 

@@ -11,11 +11,13 @@ from typing import Any
 from analyzer import model
 from analyzer.errors import UnavailableError, UsageError
 from analyzer.text.printed import ABBREVIATION
+from indexing.documents import Document
 from indexing.query.parsing import quoted
 from indexing.query.weighted import Query
 from indexing.ranking import variants
 from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS, TITLE
 from indexing.ranking.variants import DEFAULT_VARIANT, VARIANTS
+from indexing.searched import Choice, SearchedColumns
 
 _REVISION = 1  # Stored fingerprints hold it, so it stays: other terms need a new field or a new model.
 
@@ -29,7 +31,8 @@ class Recipe:
 
     `comparable` indexes the exact forms even where they carry no weight, so that a search can also
     be run without stemming. `weights` are an index's own; the default is the variant's for that model.
-    The model is the first unless one is named, as in whatever was stored without its version.
+    The model is the first unless one is named, as in whatever was stored without its version. Likewise
+    only the four text fields are searched, unless `search_columns` is "all" or a list of names.
     """
 
     def __init__(
@@ -40,6 +43,7 @@ class Recipe:
         comparable: bool = True,
         model_version: int = model.FIRST,
         weights: Mapping[str, float] | None = None,
+        search_columns: Choice = None,
         **options: Any,
     ) -> None:
         self.variant, self.model_version = variants.resolve(variant), model.resolve(model_version)
@@ -71,6 +75,10 @@ class Recipe:
         if not comparable:
             self.settings["comparable"] = False
         parts = [self.words.fingerprint, self.variant, self.by_plugin, *self.fields, _REVISION]
+        self.columns = SearchedColumns(search_columns)
+        if search_columns:
+            self.settings["search_columns"] = search_columns
+            parts.append(ascii(search_columns))
         self.fingerprint = hashlib.sha256(ascii([*parts, *self.words.versions]).encode()).hexdigest()[:16]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -79,6 +87,16 @@ class Recipe:
     @property
     def has_subwords(self) -> bool:
         return any(field.shape is GRAMS for field in self.fields.values())
+
+    def searched(self, document: Document) -> dict[str, str]:
+        """The text of each column that is searched, without HTML. The text fields come first."""
+        return self.columns.texts(document)
+
+    def titled_texts(self, document: Document) -> tuple[list[str], int]:
+        """For `text_terms`, of a document that is being indexed."""
+        self.columns.note(document)
+        texts = self.searched(document)
+        return list(texts.values()), int("title" in texts)
 
     def terms(self, text: str) -> dict[str, str]:
         """For each field, its terms separated by spaces."""

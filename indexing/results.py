@@ -74,3 +74,4 @@ class IndexInfo:
     size: int | None  # bytes
     format: int
     fingerprint: str
+    search_columns: list[str] | None = None  # None for every text column

@@ -1,5 +1,6 @@
 """One search, from top to bottom: parse, analyse, retrieve, present."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -28,6 +29,7 @@ def search(
     *,
     highlight: bool,
     by_fields: "tuple[Selector, Selection] | None" = None,
+    shown_columns: Collection[str] | None = None,
 ) -> Results:
     query, reading = build(request, recipe, engine.vocabulary(recipe))
     text, stemming = reading.text, request.stemming
@@ -45,13 +47,13 @@ def search(
 
     others = [term for field, term in query.others if field == query.phrase_field]
     marker = Highlighter(recipe, text, stemming=stemming, others=others)
-    partial = _partial_hits(engine, query, marker, [hit.document for hit in best])
+    partial = _partial_hits(engine, query, marker, [recipe.columns.view(hit.document) for hit in best])
     hits = []
     for hit, in_part in zip(best, partial, strict=True):
-        document = hit.document
+        document = recipe.columns.view(hit.document, shown_columns)
         passage = marker.passage(document, partial=in_part) if highlight else Passage([])
         highlights = Highlights(marker.title(document) if highlight else [], passage.pieces)
-        hits.append(Hit(document.id, hit.score, document.source, in_part, highlights, passage.page))
+        hits.append(Hit(document.id, hit.score, hit.document.source, in_part, highlights, passage.page))
     phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
     read = [_as_typed(word, reading) for word in words(recipe, text, stemming=stemming)]
     return Results(total, partial_total, hits, read, phrases, None if text == request.text else text, facets)

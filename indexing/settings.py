@@ -1,14 +1,17 @@
 """Settles what an index is made with: what it records, what the caller says, and the environment."""
 
 import os
+from collections.abc import Mapping
 from typing import Any
 
 from analyzer import model
 from analyzer.errors import UsageError
+from indexing.column_names import plain_name
 from indexing.engines import SERVERS, Server
 from indexing.engines.base import Manifest
 from indexing.ranking import variants
 from indexing.recipe import Recipe
+from indexing.searched import ALL, checked_choice
 
 
 def server_for(engine: str, **given: str | None) -> Server:
@@ -26,21 +29,38 @@ def stated(**given: Any) -> dict[str, Any]:
         settings["variant"] = variants.resolve(settings["variant"])
     if "model_version" in settings:
         model.resolve(settings["model_version"])
+    if "search_columns" in settings:
+        settings["search_columns"] = checked_choice(settings["search_columns"])
     for name in settings.keys() & {"user_dictionary", "stop_words"}:
         if not isinstance(settings[name], str | bool | os.PathLike):
             settings[name] = list(settings[name])
     return settings
 
 
+def _columns_of(model_version: int) -> dict[str, Any]:
+    """Model 1 is chosen to share an index with the first release, which searches four fields."""
+    return {"search_columns": ALL if model_version > model.FIRST else None}
+
+
+def with_stored_names(given: dict[str, Any], columns: Mapping[str, str]) -> dict[str, Any]:
+    """A column that the caller takes as a field is stored, and so searched, under the field's name."""
+    if not isinstance(names := given.get("search_columns"), list):
+        return given
+    fields = {plain_name(name): field for field, name in columns.items()}
+    return given | {"search_columns": checked_choice(fields.get(name) or name for name in names)}
+
+
 def recipe_for(manifest: Manifest | None, given: dict[str, Any]) -> Recipe:
     """A new index takes the newest model. Any other keeps all that the caller does not change."""
     if manifest is None:
         new: dict[str, Any] = {"model_version": model.newest()} | given
-        return Recipe(**new)
+        return Recipe(**_columns_of(new["model_version"]) | new)
     stored = manifest.settings
     settings = stored | given
     if settings["variant"] != stored["variant"]:
         settings["lemmas"] = given.get("lemmas")
+    if settings["model_version"] != stored["model_version"] and stored.get("search_columns", ALL) == ALL:
+        settings |= _columns_of(settings["model_version"]) | given
     if any(settings[name] != stored[name] for name in ("variant", "model_version")):
         del settings["weights"]
     return Recipe(**settings)

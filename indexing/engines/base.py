@@ -25,8 +25,9 @@ class EngineError(MnsearchError):
 class Manifest:
     """What an index records about itself.
 
-    Format 1 implies model 1 and its ranking. An index that has those is still written in it, so that the
-    first release can share it. Any other is in format 2, which that release refuses and never rebuilds.
+    Format 1 implies model 1, its ranking and its four text fields. An index that has those is still written
+    in it, so that the first release can share it. Any other is in format 2, which that release refuses and
+    never rebuilds.
     """
 
     format: int
@@ -36,7 +37,7 @@ class Manifest:
     @classmethod
     def of(cls, recipe: Recipe) -> "Manifest":
         first = recipe.model_version == model.FIRST and recipe.weights == recipe.declared.weights(model.FIRST)
-        return cls(1 if first else FORMAT, recipe.fingerprint, recipe.settings)
+        return cls(1 if first and not recipe.columns.choice else FORMAT, recipe.fingerprint, recipe.settings)
 
     @classmethod
     def from_json(cls, stored: dict[str, Any], index: str) -> "Manifest":

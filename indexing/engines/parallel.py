@@ -84,11 +84,11 @@ class _Worker:
         self._process.wait()
 
 
-def _batches(entries: Iterable[tuple[T, Document]]) -> Iterator[tuple[list[T], Texts]]:
+def _batches(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[tuple[list[T], Texts]]:
     keys, documents, size = [], [], 0
     for key, document in entries:
         keys.append(key)
-        documents.append(titled := document.titled_texts)
+        documents.append(titled := recipe.titled_texts(document))
         size += 100 + sum(map(len, titled[0]))
         if size >= _BATCH_CHARACTERS:
             yield keys, documents
@@ -100,7 +100,7 @@ def _batches(entries: Iterable[tuple[T, Document]]) -> Iterator[tuple[list[T], T
 def analysed(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[tuple[T, Terms]]:
     """Each key with the terms of its document."""
     workers = min(cores(), _MOST_WORKERS)
-    batches = _batches(track(entries, "documents"))
+    batches = _batches(track(entries, "documents"), recipe)
     for number, (keys, documents) in enumerate(batches):
         if number == _BATCHES_ALONE and workers > 1 and sys.executable:
             yield from _in_workers(chain([(keys, documents)], batches), recipe, workers)

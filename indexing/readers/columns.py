@@ -1,33 +1,14 @@
 """Which of a file's columns is which of a document's fields."""
 
 import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 
+from indexing.column_names import KNOWN, RANKED, ROW_NUMBERS
+from indexing.column_names import plain_name as plain_name
 from indexing.documents import TEXT_FIELDS
 
-# For each field, its usual names, and after the bar those that count only when it has no other.
-_NAMES = {
-    "id": "id, doc id, docid, docno, document id, дугаар | д/д, №, no, код, code, number",
-    "title": "title, гарчиг, нэр, headline, head, hl | name, сэдэв, сэдвийн нэр, төслийн нэр",
-    "summary": "summary, abstract, хураангуй | товчлол",
-    "results": "results, үр дүн | result",
-    "text": "text, бичвэр | body, content, contents, description, агуулга, эх, текст",
-    "keywords": "keywords, key words, keyword, түлхүүр үг, түлхүүр үгс, түлхүүр үгнүүд | tags",
-}
-_RANKED = {
-    field: [group.strip().split(", ") for group in names.split("|")] for field, names in _NAMES.items()
-}
-_KNOWN = {name: field for field, groups in _RANKED.items() for group in groups for name in group}
-_LONGEST_NAME = max(map(len, _KNOWN))
-_AS_TYPED = str.maketrans("єїѳ_-", "өүө  ")
-FIELDS = tuple(_NAMES)
-
-
-def plain_name(name: str) -> str:
-    return " ".join(
-        unicodedata.normalize("NFC", name).lower().translate(_AS_TYPED).strip("\ufeff\u200b :*.").split()
-    )
+_LONGEST_NAME = max(map(len, KNOWN))
+FIELDS = tuple(RANKED)
 
 
 def plain_id(text: str) -> str:
@@ -37,12 +18,12 @@ def plain_id(text: str) -> str:
 
 
 def is_id(name: str) -> bool:
-    return plain_name(name) in _RANKED["id"][0]
+    return plain_name(name) in RANKED["id"][0]
 
 
 def recognised(names: Sequence[str], chosen: Mapping[str, str]) -> int:
     """How many cells of a row look like column names; none, unless one names a text."""
-    known = _KNOWN | {plain_name(name): field for field, name in chosen.items()}
+    known = KNOWN | {plain_name(name): field for field, name in chosen.items()}
     fields = [known.get(plain_name(name)) for name in names if len(name) < 200]
     # With a mistyped --column, the header must still be found, so that the error can list it.
     return sum(map(bool, fields)) if chosen or not set(TEXT_FIELDS).isdisjoint(fields) else 0
@@ -52,7 +33,7 @@ def named_fields(cells: Sequence[str]) -> list[str | None] | None:
     """If a row is a header with an id and nothing but usual names, the field of each cell."""
     if max(map(len, cells)) > _LONGEST_NAME:
         return None
-    fields = [_KNOWN.get(plain_name(cell)) for cell in cells]
+    fields = [KNOWN.get(plain_name(cell)) for cell in cells]
     return fields if all(fields) and fields[1:] and any(map(is_id, cells)) else None
 
 
@@ -65,7 +46,7 @@ def match(names: Sequence[str], chosen: Mapping[str, str], *, table: bool) -> di
             raise ValueError(f"there is no column '{wanted}'; the columns are {', '.join(names)}")
         fields |= dict.fromkeys([wanted] if wanted in found else found[:1], field)
     personal = "нэр" if "овог" in map(plain_name, names) else None  # Beside a surname, it is no title.
-    for field, (usual, fallback) in _RANKED.items():
+    for field, (usual, *fallbacks) in RANKED.items():
         if field in chosen:
             continue
         free = [name for name in names if name not in fields and plain_name(name) != personal]
@@ -73,8 +54,11 @@ def match(names: Sequence[str], chosen: Mapping[str, str], *, table: bool) -> di
         if not table and field in found:  # JSON with our own names may have any other fields.
             found = [field]
         has_body = field == "text" and not {"summary", "results"}.isdisjoint(fields.values())
-        if not found and not has_body and (table or field == "text"):
-            found = [name for name in free if plain_name(name) in fallback]
+        ours = has_body and not table and not {"summary", "results"}.isdisjoint(names)
+        for fallback in fallbacks if table or (field == "text" and not ours) else ():
+            found = (
+                found or [name for name in free if plain_name(name) in fallback][: 1 if has_body else None]
+            )
         if not table:
             found = [name for name in found if name == "docno"] or found  # TREC has DOCID beside it
         if len(found) > 1:
@@ -91,17 +75,24 @@ def match(names: Sequence[str], chosen: Mapping[str, str], *, table: bool) -> di
     return fields
 
 
+def numbers_rows(fields: Mapping[str, str], chosen: Mapping[str, str]) -> bool:
+    """Whether the id only counts rows, so that another table has the same ones."""
+    return "id" not in chosen and any(f == "id" and plain_name(n) in ROW_NUMBERS for n, f in fields.items())
+
+
 def distinct(names: Sequence[str], chosen: Mapping[str, str]) -> list[str]:
     """A header's names, with its number for a column that has none of its own."""
     found: list[str] = []
     for number, name in enumerate(names, 1):
-        if name in found and (plain_name(name) in _KNOWN or recognised([name], chosen)):
+        if name in found and (plain_name(name) in KNOWN or recognised([name], chosen)):
             raise ValueError(f"two columns are named '{name}'")
         found.append(f"{name} column {number}".strip() if not name or name in found else name)
     return found
 
 
-def describe(names: Sequence[str], fields: Mapping[str, str]) -> str:
+def describe(names: Sequence[str], fields: Mapping[str, str], *, for_index: bool) -> str:
+    """An index says for itself which columns it leaves unsearched."""
     taken = ", ".join(name if name == field else f"{name} as {field}" for name, field in fields.items())
     others = ", ".join(name for name in names if name not in fields)
-    return f"columns: {taken}" + (f"; stored but not searched: {others}" if others else "")
+    fate = "under their own names" if for_index else "stored but not searched"
+    return f"columns: {taken}" + (f"; {fate}: {others}" if others else "")

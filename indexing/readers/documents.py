@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import closing
+from dataclasses import replace
 from functools import lru_cache, partial
 from os import PathLike
 from typing import Any
@@ -14,6 +15,7 @@ from indexing.documents import TEXT_FIELDS, Document, split_keywords
 from indexing.readers import columns, formats, garbage, objects
 from indexing.readers.records import Item, Reading, Record
 from indexing.readers.seen import SeenIds
+from indexing.searched import text_columns
 
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
@@ -49,7 +51,7 @@ def _keywords(value: object) -> list[str]:
     raise ValueError("'keywords' must be a list of strings, or one string")
 
 
-def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> Document:
+def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool, weak_id: bool) -> Document:
     # A column that lost its name to another keeps its value under a new one.
     source = {
         fields.get(name) or (f"original {name}" if name in columns.FIELDS else name): v
@@ -61,14 +63,14 @@ def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> 
             source[field] = _text(field, source[field])
     if "keywords" in source:
         source["keywords"] = _keywords(source["keywords"])
-    document = Document(source)
+    document = Document(source, weak_id)
     try:
         size = len(document.stored)
     except UnicodeEncodeError as error:
         raise ValueError(f"has half of a surrogate pair, or is {UNDECODABLE}, or use --encoding") from error
     if size > limits.DOCUMENT_BYTES:
         raise ValueError(f"has {size:,} bytes; the limit for a document is {limits.DOCUMENT_BYTES:,}")
-    if cells and not document.texts:
+    if cells and not document.texts and not text_columns(source):
         raise ValueError("the row has no text")
     if cause := garbage.diagnose(*document.texts):
         raise ValueError(cause)
@@ -89,8 +91,10 @@ class _Converter:
         if not self._told.issuperset(names) and len(self._told) < _MOST_TOLD:
             self._told.update(names)
             if record.cells or not set(names) <= set(columns.FIELDS):
-                self._reading.notify(f"{record.source}: {columns.describe(names, fields)}")
-        document = _document(record.value, fields, cells=record.cells)
+                taken = columns.describe(names, fields, for_index=self._reading.for_index)
+                self._reading.notify(f"{record.source}: {taken}")
+        weak_id = record.weak_id or (record.cells and columns.numbers_rows(fields, self._reading.columns))
+        document = _document(record.value, fields, cells=record.cells, weak_id=weak_id)
         self._seen.add(document.id, record.line)
         return document
 
@@ -122,7 +126,8 @@ def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Do
 
 
 def take_documents(given: object, reading: Reading) -> Iterator[Document]:
-    """The same for a path, dictionaries or a DataFrame."""
+    """The same for a path, dictionaries or a DataFrame, on their way into an index."""
+    reading = replace(reading, for_index=True)
     if isinstance(given, str | PathLike):
         return read_documents(given, reading)
     return _converted(objects.records(given), objects.SOURCE, reading)

@@ -75,6 +75,7 @@ def _text_records(path: Path, name: str, reading: Reading) -> Iterator[Item]:
         str(path),
         None,
         {"id": name, "title": title.strip() if titled else "", "text": rest.strip() if titled else text},
+        weak_id=True,
     )
 
 

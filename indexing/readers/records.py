@@ -13,6 +13,7 @@ class Record(NamedTuple):
     line: int | None
     value: object
     cells: bool = False  # from a table, where every value is text
+    weak_id: bool = False  # as in `Document`
 
 
 Item = Record | InputError  # An error here spoils one record; one that is raised spoils the file.
@@ -29,6 +30,7 @@ class Reading:
     sheet: str | None = None
     on_bad: Callable[[InputError], None] = _stop
     notify: Callable[[str], None] = lambda _: None
+    for_index: bool = False  # which may search any column, and not just the text fields
 
     def __post_init__(self) -> None:
         if unknown := self.columns.keys() - set(FIELDS):

@@ -62,6 +62,7 @@ def info(args: argparse.Namespace) -> None:
         "documents": f"{found.documents:,}",
         "variant": found.variant,
         "model": f"{found.model_version}{newer * (found.model_version < newest())}",
+        "searches": printable(", ".join(found.search_columns or ["every text column"])),
         "fields": ", ".join(f"{name} × {weight:g}" for name, weight in found.fields.items()),
         "size": "not told by the server" if found.size is None else f"{found.size / 1e6:,.1f} MB",
     }

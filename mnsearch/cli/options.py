@@ -76,12 +76,20 @@ def add_index_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--index", required=True, help="a folder, or on a server a name")
     own = "the index's own, or {} for a new one".format
     add_analysis_options(parser, VARIANTS, own(DEFAULT_VARIANT), own("the newest"))
+    parser.add_argument(
+        "--search-columns", metavar="A,B", help=f"names, or all text columns; default: {own('all')}"
+    )
     add_engine_options(parser)
 
 
 def open_index(args: argparse.Namespace) -> Index:
     return Index(
-        args.index, **engine_settings(args), **analysis_settings(args), analysis=args.analysis, notify=notice
+        args.index,
+        **engine_settings(args),
+        **analysis_settings(args),
+        analysis=args.analysis,
+        search_columns=args.search_columns,
+        notify=notice,
     )
 
 

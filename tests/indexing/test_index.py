@@ -38,8 +38,8 @@ def test_a_query_that_the_locale_cannot_decode(run, index, found):
     assert "not valid UTF-8" in run("mnsearch", "search", dos, "--index", index, status=1).stderr
 
 
-def test_keywords_are_not_indexed_and_no_character_is_syntax(found):
-    assert found("нууц") == []
+def test_keywords_are_searched_and_no_character_is_syntax(found):
+    assert found("нууц") == ["1"]
     assert found("title:(ажил* AND -") == ["2"]
     assert found("?!") == []
 

@@ -111,7 +111,8 @@ def test_workers_give_the_same_terms_in_order(monkeypatch):
     recipe = Recipe(user_dictionary=["гбх => газар"])
     documents = [Document({"id": str(number), "text": f"ГБХ усны {number}"}) for number in range(200)]
     expected = [
-        (number, recipe.text_terms(*document.titled_texts)) for number, document in enumerate(documents)
+        (number, recipe.text_terms(*recipe.titled_texts(document)))
+        for number, document in enumerate(documents)
     ]
     assert list(parallel.analysed(enumerate(documents), recipe)) == expected
 

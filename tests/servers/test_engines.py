@@ -33,7 +33,8 @@ def test_index_and_search(cli, node, name, jsonl, analysis):
     cli("index", jsonl(LAW, WORK), "--analysis", analysis)
     assert ids(cli("search", "төслийн хууль", "--json")) == ["1", "2"]
     assert ids(cli("search", '"үндсэн хууль"', "--json")) == ["1"]
-    assert ids(cli("search", "нууц", "--json")) == ids(cli("search", "*", "--json")) == []
+    assert ids(cli("search", "нууц", "--json")) == ["1"]
+    assert ids(cli("search", "*", "--json")) == []
     source = node.request("GET", f"/{name}/_doc/1")["_source"]
     assert {field: source[field] for field in LAW} == LAW
     (index,) = node.request("GET", f"/{name}/_mapping").values()

@@ -13,7 +13,7 @@ from indexing.engines.parallel import Terms, analysed
 from indexing.engines.servers import connection
 from indexing.engines.servers.connection import PASSING, Connection, StatusError, patiently, reason
 from indexing.engines.servers.mappings import TERMS, Json
-from indexing.engines.servers.source import server_id, to_source
+from indexing.engines.servers.source import for_plugin, server_id, to_source
 from indexing.recipe import Recipe
 
 MOST_BYTES = 4_000_000  # One larger document goes alone.
@@ -42,7 +42,9 @@ def deletion(name: str) -> Action:
 def addition(entry: Entry, recipe: Recipe, terms: Terms | None) -> Action:
     name = entry.document.id
     address = {"_id": server_id(name)} | ({"routing": entry.routing} if entry.routing else {})
-    source = to_source(entry.document) | ({} if terms is None else {TERMS: terms})
+    source = (
+        for_plugin(entry.document, recipe) if terms is None else to_source(entry.document) | {TERMS: terms}
+    )
     return Action(name, _lines({"index": address}, source), entry, recipe)
 
 

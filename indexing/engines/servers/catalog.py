@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from urllib.parse import quote
 
-from indexing.documents import TEXT_FIELDS
 from indexing.engines.base import EngineError, Manifest
 from indexing.engines.servers import connection, mappings
 from indexing.engines.servers.connection import Connection, StatusError
@@ -85,7 +84,7 @@ class Catalog:
 
     def create(self, recipe: Recipe, layout: Json) -> str:
         body = (
-            mappings.plugin_definition(recipe, TEXT_FIELDS)
+            mappings.plugin_definition(recipe, recipe.columns.fields)
             if recipe.by_plugin
             else mappings.python_definition(recipe)
         )

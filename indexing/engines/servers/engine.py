@@ -103,7 +103,7 @@ class ServerEngine:
         return nullcontext(ServerView(self._reader, self._catalog.existing().index))
 
     def vocabulary(self, recipe: Recipe) -> ServerVocabulary:
-        return ServerVocabulary(self._reader, by_plugin=recipe.by_plugin)
+        return ServerVocabulary(self._reader, recipe)
 
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
         # Ids come from doc values: reading them from stored fields takes several times as long.

@@ -6,13 +6,15 @@ Such columns are packed into one string, which begins with the version of this f
 import hashlib
 import json
 import math
+from collections.abc import Collection
 
 from indexing.documents import TEXT_FIELDS, Document
 from indexing.engines.base import EngineError
 from indexing.engines.servers.mappings import TERMS, TITLE_TERMS, Json
+from indexing.recipe import Recipe
 
 PACKED = "mnsearch_columns"
-WITHOUT_TERMS = {"excludes": [TERMS]}
+WITHOUT_TERMS = {"excludes": [TERMS, TITLE_TERMS]}
 _MARK, _FORMAT = "mnsearch-columns/", "1"
 _MAPPED = ("id", *TEXT_FIELDS)
 _LONGEST_ID = 512  # bytes
@@ -48,14 +50,29 @@ def _plain(name: str, value: object) -> bool:
     return not taken and _plain_name(name) and _plain_value(value)
 
 
-def to_source(document: Document) -> Json:
-    odd = {name: value for name, value in document.source.items() if not _plain(name, value)}
+def to_source(document: Document, packed: Collection[str] = ()) -> Json:
+    odd = {
+        name: value for name, value in document.source.items() if name in packed or not _plain(name, value)
+    }
     source = {name: value for name, value in document.source.items() if name not in odd}
     if server_id(document.id) != document.id:
         odd["id"] = document.id
     if odd:
         source[PACKED] = f"{_MARK}{_FORMAT} {json.dumps(odd, ensure_ascii=False)}"
     return source
+
+
+def for_plugin(document: Document, recipe: Recipe) -> Json:
+    """The mapping copies the text fields, so one with HTML is sent as its text. We copy the other columns."""
+    recipe.columns.note(document)
+    texts, copied = recipe.searched(document), recipe.columns.fields
+    marked_up = (
+        f for f in copied if isinstance(own := document.source.get(f), str) and own != texts.get(f, "")
+    )
+    plain = {field: texts.get(field, "") for field in marked_up}
+    others = {name: text for name, text in texts.items() if name not in copied}
+    source = to_source(document, plain) | plain | ({TERMS: list(others.values())} if others else {})
+    return source | ({TITLE_TERMS: others["title"]} if "title" in others else {})
 
 
 def from_hit(hit: Json) -> Document:

@@ -9,13 +9,14 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cached_property
 
-from indexing.documents import TEXT_FIELDS
 from indexing.engines.servers.mappings import Json, field_path
 from indexing.engines.servers.reading import Reader
+from indexing.engines.servers.source import WITHOUT_TERMS, from_hit
 from indexing.query.likeness import likeness
 from indexing.query.spellings import spellings
 from indexing.query.vocabulary import Term
 from indexing.ranking.fields import FORMS
+from indexing.recipe import Recipe
 
 _READ = 10  # documents for a word
 _READ_IN_ALL = 60
@@ -25,23 +26,16 @@ _WORD = re.compile(r"[^\W_]+")
 _RAREST_FIRST = {"rewrite": "top_terms_50"}  # Scored terms bring other words than the commonest, too.
 
 
-def _words(answer: Json) -> Iterator[str]:
-    """Once for each document."""
-    for hit in answer["hits"]["hits"]:
-        texts = (text[:_CHARACTERS] for text in hit["_source"].values() if isinstance(text, str))
-        yield from dict.fromkeys(_WORD.findall(" ".join(texts).lower()))
-
-
 def _documents(clauses: list[Json], size: int) -> Json:
-    return {"query": {"dis_max": {"queries": clauses}}, "size": size, "_source": list(TEXT_FIELDS)}
+    return {"query": {"dis_max": {"queries": clauses}}, "size": size, "_source": WITHOUT_TERMS}
 
 
 class ServerVocabulary:
     """It remembers frequencies, so it serves one search, or an index that does not change."""
 
-    def __init__(self, reader: Reader, *, by_plugin: bool) -> None:
-        self._reader, self._by_plugin = reader, by_plugin
-        self._forms = field_path(FORMS, by_plugin=by_plugin)
+    def __init__(self, reader: Reader, recipe: Recipe) -> None:
+        self._reader, self._recipe, self._by_plugin = reader, recipe, recipe.by_plugin
+        self._forms = field_path(FORMS, by_plugin=recipe.by_plugin)
         self._known: dict[Term, int] = {}
 
     @cached_property
@@ -54,6 +48,13 @@ class ServerVocabulary:
         answers = self._reader.each([{"query": q, "size": 0, "track_total_hits": True} for q in queries])
         self._known.update(zip(new, (answer["hits"]["total"]["value"] for answer in answers), strict=True))
         return {term: self._known[term] for term in terms}
+
+    def _words(self, answer: Json) -> Iterator[str]:
+        """Once for each document."""
+        for hit in answer["hits"]["hits"]:
+            searched = self._recipe.searched(from_hit(hit)).values()
+            texts = (text[:_CHARACTERS] for text in searched if isinstance(text, str))
+            yield from dict.fromkeys(_WORD.findall(" ".join(texts).lower()))
 
     def _of_the_lexicon(self, words: Collection[str]) -> dict[str, list[str]]:
         """The lexicon's readings that the index has. A few documents may well lack the commonest."""
@@ -77,9 +78,9 @@ class ServerVocabulary:
         for (word, clause), answer in zip(asked, answers, strict=True):
             if "regexp" in clause:
                 fits = re.compile(clause["regexp"][self._forms]["value"]).fullmatch
-                found[word] += dict.fromkeys(filter(fits, _words(answer)))
+                found[word] += dict.fromkeys(filter(fits, self._words(answer)))
             else:
-                found[word] += sorted(alike.slips(word).intersection(_words(answer)))
+                found[word] += sorted(alike.slips(word).intersection(self._words(answer)))
         return found
 
     def completions(self, beginnings: Collection[str], limit: int) -> dict[str, int]:
@@ -88,7 +89,7 @@ class ServerVocabulary:
         clauses = [{"prefix": {self._forms: beginning}} for beginning in beginnings]
         (answer,) = self._reader.each([_documents(clauses, 3 * _READ) | {"track_total_hits": False}])
         starts = tuple(beginnings)
-        seen = Counter(word for word in _words(answer) if word.startswith(starts))
+        seen = Counter(word for word in self._words(answer) if word.startswith(starts))
         counts = self.frequencies([(FORMS, word) for word, _ in seen.most_common(limit + _READ)])
         found = [(word, count) for (_, word), count in counts.items() if count]
         return dict(sorted(found, key=lambda item: (-item[1], item[0]))[:limit])

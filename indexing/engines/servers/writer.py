@@ -56,5 +56,5 @@ class Writer(Bulk):
         if not current.manifest.matches(recipe):
             raise EngineError(f"{self._alias} was rebuilt meanwhile, with rules that this release lacks")
         assert item.entry
-        terms = None if recipe.by_plugin else recipe.text_terms(*item.entry.document.titled_texts)
+        terms = None if recipe.by_plugin else recipe.text_terms(*recipe.titled_texts(item.entry.document))
         return addition(item.entry, recipe, terms)
