@@ -12,7 +12,7 @@ from eval.retrieval.evaluate import evaluate
 from indexing.engines.base import EngineError
 from indexing.index import Index, NoIndexError
 from indexing.preprocessor import Preprocessor
-from indexing.query.filters import Range
+from indexing.query.filters import Range, parse_filters
 from indexing.results import Count, Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
 
 __version__ = "0.1.0"
@@ -40,4 +40,5 @@ __all__ = [
     "Word",
     "cyrillic",
     "evaluate",
+    "parse_filters",
 ]

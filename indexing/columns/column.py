@@ -41,8 +41,8 @@ class Gatherer:
             self._rows.append(row)
             self._codes.append(code)
 
-    def column(self, places: Numbers) -> "Column":
-        """`places` gives the final row of each row that was added."""
+    def column(self, places: Numbers, height: int) -> "Column":
+        """`places` gives the final row of each row that was added, or -1 to leave it out."""
         uses = np.bincount(self._codes, minlength=len(self._keys)).tolist()
         keys: list[Key] = []
         shown: list[Scalar | None] = []
@@ -60,8 +60,9 @@ class Gatherer:
         pairs = np.unique(
             places[np.asarray(self._rows)].astype(np.int64) * width + ranks[np.asarray(self._codes)]
         )
+        pairs = pairs[pairs >= 0]
         rows, codes = (part.astype(np.int32) for part in np.divmod(pairs, width))
-        return Column(len(places), rows, codes, keys, shown)
+        return Column(height, rows, codes, keys, shown)
 
 
 class Column:

@@ -1,24 +1,22 @@
 """A search with filters, counts or an order: the engine finds and scores, and the table does the rest."""
 
 import threading
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import replace
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
 from analyzer.errors import UsageError
 from indexing.columns.column import Mask, Numbers
-from indexing.columns.table import ChangedError, Table
-from indexing.engines.base import Engine, EngineError, Hit, View
+from indexing.columns.table import Table
+from indexing.engines.base import Engine, Hit, View
 from indexing.query.filters import Selection
 from indexing.query.weighted import Query
 from indexing.results import Count
 
 MOST_COUNTS = 100  # values of a field
 _MOST_NAMED = 50
-_TRIES = 3
-_T = TypeVar("_T")
 
 
 class Selected(NamedTuple):
@@ -62,30 +60,23 @@ class Selector:
         self._engine, self._reading = engine, threading.Lock()
         self._table: Table | None = None
 
-    def _with_table(self, wanted: Collection[str], work: Callable[[View, Table], _T]) -> _T:
-        for _ in range(_TRIES):
-            with self._engine.view() as view:
-                with self._reading:  # One thread reads the documents, and the others wait.
-                    if self._table is None or self._table.version != view.version:
-                        self._table = None
-                        self._table = Table(view, wanted)
-                    table = self._table
-                try:
-                    return work(view, table)
-                except ChangedError:
-                    self._table = None
-        raise EngineError(f"{self._engine.name} is being written; filter or sort it when that has ended")
+    def _table_of(self, view: View, wanted: Collection[str]) -> Table:
+        with self._reading:  # One thread reads the documents, and the others wait.
+            if self._table is None or self._table.version != view.version:
+                self._table = None  # It makes room for the next.
+                self._table = Table(view, wanted)
+            return self._table
 
     def names(self) -> list[str]:
-        return self._with_table((), lambda _, table: list(table.names))
+        with self._engine.view() as view:
+            return list(self._table_of(view, ()).names)
 
     def select(self, query: Query, whole: Query | None, selection: Selection, page: slice) -> Selected:
         """`whole` finds the matches that have a whole word, if not all do. An empty query finds all."""
         wanted = {*(condition.field for condition in selection.conditions), *selection.facets}
         wanted |= {_direction(selection.sort)[0]} if selection.sort else set()
-        return self._with_table(
-            wanted, lambda view, table: _select(view, table, query, whole, selection, page)
-        )
+        with self._engine.view() as view:
+            return _select(view, self._table_of(view, wanted), query, whole, selection, page)
 
 
 def _matches(view: View, table: Table, query: Query) -> tuple[Mask, Numbers]:

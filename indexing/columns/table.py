@@ -1,24 +1,28 @@
 """The stored fields of an index, read when a search first asks for them and kept until the index changes."""
 
 import threading
-from collections import OrderedDict
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Iterator
 from typing import Any
 
 import numpy as np
 
 from indexing.columns.column import Column, Gatherer, Numbers
 from indexing.columns.values import key_of
+from indexing.documents import Document
 from indexing.engines.base import View
 from indexing.query.weighted import Query
+from indexing.recent import Recent
 
 _COLUMN_BYTES = 200_000_000
-_MATCH_BYTES = 20_000_000
-_MOST_QUERIES = 64
+_MATCH_BYTES = 32_000_000
+_QUERY_BYTES = 1000  # beside its text and its arrays
 
 
-class ChangedError(Exception):
-    """The index is no longer the one that the table was read from."""
+def _gathering(view: View, gatherers: dict[str, Gatherer]) -> Iterator[tuple[Any, Document]]:
+    for row, (handle, document) in enumerate(view.documents(gatherers.keys())):
+        for name, gatherer in gatherers.items():
+            gatherer.add(row, document.value(name))
+        yield handle, document
 
 
 class Table:
@@ -26,71 +30,54 @@ class Table:
 
     def __init__(self, view: View, wanted: Collection[str]) -> None:
         self.version: Hashable = view.version
-        self._lock = threading.Lock()
-        self._matches: OrderedDict[str, tuple[Numbers, Numbers]] = OrderedDict()
+        self._reading = threading.Lock()
+        self._columns: Recent[Column] = Recent(_COLUMN_BYTES)
+        self._matches: Recent[tuple[Numbers, Numbers]] = Recent(_MATCH_BYTES)
         gatherers = {name: Gatherer() for name in wanted}
         names: set[str] = set()
         handles, ids = [], []
-        for row, (handle, document) in enumerate(view.documents()):
+        for handle, document in _gathering(view, gatherers):
             handles.append(handle)
-            ids.append((*key_of(document.id), document.id))
+            ids.append(name.rjust(20) if (name := document.id).isdigit() else name)  # 9 comes before 10.
             names.update(document.source)
-            for name, gatherer in gatherers.items():
-                gatherer.add(row, document.value(name))
-        by_id = np.array(sorted(range(len(ids)), key=ids.__getitem__), int)
-        self.names = sorted(map(str, names), key=lambda name: (key_of(name), name))
-        self.handles = _array(handles)[by_id]
-        self._by_handle = np.argsort(self.handles)
+        by_id = np.argsort(np.array(ids, object))
+        self.names = sorted(names, key=lambda name: (key_of(name), name))
+        self.handles = np.array(handles, int if handles and isinstance(handles[0], int) else object)[by_id]
+        self._by_handle = np.argsort(self.handles).astype(np.int32)
         self._sorted = self.handles[self._by_handle]
-        places = np.argsort(by_id)
-        self._columns = OrderedDict((name, gatherer.column(places)) for name, gatherer in gatherers.items())
+        self._keep(gatherers, np.argsort(by_id))
 
     def _rows(self, handles: list[Any]) -> Numbers:
-        given = np.array(handles, self._sorted.dtype if len(self._sorted) else object)
-        at = np.searchsorted(self._sorted, given)
-        if (at >= len(self._sorted)).any() or (self._sorted[at] != given).any():
-            raise ChangedError
-        return self._by_handle[at].astype(np.int32)
+        """-1 for a document that reached a server after the table was read. The next search has it."""
+        given = np.array(handles, self._sorted.dtype)
+        at = np.searchsorted(self._sorted, given).clip(max=len(self._sorted) - 1)
+        return np.where(self._sorted[at] == given, self._by_handle[at], -1)
+
+    def _keep(self, gatherers: dict[str, Gatherer], rows: Numbers) -> dict[str, Column]:
+        columns = {name: gatherer.column(rows, len(self.handles)) for name, gatherer in gatherers.items()}
+        for name, column in columns.items():
+            self._columns.keep(name, column, min(column.bytes, _COLUMN_BYTES // 2))  # Even a huge one stays.
+        return columns
+
+    def _kept(self, names: Collection[str]) -> dict[str, Column]:
+        return {name: column for name in names if (column := self._columns.get(name))}
 
     def columns(self, view: View, names: Collection[str]) -> dict[str, Column]:
-        with self._lock:
-            if gatherers := {name: Gatherer() for name in names if name not in self._columns}:
-                handles = []
-                for row, (handle, document) in enumerate(view.documents(gatherers.keys())):
-                    handles.append(handle)
-                    for name, gatherer in gatherers.items():
-                        gatherer.add(row, document.value(name))
-                if len(handles) != len(self.handles):
-                    raise ChangedError
-                places = self._rows(handles)
-                self._columns.update((name, gatherer.column(places)) for name, gatherer in gatherers.items())
-            for name in names:
-                self._columns.move_to_end(name)
-            while (
-                self._columns.keys() - names and sum(c.bytes for c in self._columns.values()) > _COLUMN_BYTES
-            ):
-                self._columns.popitem(last=False)
-            return {name: self._columns[name] for name in names}
+        columns = self._kept(names)
+        if len(columns) < len(names):
+            with self._reading:
+                columns |= self._kept(names)
+                if gatherers := {name: Gatherer() for name in names if name not in columns}:
+                    rows = self._rows([handle for handle, _ in _gathering(view, gatherers)])
+                    columns |= self._keep(gatherers, rows)
+        return columns
 
     def matches(self, view: View, query: Query) -> tuple[Numbers, Numbers]:
         """Rows and their scores. They are kept, as people try several filters and pages of one query."""
-        if found := self._matches.get(repr(query)):
+        if found := self._matches.get(key := repr(query)):
             return found
-        rows, scores = [np.zeros(0, np.int32)], [np.zeros(0)]
-        for handles, their_scores in view.matches(query):
-            rows.append(self._rows(handles))
-            scores.append(np.array(their_scores, float))
-        found = np.concatenate(rows), np.concatenate(scores)
-        with self._lock:
-            kept = self._matches
-            while kept and (
-                len(kept) >= _MOST_QUERIES
-                or sum(a.nbytes + b.nbytes for a, b in kept.values()) > _MATCH_BYTES
-            ):
-                kept.popitem(last=False)
-            kept[repr(query)] = found
+        parts = [(self._rows(handles), np.array(scores, float)) for handles, scores in view.matches(query)]
+        rows, scores = map(np.concatenate, zip((np.zeros(0, np.int32), np.zeros(0)), *parts, strict=True))
+        found = rows[rows >= 0], scores[rows >= 0]
+        self._matches.keep(key, found, rows.nbytes + scores.nbytes + 2 * len(key) + _QUERY_BYTES)
         return found
-
-
-def _array(handles: list[Any]) -> Numbers:
-    return np.array(handles, object if handles and isinstance(handles[0], str) else np.int64)

@@ -93,8 +93,8 @@ class View(Protocol):
         """It differs once the documents do."""
         ...
 
-    def documents(self, fields: Collection[str] | None = None) -> Iterator[tuple[Any, Document]]:
-        """Every handle, and its document with these fields at least."""
+    def documents(self, fields: Collection[str]) -> Iterator[tuple[Any, Document]]:
+        """Every handle, and its document. Fields other than these may have lost their values."""
         ...
 
     def matches(self, query: Query) -> Matches: ...

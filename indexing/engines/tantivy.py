@@ -3,7 +3,7 @@
 import os
 import tempfile
 from collections import deque
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import cast
@@ -18,6 +18,7 @@ from indexing.query.weighted import Query
 from indexing.ranking.fields import FORMS, PHRASE_FIELDS
 
 _NUMBER = "number"
+_PART = 200_000  # matches at a time, each of which is several objects in Python
 # For each field. A segment is what fills the heap, and a merge maps eight of them.
 _HEAP_BYTES = 32_000_000
 _MOST_HEAPS = 5  # Further fields are small.
@@ -73,9 +74,27 @@ class _Searcher:
         clauses += [(occur.MustNot, self._run(whole, terms)) for terms in query.excluded]
         return build.boolean_query(clauses)
 
+    def _in_parts(self, query: tantivy.Query) -> Iterator[tantivy.Query]:
+        """Queries that together match the same, each at most `_PART` documents."""
+        build, must = tantivy.Query, tantivy.Occur.Must
+        if self._searcher.num_docs <= _PART:
+            yield query
+            return
+        ((last, _),) = self._searcher.search(build.all_query(), 1, order_by_field=_NUMBER).hits
+        for first in range(0, last + 1, _PART):
+            part = build.range_query(
+                self._schema, _NUMBER, tantivy.FieldType.Integer, first, first + _PART - 1
+            )
+            yield build.boolean_query([(must, query), (must, build.const_score_query(part, 0.0))])
+
     def matches(self, query: Query) -> Matches:
-        hits = self._searcher.search(self._built(query), max(1, self._searcher.num_docs), count=False).hits
-        yield self._searcher.fast_field_values(_NUMBER, [hit[1] for hit in hits]), [hit[0] for hit in hits]
+        room = max(1, min(self._searcher.num_docs, _PART))
+        for part in self._in_parts(self._built(query)):
+            hits = self._searcher.search(part, room, count=False).hits
+            yield (
+                self._searcher.fast_field_values(_NUMBER, [hit[1] for hit in hits]),
+                [hit[0] for hit in hits],
+            )
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         room = max(1, min(limit, self._searcher.num_docs))  # tantivy allocates for the limit

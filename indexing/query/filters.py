@@ -89,10 +89,20 @@ class Selection:
         return cls(conditions, counted, sort or None) if conditions or counted or sort else None
 
 
+def _is_backwards(low: str, high: str) -> bool:
+    if (first := values.period(low)) and (last := values.period(high)):
+        return first > last + values.AFTER
+    least, most = values.number(low), values.number(high)
+    return least is not None and most is not None and least > most
+
+
 def _value_or_range(text: str) -> str | Range:
     low, dots, high = (part.strip() for part in text.partition(".."))
     if dots and (_is_bound(low) or _is_bound(high)):
-        return Range(low or None, high or None)
+        span = Range(low or None, high or None)
+        if _is_backwards(low, high):
+            raise UsageError("the lower end comes first")
+        return span
     return text
 
 

@@ -4,9 +4,11 @@ import argparse
 import json
 import os
 import sys
+from dataclasses import asdict
+from typing import Any
 
 from analyzer.terminal.console import notice, positive, printable
-from mnsearch import Hit, Piece, Results
+from mnsearch import Hit, Piece, Results, parse_filters
 from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
 
 
@@ -54,8 +56,25 @@ def _introduce(results: Results) -> None:
         notice(f"Found {results.total:,}.")
 
 
+def _print_counts(results: Results, *, as_json: bool) -> None:
+    """After the hits. In JSON they are one line, which has no `id`."""
+    if as_json:
+        facets = {field: list(map(asdict, counts)) for field, counts in results.facets.items()}
+        row = {"facets": facets, "total": results.total, "partial_total": results.partial_total}
+        print(json.dumps(row, ensure_ascii=False))
+        return
+    for field, counts in results.facets.items():
+        print(f"\n{printable(field)}:")
+        for one in counts:
+            value = one.value if isinstance(one.value, str) else json.dumps(one.value)
+            print(f"{one.count:7,}  {printable(value)}")
+
+
 def search(args: argparse.Namespace) -> None:
     """Search an index. Words in quotation marks are a phrase."""
+    if not (args.query or args.filter or args.facet or args.sort):
+        args.refuse("give a QUERY, or --filter, --facet or --sort")
+    filters = parse_filters(map(argument_text, args.filter))
     with open_index(args) as index:
         results = index.search(
             argument_text(" ".join(args.query)),
@@ -65,11 +84,16 @@ def search(args: argparse.Namespace) -> None:
             prefix=args.prefix,
             all_words=args.all_words,
             exclude=map(argument_text, args.exclude),
+            filters=filters,
+            facets=map(argument_text, args.facet),
+            sort=args.sort and argument_text(args.sort),
         )
     if not args.json:
         _introduce(results)
     for hit in results.hits:
         _print_hit(hit, results.searched_for, as_json=args.json)
+    if args.facet:
+        _print_counts(results, as_json=args.json)
     if not results.hits and not args.json:
         notice("Nothing found.")
 
@@ -77,7 +101,8 @@ def search(args: argparse.Namespace) -> None:
 def register(commands: Commands) -> None:
     parser = add_command(commands, "search", search)
     add = parser.add_argument
-    add("query", nargs="+", metavar="QUERY", help="put -- before one that begins with -")
+    parser.set_defaults(refuse=parser.error)
+    add("query", nargs="*", metavar="QUERY", help="put -- before one that begins with -")
     add("--limit", type=positive, default=10, help="default: 10")
     add("--json", action="store_true", help="print JSON Lines")
     add("--no-stemming", action="store_true", help="match exact forms only")
@@ -85,4 +110,8 @@ def register(commands: Commands) -> None:
     add("--prefix", action="store_true", help="the last word may be unfinished")
     add("--all-words", action="store_true", help="a hit must have every word")
     add("--exclude", action="append", default=[], metavar="WORD", help="a hit must lack it; may be repeated")
+    repeated: dict[str, Any] = {"action": "append", "default": []}
+    add("--filter", **repeated, help="year=2019, year=2015..2019 or 'date>=2019-05'; may be repeated")
+    add("--facet", **repeated, metavar="FIELD", help="count the matches by its values; may be repeated")
+    add("--sort", metavar="FIELD", help="order by it; FIELD:desc or --sort=-FIELD descends")
     add_index_options(parser)

@@ -4,6 +4,7 @@ import json
 import pytest
 
 from mnsearch import Index
+from tests.indexing import test_filters as filters
 from tests.indexing import test_typed_queries as typed
 from tests.indexing.test_conditions import CASES, DOCUMENTS
 
@@ -61,3 +62,10 @@ def test_queries_are_read_and_completed(tmp_path):
         index.add(typed.DOCUMENTS)
         assert typed.outcomes(index) == typed.CASES
         assert index.suggest("Uild") == ["Үйлдвэр"]
+
+
+def test_filters_answer_as_on_tantivy(tmp_path):
+    indexes = [Index(tmp_path / engine, engine=engine) for engine in ("pyserini", "tantivy")]
+    for index in indexes:
+        index.add(filters.DOCUMENTS)
+    assert filters.answers(indexes[0]) == filters.answers(indexes[1])

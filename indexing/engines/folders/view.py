@@ -12,7 +12,7 @@ class FolderView:
     def __init__(self, state: Snapshot, matches: Callable[[Query], Matches]) -> None:
         self.version, self._state, self._matches = state.generation, state, matches
 
-    def documents(self, fields: Collection[str] | None = None) -> Iterator[tuple[int, Document]]:
+    def documents(self, fields: Collection[str]) -> Iterator[tuple[int, Document]]:
         return self._state.documents()
 
     def matches(self, query: Query) -> Matches:

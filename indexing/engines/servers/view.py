@@ -4,14 +4,18 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
 from itertools import islice
 
-from indexing.documents import Document
+from indexing.documents import TEXT_FIELDS, Document
 from indexing.engines.base import Matches
+from indexing.engines.servers.mappings import TERMS
 from indexing.engines.servers.queries import bool_query
 from indexing.engines.servers.reading import Reader
 from indexing.engines.servers.source import from_hit, server_id
 from indexing.query.weighted import Query
 
 _PAGE = 10_000  # hits without their documents
+_SAMPLE = 32
+_MOST_DOCUMENTS = 1000
+_AIMED_BYTES = 2_000_000
 
 
 class ServerView:
@@ -23,11 +27,22 @@ class ServerView:
         writes = {"writes": {"stats": {"field": "_seq_no"}}}
         self.version = index, repr(reader.search({"size": 0, "aggs": writes})["aggregations"])
 
-    def documents(self, fields: Collection[str] | None = None) -> Iterator[tuple[str, Document]]:
-        with closing(self._reader.scroll({"sort": ["_doc"]})) as hits:
-            for hit in self._reader.with_sources(hits):
-                document = from_hit(hit)
-                yield document.id, document
+    def _sample(self) -> list[Document]:
+        body = {"size": _SAMPLE, "_source": False, "query": {"function_score": {"random_score": {}}}}
+        return list(map(from_hit, self._reader.with_sources(self._reader.search(body)["hits"]["hits"])))
+
+    def documents(self, fields: Collection[str]) -> Iterator[tuple[str, Document]]:
+        """No server bounds a page in bytes. A sample tells which texts to leave there, and what is left."""
+        sample = [document.source for document in self._sample()]
+        left = {
+            name: None for source in sample for name in source if name in TEXT_FIELDS and name not in fields
+        }
+        largest = max((len(Document(source | left).stored) for source in sample), default=1)
+        size = max(1, min(_MOST_DOCUMENTS, _AIMED_BYTES // largest))
+        body = {"size": size, "sort": ["_doc"], "_source": {"excludes": [TERMS, *left]}}
+        with closing(self._reader.scroll(body)) as hits:
+            for document in map(from_hit, hits):
+                yield document.id, Document(left | document.source)
 
     def matches(self, query: Query) -> Matches:
         shape = {"size": _PAGE, "stored_fields": "_none_", "docvalue_fields": ["id"]}
