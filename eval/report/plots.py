@@ -3,7 +3,7 @@
 import io
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 import pandas as pd
@@ -15,8 +15,8 @@ from eval.retrieval.results import LETTERS, label
 from eval.retrieval.summary import BASELINE, margin
 
 _INK, _GREY, _RULE, _GAIN, _LOSS = "#1d2430", "#5c6675", "#dfe3e9", "#1f66ad", "#c2500f"
-_WIDTH = 9.0
-_COLUMNS = 3
+_WIDTH, _PHONE_WIDTH = 9.0, 4.0
+_COLUMNS, _PHONE_COLUMNS = 3, 1
 _STYLE = {
     "svg.fonttype": "none",
     "text.parse_math": False,
@@ -38,10 +38,10 @@ _STYLE = {
 
 
 @contextmanager
-def _figure(name: str, height: float) -> Iterator[Figure]:
+def _figure(name: str, height: float, phone: bool) -> Iterator[Figure]:
     """The user's matplotlibrc has no say. `name` keeps the ids of a page's plots fixed and apart."""
-    with style.context(["default", _STYLE, {"svg.hashsalt": name}]):
-        yield Figure(figsize=(_WIDTH, height), layout="constrained")
+    with style.context(["default", _STYLE, {"svg.hashsalt": name + "-phone" * phone}]):
+        yield Figure(figsize=(_PHONE_WIDTH if phone else _WIDTH, height), layout="constrained")
 
 
 def _svg(figure: Figure) -> str:
@@ -52,10 +52,10 @@ def _svg(figure: Figure) -> str:
     return re.sub(r' xmlns(:\w+)?="[^"]*"|(?<=<g) id="[^"]*"', "", svg[svg.index("<svg") :])
 
 
-def mean_precision(name: str, precisions: pd.DataFrame) -> str:
+def mean_precision(name: str, precisions: pd.DataFrame, *, phone: bool = False) -> str:
     """MAP of each variant, with its confidence interval."""
     variants = list(precisions.columns)
-    with _figure(f"map-{name}", 0.7 + 0.3 * len(variants)) as figure:
+    with _figure(f"map-{name}", 0.7 + (0.45 if phone else 0.3) * len(variants), phone) as figure:
         axes = figure.subplots()
         axes.axvline(precisions[BASELINE].mean(), color=_GREY, linewidth=0.8, linestyle="--")
         for row, variant in enumerate(variants):
@@ -64,24 +64,26 @@ def mean_precision(name: str, precisions: pd.DataFrame) -> str:
             if not math.isnan(half):
                 low, high = max(0.0, mean - half), min(1.0, mean + half)
                 axes.plot([low, high], [row, row], color=colour, linewidth=1.6)
-                text += f" [{low:.3f}, {high:.3f}]"
+                text += ("\n" if phone else " ") + f"[{low:.3f}, {high:.3f}]"
             axes.plot(mean, row, "o", color=colour, clip_on=False)
             axes.text(1.02, row, text, transform=axes.get_yaxis_transform(), va="center", color=_GREY)
         left, right = axes.get_xlim()
         axes.set_xlim(max(0.0, left), min(1.0, right))
         axes.set_ylim(len(variants) - 0.5, -0.5)
         axes.set_yticks(range(len(variants)), [label(variant) for variant in variants], color=_INK)
+        if phone:
+            axes.xaxis.set_major_locator(MaxNLocator(2))
         axes.set_xlabel("MAP")
         axes.grid(axis="x")
         return _svg(figure)
 
 
-def gains_and_losses(name: str, changes: pd.DataFrame) -> str:
+def gains_and_losses(name: str, changes: pd.DataFrame, *, phone: bool = False) -> str:
     """For each variant, the change of each query, from the largest gain to the largest loss."""
     count = len(changes.columns)
-    columns = 2 if count == 4 else min(_COLUMNS, count)
+    columns = _PHONE_COLUMNS if phone else 2 if count == 4 else min(_COLUMNS, count)
     rows = math.ceil(count / columns)
-    with _figure(f"changes-{name}", 0.8 + 1.5 * rows) as figure:
+    with _figure(f"changes-{name}", 0.8 + 1.5 * rows, phone) as figure:
         for place, variant in enumerate(changes.columns):
             axes = figure.add_subplot(rows, columns, place + 1)
             # One step for each run of equal changes, so that the page grows little with the queries.
@@ -97,3 +99,8 @@ def gains_and_losses(name: str, changes: pd.DataFrame) -> str:
         figure.supxlabel("Queries, from the largest gain to the largest loss", color=_GREY, size=10)
         figure.supylabel("Change in AP", color=_GREY, size=10)
         return _svg(figure)
+
+
+def both(plot: Callable[..., str], name: str, values: pd.DataFrame) -> str:
+    """A plot for a desk and one for a phone, where the first would be too small to read. CSS shows one."""
+    return f'<div class="desk">{plot(name, values)}</div><div class="phone">{plot(name, values, phone=True)}</div>'

@@ -64,7 +64,7 @@ def test_the_sample_gives_the_papers_tables_in_a_page_that_loads_nothing(report,
         assert expected in page.text
     for row in json.loads(capsys.readouterr().out):
         assert f"{row['map']:.4f} {row['ndcg@10']:.4f}" in page.text
-    assert page.tags.count("svg") == 4
+    assert page.tags.count("svg") == 8  # each for a desk and for a phone
     assert not {"script", "link", "img", "image", "iframe"} & set(page.tags)
     assert not re.search(r"https?:|@import|url\((?!#)", page.source)
     ids = [value for name, value in page.attributes if name == "id"]
@@ -190,3 +190,13 @@ def test_csv_numbers_stay_numbers():
 )
 def test_cells_are_escaped(form, cell, expected):
     assert expected in tables.FORMATS[form](Table(["x"], [[cell]]))
+
+
+def test_the_plots_fit_a_phone_and_stay_legible(report, topics, tmp_path, browser):
+    report("--collection", topics, "--variant", "none", "--variant", "loanword-rules")
+    page = browser.new_page(viewport={"width": 360, "height": 640})
+    page.goto((tmp_path / "report.html").as_uri())
+    boxes = [plot.bounding_box() for plot in page.locator("svg:visible").all()]
+    assert len(boxes) == 2 and all(box["x"] + box["width"] <= 360 for box in boxes)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert page.locator("svg:visible text", has_text="MAP").bounding_box()["height"] >= 10

@@ -1,10 +1,9 @@
 """The page in headless Chromium, from a real `mnsearch serve`."""
 
 import json
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.mnsearch.test_web_server import serving
 
@@ -18,15 +17,6 @@ DOCUMENTS = [
     {"id": MARKUP, "title": f"Тэмээ {MARKUP}", "text": f"{MARKUP} тэмээний ноос"},
     {"id": "x" * 200, "title": "Хууль " + "ө" * 200},
 ]
-QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-
-
-@pytest.fixture(scope="module")
-def browser(need):
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    need(program, "Chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=QUIET)
 
 
 @pytest.fixture(scope="module")
