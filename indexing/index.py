@@ -15,15 +15,15 @@ from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import StrPath
 from analyzer.terminal.progress import track
-from indexing import searching, settings
-from indexing.documents import TEXT_FIELDS
+from indexing import marking, searching, settings
+from indexing.documents import TEXT_FIELDS, Document
 from indexing.engines import DEFAULT_ENGINE, open_engine
 from indexing.engines.base import EngineError, Manifest
 from indexing.query.completing import suggestions
 from indexing.query.filters import Selection
 from indexing.query.parsing import Request, checked
 from indexing.recipe import Recipe
-from indexing.results import IndexInfo, Results, Word
+from indexing.results import IndexInfo, Piece, Results, Word
 from indexing.searched import ALL
 
 if TYPE_CHECKING:
@@ -195,6 +195,20 @@ class Index:
         """The stored document, or None."""
         found = self._engine.get(_id(id)) if self._engine.manifest() else None
         return found.source if found else None
+
+    def marked(
+        self,
+        document: Mapping[str, Any],
+        query: str = "",
+        *,
+        stemming: bool = True,
+        literal: bool = False,
+        prefix: bool = False,
+    ) -> dict[str, list[Piece]]:
+        """Each column of a stored document as text, with what that search finds in it marked."""
+        recipe, request = self._recipe(), Request(query, stemming, literal, prefix)
+        marker = searching.marker_for(self._engine, recipe, request)
+        return marking.marked(Document(dict(document)), recipe, marker)
 
     def __contains__(self, id: str | int) -> bool:
         return self.get(id) is not None

@@ -54,6 +54,13 @@ def named(names: Iterable[str], source: Mapping[str, object]) -> dict[str, str]:
     return {column: name for column, name in columns if column and column in source}
 
 
+def fields_of(source: Mapping[str, object], wanted: Iterable[str]) -> dict[str, object]:
+    """The columns that are asked for: each of `wanted` is a name, names parted by commas, or ALL."""
+    names = [name for one in wanted for name in ([one] if one in source else one.split(","))]
+    chosen = source if ALL in names or "*" in names else {*names, *named(names, source)}
+    return {column: value for column, value in source.items() if column in chosen}
+
+
 @dataclass(frozen=True)
 class Searched(Document):
     """A document as a hit shows it: its title, and then the text of searched columns."""

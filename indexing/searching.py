@@ -45,8 +45,7 @@ def search(
         total, best, facets = found.total, found.hits, {}
         partial_total = max(0, total - engine.search(whole, 0).total) if whole and total else 0
 
-    others = [term for field, term in query.others if field == query.phrase_field]
-    marker = Highlighter(recipe, text, stemming=stemming, others=others)
+    marker = _marker(recipe, query, text, stemming=stemming)
     partial = _partial_hits(engine, query, marker, [recipe.columns.view(hit.document) for hit in best])
     hits = []
     for hit, in_part in zip(best, partial, strict=True):
@@ -57,6 +56,17 @@ def search(
     phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
     read = [_as_typed(word, reading) for word in words(recipe, text, stemming=stemming)]
     return Results(total, partial_total, hits, read, phrases, None if text == request.text else text, facets)
+
+
+def marker_for(engine: Engine, recipe: Recipe, request: Request) -> Highlighter:
+    """Marks what `search` would."""
+    query, reading = build(request, recipe, engine.vocabulary(recipe))
+    return _marker(recipe, query, reading.text, stemming=request.stemming)
+
+
+def _marker(recipe: Recipe, query: Query, text: str, *, stemming: bool) -> Highlighter:
+    others = [term for field, term in query.others if field == query.phrase_field]
+    return Highlighter(recipe, text, stemming=stemming, others=others)
 
 
 def _as_typed(word: Word, reading: Reading) -> Word:

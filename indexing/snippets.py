@@ -105,6 +105,9 @@ class Highlighter:
                 start = token.end
         return [piece for piece in (*pieces, Piece(text[start:end], False)) if piece.text]
 
+    def whole(self, text: str) -> list[Piece]:
+        return self._pieces(text, self._tokens(text) if self.wanted else [], 0, len(text))
+
     def title(self, document: Document) -> list[Piece]:
         title = document.title[:_LONGEST_TITLE] + "…" * (len(document.title) > _LONGEST_TITLE)
         return self._pieces(title, self._tokens(title), 0, len(title))

@@ -57,10 +57,16 @@ def _section(results: Results, query_set: QuerySet) -> dict[str, Any]:
     }
     if precisions.empty:
         return section
-    section |= {"measures": _measures(results, kind), "map_plot": plots.both(plots.mean_precision, kind, precisions)}
+    section |= {
+        "measures": _measures(results, kind),
+        "map_plot": plots.both(plots.mean_precision, kind, precisions),
+    }
     if len(results.variants) > 1:
         change = changes.from_baseline(precisions)
-        section |= {"counts": changes.counts(change), "changes_plot": plots.both(plots.gains_and_losses, kind, change)}
+        section |= {
+            "counts": changes.counts(change),
+            "changes_plot": plots.both(plots.gains_and_losses, kind, change),
+        }
         for direction, signed in (("gains", change), ("losses", -change)):
             names = changes.largest_gains(signed)
             section[direction] = [_query(results, query_set, name, precisions) for name in names]

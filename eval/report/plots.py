@@ -103,4 +103,5 @@ def gains_and_losses(name: str, changes: pd.DataFrame, *, phone: bool = False) -
 
 def both(plot: Callable[..., str], name: str, values: pd.DataFrame) -> str:
     """A plot for a desk and one for a phone, where the first would be too small to read. CSS shows one."""
-    return f'<div class="desk">{plot(name, values)}</div><div class="phone">{plot(name, values, phone=True)}</div>'
+    desk, phone = plot(name, values), plot(name, values, phone=True)
+    return f'<div class="desk">{desk}</div><div class="phone">{phone}</div>'

@@ -2,24 +2,19 @@
 
 import argparse
 import json
-import os
 import sys
 from dataclasses import asdict
 from typing import Any
 
 from analyzer.terminal.console import notice, positive, printable
-from mnsearch import Hit, Piece, Results, parse_filters
+from indexing.marking import text_of
+from indexing.searched import fields_of
+from mnsearch import Hit, Results, parse_filters
 from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
+from mnsearch.cli.pieces import shown
 
 
-def _shown(pieces: list[Piece]) -> str:
-    on, off = (
-        ("\x1b[1;31m", "\x1b[0m") if sys.stdout.isatty() and not os.environ.get("NO_COLOR") else ("[", "]")
-    )
-    return "".join(on + printable(p.text) + off if p.marked else printable(p.text) for p in pieces)
-
-
-def _print_hit(hit: Hit, searched_for: str | None, *, as_json: bool) -> None:
+def _print_hit(hit: Hit, searched_for: str | None, wanted: list[str], *, as_json: bool) -> None:
     title, marked_title, snippet = (
         hit.document.get("title") or "",
         hit.highlights.title,
@@ -27,6 +22,7 @@ def _print_hit(hit: Hit, searched_for: str | None, *, as_json: bool) -> None:
     )
     if any(piece.marked for piece in marked_title) and not any(piece.marked for piece in snippet):
         snippet = snippet if sys.stdout.isatty() and not as_json else marked_title  # It must show the match.
+    fields = fields_of(hit.document, wanted)
     if as_json:
         row = {
             "id": hit.id,
@@ -35,12 +31,16 @@ def _print_hit(hit: Hit, searched_for: str | None, *, as_json: bool) -> None:
             "snippet": "".join(piece.text for piece in snippet),
             "matches": [piece.text for piece in snippet if piece.marked],
             "partial": hit.partial,
-        } | ({"searched_for": searched_for} if searched_for else {})
+        }
+        row |= {name: v for name, v in (("page", hit.page), ("searched_for", searched_for)) if v}
+        row |= {"fields": fields} if wanted else {}
         print(json.dumps(row, ensure_ascii=False))
         return
-    heading = _shown(marked_title) if sys.stdout.isatty() else printable(title)
-    print(f"{hit.score:7.3f}  {printable(hit.id)}  {heading}")
-    print(f"{'':9}{'(matches part of a word) ' * hit.partial}{_shown(snippet)}")
+    heading = shown(marked_title) if sys.stdout.isatty() else printable(title)
+    print(f"{hit.score:7.3f}  {printable(hit.id)}  {heading}" + (f"  (page {hit.page})" if hit.page else ""))
+    print(f"{'':9}{'(matches part of a word) ' * hit.partial}{shown(snippet)}")
+    for name, value in fields.items():
+        print(f"{'':9}{printable(f'{name}: {text_of(value)}')}")
 
 
 def _introduce(results: Results) -> None:
@@ -91,7 +91,7 @@ def search(args: argparse.Namespace) -> None:
     if not args.json:
         _introduce(results)
     for hit in results.hits:
-        _print_hit(hit, results.searched_for, as_json=args.json)
+        _print_hit(hit, results.searched_for, list(map(argument_text, args.fields)), as_json=args.json)
     if args.facet:
         _print_counts(results, as_json=args.json)
     if not results.hits and not args.json:
@@ -113,5 +113,6 @@ def register(commands: Commands) -> None:
     repeated: dict[str, Any] = {"action": "append", "default": []}
     add("--filter", **repeated, help="year=2019, year=2015..2019 or 'date>=2019-05'; may be repeated")
     add("--facet", **repeated, metavar="FIELD", help="count the matches by its values; may be repeated")
+    add("--fields", **repeated, metavar="A,B", help="print these stored fields of each hit, or all")
     add("--sort", metavar="FIELD", help="order by it; FIELD:desc or --sort=-FIELD descends")
     add_index_options(parser)

@@ -18,8 +18,11 @@ def serve(args: argparse.Namespace) -> None:
     """Serve a search page and a JSON API for an index."""
     from mnsearch.web import server
     from mnsearch.web.backend import Backend
+    from mnsearch.web.showing import Showing
 
-    backend = Backend(lambda: open_index(args), lambda cause: notice(f"mnsearch: {cause}"))
+    backend = Backend(
+        lambda: open_index(args), lambda cause: notice(f"mnsearch: {cause}"), Showing(args.show_columns)
+    )
     with closing(backend), server.listen(args.host, args.port) as listener:
         try:
             backend.check()
@@ -41,4 +44,9 @@ def register(commands: Commands) -> None:
         help="default: 127.0.0.1; there is no sign-in, so open others with care",
     )
     parser.add_argument("--port", type=_port, default=8000, help="default: 8000; 0 takes a free one")
+    parser.add_argument(
+        "--show-columns",
+        metavar="A,B",
+        help="columns that visitors may see, filter and sort by, or all; default: the id and the text fields",
+    )
     parser.add_argument("--wait", action="store_true", help="start before the index or its server is there")

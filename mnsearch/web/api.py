@@ -1,6 +1,7 @@
 """The JSON API."""
 
 import json
+from collections.abc import Callable
 from dataclasses import asdict
 from typing import Any
 
@@ -9,8 +10,10 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
 from analyzer.files.limits import QUERY_CHARACTERS
-from mnsearch import Results, __version__
+from indexing.searched import fields_of
+from mnsearch import Hit, Results, __version__
 from mnsearch.web.backend import TRIAL_QUERY, Backend
+from mnsearch.web.documents import opened
 from mnsearch.web.parameters import DEFAULT_SIZE, LARGEST_SIZE, Search, bounded, number, required, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.wording import Wording
@@ -20,8 +23,12 @@ LARGEST_BODY = 1_000_000  # bytes; room for the longest text with every letter a
 
 
 def _json(content: dict[str, Any], status: int = 200) -> Response:
+    try:
+        text = json.dumps(content, ensure_ascii=False, allow_nan=False)
+    except ValueError:  # A stored NaN or Infinity is no JSON.
+        text = json.dumps(json.loads(json.dumps(content), parse_constant=lambda _: None), ensure_ascii=False)
     # A lone surrogate has no UTF-8 form; its backslash form is its JSON escape.
-    body = json.dumps(content, ensure_ascii=False).encode(errors="backslashreplace")
+    body = text.encode(errors="backslashreplace")
     return Response(body, status, media_type="application/json")
 
 
@@ -44,7 +51,9 @@ async def _posted_text(request: Request) -> str:
     return text
 
 
-def _answer(search: Search, found: Results, stemming: bool) -> dict[str, Any]:
+def _answer(
+    search: Search, found: Results, stemming: bool, fields: Callable[[Hit], dict[str, Any]]
+) -> dict[str, Any]:
     return {
         "query": search.text,
         "stemming": stemming,
@@ -57,21 +66,24 @@ def _answer(search: Search, found: Results, stemming: bool) -> dict[str, Any]:
         "pages": search.pages(found.total),
         "words": list(map(asdict, found.words)),
         "phrases": list(map(asdict, found.phrases)),
+        "facets": {name: list(map(asdict, counts)) for name, counts in found.facets.items()},
         "hits": [
             {
                 "id": hit.id,
                 "score": hit.score,
                 "title": hit.document.get("title") or "",
                 "partial": hit.partial,
+                "page": hit.page,
                 "highlights": asdict(hit.highlights),
             }
+            | fields(hit)
             for hit in found.hits
         ],
     }
 
 
 def routes(backend: Backend) -> APIRouter:
-    router = APIRouter(prefix="/api")
+    router, showing = APIRouter(prefix="/api"), backend.showing
 
     def lemmas(text: str) -> Response:
         bounded(text, LONGEST_TEXT)
@@ -82,16 +94,31 @@ def routes(backend: Backend) -> APIRouter:
     def search(request: Request) -> Response:
         asked = Search.of(request.query_params)
         stemming = switch(request.query_params, "stemming", default=True)
+        wanted = request.query_params.getlist("fields")
+
+        def fields(hit: Hit) -> dict[str, Any]:
+            return {"fields": fields_of(showing.part_of(hit.document), wanted)} if wanted else {}
+
         with backend.index() as index:
-            found = asked.run(index, stemming=stemming)
-        return _json(_answer(asked, found, stemming))
+            found = asked.run(index, showing, stemming=stemming)
+        return _json(_answer(asked, found, stemming, fields))
+
+    @router.get("/documents/{name:path}")
+    def document(name: str, request: Request) -> Response:
+        given = request.query_params
+        with backend.index() as index:
+            stored, columns = opened(index, showing, name or required(given, "id"), given)
+        marks = {column: list(map(vars, pieces)) for column, pieces in columns.items()}
+        return _json(
+            {"id": str(stored["id"]), "document": stored} | ({"highlights": marks} if "q" in given else {})
+        )
 
     @router.get("/suggest")
     def suggest(request: Request) -> Response:
         text = bounded(required(request.query_params, "q"), QUERY_CHARACTERS)
         size = number(request.query_params, "size", DEFAULT_SIZE, LARGEST_SIZE)
         with backend.index() as index:
-            return _json({"query": text, "suggestions": index.suggest(text, limit=size)})
+            return _json({"query": text, "suggestions": showing.suggestions(index, text, size)})
 
     @router.get("/lemmatize")
     def lemmatize(request: Request) -> Response:

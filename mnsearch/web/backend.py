@@ -8,6 +8,7 @@ from indexing.engines.servers.connection import UnreachableError
 from indexing.recipe import NoExactFormsError
 from mnsearch import Index, MnsearchError, NoIndexError
 from mnsearch.web.problems import Problem
+from mnsearch.web.showing import Showing
 
 _PROBLEMS = {UnreachableError: "engine_unreachable", NoIndexError: "no_index"}
 TRIAL_QUERY = "хайлт"
@@ -16,7 +17,10 @@ TRIAL_QUERY = "хайлт"
 class Backend:
     """`notify` gets the cause of a failure, which visitors are not told."""
 
-    def __init__(self, open_index: Callable[[], Index], notify: Callable[[str], None]) -> None:
+    def __init__(
+        self, open_index: Callable[[], Index], notify: Callable[[str], None], showing: Showing | None = None
+    ) -> None:
+        self.showing = showing or Showing()
         self._open, self._notify = open_index, notify
         self._index: Index | None = None
         self._lock = threading.Lock()

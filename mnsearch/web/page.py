@@ -1,22 +1,29 @@
 """The search page, rendered on the server. Its one script only adds suggestions."""
 
+from dataclasses import replace
 from importlib.resources import files
+from typing import Any
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request, Response
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from starlette.datastructures import QueryParams
 
 from analyzer.files.limits import QUERY_CHARACTERS
 from indexing.documents import Document
+from indexing.marking import pages, text_of
 from mnsearch import Index
+from mnsearch.web import narrowing
 from mnsearch.web.backend import Backend
 from mnsearch.web.comparison import compare
-from mnsearch.web.parameters import SWITCHES, Search, switch
+from mnsearch.web.documents import opened
+from mnsearch.web.parameters import BOUNDS, SWITCHES, Search, required, switch
 from mnsearch.web.problems import Problem
+from mnsearch.web.showing import Showing
 from mnsearch.web.wording import LANGUAGES, Wording, preferred_language
 
 _STATIC = {"page.css": "text/css", "icon.svg": "image/svg+xml", "suggest.js": "text/javascript"}
-_KEPT = ("q", "compare", "lang", "size", "page", "exclude", *SWITCHES)
+_KEPT = ("q", "compare", "lang", "size", "page", "exclude", "sort", *SWITCHES)
 _COMPLETIONS = 6
 _TEMPLATES = Environment(
     loader=PackageLoader("mnsearch.web"),
@@ -27,29 +34,41 @@ _TEMPLATES = Environment(
 )
 
 
-def _render(request: Request, status: int = 200, **shown: object) -> Response:
-    given = request.query_params
-    state = {
-        name: given[name]
-        for name in _KEPT
-        if given.get(name) and (name not in SWITCHES or given[name].lower() not in ("0", "false"))
+def _state(given: QueryParams) -> dict[str, Any]:
+    """The parameters that the page's links and forms hand on."""
+    state: dict[str, Any] = {
+        name: value
+        for name, value in given.items()
+        if value
+        and (name in _KEPT or name.startswith(tuple(BOUNDS)))
+        and (name not in SWITCHES or value.lower() not in ("0", "false"))
     }
-    chosen = given.get("lang", "")
+    filters = list(dict.fromkeys(filter(None, given.getlist("filter"))))
+    return state | ({"filter": filters} if filters else {})
+
+
+def _render(request: Request, status: int = 200, template: str = "page.html", **shown: object) -> Response:
+    state = _state(request.query_params)
+    chosen = state.get("lang", "")
     language = (
         chosen if chosen in LANGUAGES else preferred_language(request.headers.get("accept-language", ""))
     )
 
-    def link(**changes: object) -> str:
+    def link(path: str = "", **changes: object) -> str:
         """This page with other parameters. It is relative, so a proxy may serve it under any prefix."""
-        return "./?" + urlencode({name: value for name, value in (state | changes).items() if value})
+        kept = {name: value for name, value in (state | changes).items() if value}
+        return f"./{path}?" + urlencode(kept, doseq=True, errors="replace")
 
-    html = _TEMPLATES.get_template("page.html").render(
-        {"problem": None, "found": None, "comparison": None} | shown,
+    html = _TEMPLATES.get_template(template).render(
+        {"problem": None, "found": None, "comparison": None, "here": {}, "facets": []} | shown,
         say=Wording(language),
         languages=LANGUAGES,
         state=state,
+        narrowed=[name for name in state if name in ("filter", "sort") or name.startswith(tuple(BOUNDS))],
         link=link,
         Document=Document,
+        text_of=text_of,
+        pages=pages,
         root="../" * (request.url.path.count("/") - 1) or "./",
         longest_query=QUERY_CHARACTERS,
     )
@@ -60,38 +79,53 @@ def refusal(request: Request, problem: Problem) -> Response:
     return _render(request, problem.status, problem=problem)
 
 
-def _results(index: Index, search: Search, comparing: bool) -> dict[str, object]:
-    found = search.run(index)
-    comparison = compare(index, search, found) if comparing else None
+def _results(index: Index, showing: Showing, search: Search, given: QueryParams) -> dict[str, object]:
+    columns = showing.others(index)[: narrowing.MOST_COLUMNS]
+    found = replace(search, facets=tuple(columns)).run(index, showing)
+    comparing = switch(given, "compare", default=False)
+    comparison = compare(index, showing, search, found) if comparing else None
     last = search.pages(max(found.total, comparison.exact.total if comparison else 0))
     near = {1, search.page - 1, search.page, search.page + 1, last}
-    numbers = sorted(number for number in near if 1 <= number <= last)
     unfinished = found.total == found.partial_total and not search.prefix
-    completions = index.suggest(search.text, limit=_COMPLETIONS) if unfinished else []
+    chosen = _state(given).get("filter", [])
+    facets = [narrowing.facet(column, found.facets[column], chosen) for column in columns]
     return {
-        "completions": completions,
+        "completions": showing.suggestions(index, search.text, _COMPLETIONS) if unfinished else [],
         "search": search,
         "found": found,
         "comparison": comparison,
-        "numbers": numbers,
+        "numbers": sorted(number for number in near if 1 <= number <= last),
+        "facets": facets,
+        "other_filters": narrowing.others(facets, chosen),
     }
 
 
 def routes(backend: Backend) -> APIRouter:
-    router = APIRouter()
+    router, showing = APIRouter(), backend.showing
     static = {name: files("mnsearch.web").joinpath("static", name).read_bytes() for name in _STATIC}
 
     @router.api_route("/", methods=["GET", "HEAD"])
     def page(request: Request) -> Response:
-        if not request.query_params.get("q", "").strip():
+        given = request.query_params
+        asked = _state(given).keys() - set(_KEPT) or given.get("sort") or given.get("q", "").strip()
+        if not asked:
             with backend.index() as index:
                 index.words("")  # An index that cannot be searched says so at once.
-            return _render(request)
-        search = Search.of(request.query_params)
-        comparing = switch(request.query_params, "compare", default=False)
+            return _render(request, browsable=showing.named != [])
+        search = Search.of(given)
         with backend.index() as index:
-            shown = _results(index, search, comparing)
-        return _render(request, 200, **shown)
+            shown = _results(index, showing, search, given)
+        return _render(request, 200, "page.html", **shown)
+
+    @router.api_route("/document", methods=["GET", "HEAD"])
+    def document(request: Request) -> Response:
+        """The id is no part of the path, where a browser would take its dots and slashes as its own."""
+        name = required(request.query_params, "id")
+        with backend.index() as index:
+            _, columns = opened(index, showing, name, request.query_params)
+        texts = {field: columns.pop(field) for field in ("summary", "text", "results") if field in columns}
+        shown = {"title": columns.pop("title", []), "texts": texts, "columns": columns}
+        return _render(request, 200, "document.html", here={"path": "document", "id": name}, **shown)
 
     @router.get("/static/{name}")
     async def file(name: str) -> Response:

@@ -1,19 +1,24 @@
 """Checks of what a request asks for, shared by the page and the API."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 from starlette.datastructures import QueryParams
 
 from analyzer.files.limits import QUERY_CHARACTERS
-from mnsearch import Index, Results
+from indexing.query.filters import filter_text, parse_filters
+from mnsearch import Index, Results, UsageError
 from mnsearch.web.problems import Problem
+from mnsearch.web.showing import Showing
 
 DEFAULT_SIZE = 10
 LARGEST_SIZE = 100
 DEEPEST_HIT = 10_000  # Elasticsearch and OpenSearch page no deeper.
 
 SWITCHES = ("literal", "prefix", "all_words")
+BOUNDS = {"from.": ">=", "to.": "<="}  # from.year=2015, as a form can send it, is filter=year>=2015
+_MOST_CONDITIONS = 100
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 
@@ -43,6 +48,24 @@ def number(given: Mapping[str, str], name: str, default: int, limit: int) -> int
     return int(text)
 
 
+def _filters(given: QueryParams) -> dict[str, Any]:
+    texts = [text for text in given.getlist("filter") if text]
+    for name, value in given.multi_items():
+        for start, sign in BOUNDS.items():
+            if name.startswith(start) and value.strip():
+                texts.append(filter_text(name.removeprefix(start), "").removesuffix("=") + sign + value)
+    try:
+        return parse_filters(_few(texts))
+    except UsageError:
+        raise Problem("bad_filter") from None
+
+
+def _few(conditions: list[str]) -> list[str]:
+    if len(conditions) > _MOST_CONDITIONS:
+        raise Problem("too_many_filters", limit=_MOST_CONDITIONS)
+    return conditions
+
+
 @dataclass(frozen=True)
 class Search:
     text: str
@@ -52,22 +75,44 @@ class Search:
     prefix: bool = False
     all_words: bool = False
     exclude: tuple[str, ...] = ()
+    filters: Mapping[str, Any] = field(default_factory=dict)
+    facets: tuple[str, ...] = ()
+    sort: str | None = None
 
     @classmethod
     def of(cls, given: QueryParams) -> "Search":
         size = number(given, "size", DEFAULT_SIZE, LARGEST_SIZE)
         page = number(given, "page", 1, DEEPEST_HIT // size)
-        text = bounded(required(given, "q"), QUERY_CHARACTERS)
+        filters, facets, sort = (
+            _filters(given),
+            tuple(_few(given.getlist("facet"))),
+            given.get("sort") or None,
+        )
+        text = bounded(
+            given.get("q", "") if filters or facets or sort else required(given, "q"), QUERY_CHARACTERS
+        )
         exclude = tuple(word for words in given.getlist("exclude") for word in words.split())
         bounded(" ".join((text, *exclude)), QUERY_CHARACTERS)
         literal, prefix, all_words = (switch(given, name, default=False) for name in SWITCHES)
-        return cls(text, page, size, literal, prefix, all_words, exclude)
+        return cls(text, page, size, literal, prefix, all_words, exclude, filters, facets, sort)
 
-    def run(self, index: Index, *, stemming: bool = True) -> Results:
-        switches = {name: getattr(self, name) for name in SWITCHES}
+    def run(self, index: Index, showing: Showing, *, stemming: bool = True) -> Results:
+        showing.check(index, self._columns())
         return index.search(
-            self.text, self.size, self.offset, stemming=stemming, exclude=self.exclude, **switches
+            self.text,
+            self.size,
+            self.offset,
+            stemming=stemming,
+            exclude=self.exclude,
+            filters=self.filters,
+            facets=self.facets,
+            sort=self.sort,
+            shown_columns=showing.named,
+            **{name: getattr(self, name) for name in SWITCHES},
         )
+
+    def _columns(self) -> Iterable[str]:
+        return (*self.filters, *self.facets, *([self.sort.removeprefix("-")] if self.sort else []))
 
     @property
     def offset(self) -> int:

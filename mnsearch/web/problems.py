@@ -4,6 +4,7 @@ from mnsearch.web.wording import Wording
 
 _STATUSES = {
     "not_found": 404,
+    "no_document": 404,
     "wrong_method": 405,
     "body_too_large": 413,
     "no_index": 503,

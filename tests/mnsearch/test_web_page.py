@@ -1,6 +1,7 @@
 """The page in headless Chromium, from a real `mnsearch serve`."""
 
 import json
+from html import escape
 
 import pytest
 from playwright.sync_api import expect
@@ -10,11 +11,12 @@ from tests.mnsearch.test_web_server import serving
 MARKUP = "\"'><img src=x onerror=alert(1)><script>alert(2)</script>{{ 7 * 7 }}&amp;"
 DOCUMENTS = [
     *(
-        {"id": f"form-{n}", "title": f"Хуулийн төсөл {n}", "text": "Үндсэн хуулиар баталсан."}
+        {"id": f"form-{n}", "title": f"Хуулийн төсөл {n}", "text": "Үндсэн хуулиар баталсан.", "он": 2010 + n}
         for n in range(11)
     ),
-    {"id": "exact", "title": "Хууль", "text": "Хууль бол хууль."},
-    {"id": MARKUP, "title": f"Тэмээ {MARKUP}", "text": f"{MARKUP} тэмээний ноос"},
+    {"id": "exact", "title": "Хууль", "text": "Хууль бол хууль.", "төрөл": MARKUP},
+    # Tags are taken out of a field, so these reach the page as entities.
+    {"id": MARKUP, "title": f"Тэмээ {escape(MARKUP)}", "text": f"Оршил\f{escape(MARKUP)} тэмээний ноос"},
     {"id": "x" * 200, "title": "Хууль " + "ө" * 200},
 ]
 
@@ -24,7 +26,7 @@ def address(run, tmp_path_factory):
     folder = tmp_path_factory.mktemp("page")
     (folder / "documents.jsonl").write_text("\n".join(map(json.dumps, DOCUMENTS)))
     run("mnsearch", "index", folder / "documents.jsonl", "--index", folder / "index")
-    with serving("--index", folder / "index") as client:
+    with serving("--index", folder / "index", "--show-columns", "он,төрөл") as client:
         yield str(client.base_url).rstrip("/") + "/"
 
 
@@ -136,3 +138,35 @@ def test_suggestions_complete_a_word_in_either_script(visit):
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     expect(page.locator("#results h3")).to_contain_text("Тэмээ")
+
+
+PHONE = {"viewport": {"width": 360, "height": 640}, "java_script_enabled": False}
+
+
+def test_a_hit_opens_at_its_page_on_a_phone(visit):
+    page = visit("ноосны", **PHONE)
+    page.locator("#results h3 a").first.click()
+    expect(page.locator("h4:target")).to_have_text("Page 2")
+    expect(page.locator("article mark")).to_have_text("ноос")
+    expect(page.locator("article dd")).to_have_text(MARKUP)
+    expect(page.locator("main img, body script")).to_have_count(0)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.get_by_role("link", name="Монгол").click()
+    page.get_by_role("link", name="Илэрц рүү буцах").click()
+    expect(page.get_by_role("searchbox")).to_have_value("ноосны")
+
+
+def test_filters_and_sorting_on_a_phone(visit):
+    page = visit("хууль", **PHONE)
+    page.get_by_text("Filter and sort").click()
+    page.get_by_label("From").fill("2018")
+    page.get_by_label("Order").select_option("-он")
+    page.get_by_role("button", name="Apply").click()
+    expect(page.locator("#results bdi")).to_have_text(["form-10", "form-9", "form-8"])
+    page.get_by_label("From").fill("")
+    page.get_by_role("button", name="Apply").click()
+    page.get_by_label("onerror").check()
+    page.get_by_role("button", name="Apply").click()
+    expect(page.locator("#results bdi")).to_have_text(["exact"])
+    expect(page.get_by_label("onerror")).to_be_checked()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
