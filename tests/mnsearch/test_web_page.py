@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.mnsearch.test_web_server import serving
 
-MARKUP = "\"'><img src=x onerror=alert(1)><script>alert(2)</script>{{ 7 * 7 }}&amp;"
+MARKUP = "\"'><img src=x onerror=alert(1)><script>alert(2)</script>{{ 7 * 7 }}&lt"
 DOCUMENTS = [
     *(
         {"id": f"form-{n}", "title": f"Хуулийн төсөл {n}", "text": "Үндсэн хуулиар баталсан.", "он": 2010 + n}
