@@ -14,6 +14,10 @@ class Cost(NamedTuple):
     megabytes: float
     cores: float
 
+    @property
+    def cpu_seconds(self) -> float:
+        return self.seconds * self.cores
+
     def __str__(self) -> str:
         return f"{self.seconds:6.2f} s {self.megabytes:4.0f} MB"
 
