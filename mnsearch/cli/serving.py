@@ -14,6 +14,12 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _workers(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 64:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a number from 1 to 64")
+    return int(text)
+
+
 def serve(args: argparse.Namespace) -> None:
     """Serve a search page and a JSON API for an index."""
     from mnsearch.web import server
@@ -32,7 +38,7 @@ def serve(args: argparse.Namespace) -> None:
             backend.report(error)
         with suppress(KeyboardInterrupt):  # the usual way to stop a server
             print(f"Serving {args.index} at {server.address_of(listener)} (Ctrl-C stops it)", flush=True)
-            server.run(backend, listener, args.host)
+            server.run(backend, listener, args.host, args.workers)
 
 
 def register(commands: Commands) -> None:
@@ -49,4 +55,5 @@ def register(commands: Commands) -> None:
         metavar="A,B",
         help="columns that visitors may see, filter and sort by, or all; default: the id and the text fields",
     )
+    parser.add_argument("--workers", type=_workers, help="processes; default: one for each core, up to 4")
     parser.add_argument("--wait", action="store_true", help="start before the index or its server is there")

@@ -64,3 +64,4 @@ class Backend:
     def close(self) -> None:
         if self._index is not None:
             self._index.close()
+            self._index = None

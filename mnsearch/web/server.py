@@ -1,13 +1,18 @@
 """Listening on a port, and running the application there."""
 
 import errno
+import gc
 import socket
 
 import uvicorn
 
 from analyzer.errors import UsageError
+from indexing.engines.parallel import cores
+from mnsearch.web import workers
 from mnsearch.web.app import create_app, is_loopback
 from mnsearch.web.backend import Backend
+
+_MOST_BY_DEFAULT = 4  # processes
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -31,7 +36,7 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
-def run(backend: Backend, listener: socket.socket, host: str) -> None:
+def run(backend: Backend, listener: socket.socket, host: str, processes: int | None = None) -> None:
     """Returns or raises KeyboardInterrupt after SIGINT or SIGTERM."""
     local = is_loopback(listener.getsockname()[0])
     config = uvicorn.Config(
@@ -39,7 +44,19 @@ def run(backend: Backend, listener: socket.socket, host: str) -> None:
         log_level="warning",
         access_log=False,
         server_header=False,
+        loop="asyncio",
         lifespan="off",
         timeout_graceful_shutdown=5,
     )
-    uvicorn.Server(config).run([listener])
+
+    def serve(source: socket.socket) -> None:
+        uvicorn.Server(config).run([source])
+
+    processes = processes or min(cores(), _MOST_BY_DEFAULT)
+    if processes == 1 or not workers.can_fork():
+        serve(listener)
+        return
+    backend.close()  # Workers share the loaded model, but each needs its own connections to the index.
+    config.load()
+    gc.freeze()  # or collecting garbage would copy the shared memory
+    workers.run(serve, listener, processes)

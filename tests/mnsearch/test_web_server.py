@@ -5,17 +5,22 @@ import re
 import socket
 import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import httpx
+import psutil
 import pytest
+
+from mnsearch import Index
+from mnsearch.web import workers
 
 LAW = {"id": "law", "title": "Үндсэн хуулийн төсөл"}
 
 
 @contextmanager
-def serving(*options):
+def serving(*options, status=0):
     """Yields a client of a new server, which must then stop cleanly."""
     command = [sys.executable, "-m", "mnsearch", "serve", "--port", "0", *map(str, options)]
     with subprocess.Popen(
@@ -25,11 +30,12 @@ def serving(*options):
             address = re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())
             assert address, process.stderr.read()
             with httpx.Client(base_url=address[0], trust_env=False, timeout=30) as client:
+                client.process = psutil.Process(process.pid)
                 yield client
         finally:
             process.terminate()
             errors = process.communicate(timeout=30)[1]
-    assert process.returncode == 0 and "Traceback" not in errors, errors
+    assert process.returncode == status and "Traceback" not in errors, errors
 
 
 def test_a_missing_index_or_a_taken_port_is_one_line(run, tmp_path):
@@ -84,3 +90,23 @@ def test_requests_at_once_agree_with_requests_in_turn(run, need, jsonl, tmp_path
         at_once = list(pool.map(search, queries * 15))
         assert at_once == [search(query) for query in queries] * 15
         assert [answer["total"] for answer in at_once[:4]] == [2, 1, 1, 0]
+
+
+@pytest.mark.skipif(not workers.can_fork(), reason="one process serves alone here")
+def test_a_worker_is_replaced_and_none_outlives_a_killed_server(tmp_path):
+    Index(tmp_path / "index").add([LAW])
+    with serving("--index", tmp_path / "index", "--workers", 2, status=-9) as client:
+
+        def totals():
+            anew = {"Connection": "close"}
+            return [client.get("/api/search?q=хууль", headers=anew).json()["total"] for _ in range(4)]
+
+        assert totals() == [1] * 4
+        first, _ = client.process.children()
+        time.sleep(1)  # An earlier end counts as a failure to start.
+        first.kill()
+        first.wait(10)
+        assert totals() == [1] * 4
+        assert len(client.process.children()) == 2
+        client.process.kill()
+    # `serving` has read the output to its end, which comes only when every worker has gone.
