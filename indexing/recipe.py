@@ -5,7 +5,7 @@ Pickles of `Preprocessor` name `indexing.recipe.Recipe`, so it stays here.
 
 import hashlib
 from collections.abc import Iterable, Mapping
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from analyzer import model
@@ -15,7 +15,8 @@ from indexing.documents import Document
 from indexing.query.parsing import quoted
 from indexing.query.weighted import Query
 from indexing.ranking import variants
-from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS, TITLE
+from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS
+from indexing.ranking.rows import Rows
 from indexing.ranking.variants import DEFAULT_VARIANT, VARIANTS
 from indexing.searched import Choice, SearchedColumns
 
@@ -108,11 +109,11 @@ class Recipe:
 
         Texts stay apart, so that no phrase spans two.
         """
-        analysed = list(map(self.words.both, texts))
-        return {
-            name: [field.terms(*both) for both in (analysed[:titles] if name == TITLE else analysed)]
-            for name, field in self.fields.items()
-        }
+        return self._rows.terms(texts, titles)
+
+    @cached_property
+    def _rows(self) -> Rows:
+        return Rows(self.words, self.fields)
 
     def query(self, text: str, *, phrases: bool = False, stemming: bool = True) -> Query:
         """With `phrases`, words in quotation marks must occur together. Nothing else is syntax."""

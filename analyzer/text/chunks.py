@@ -27,9 +27,7 @@ class Chunker:
 
     def split(self, text: str) -> list[str]:
         """A space that may lie inside a token becomes a tab, which means the same."""
-        if self._doubtful.search(text):
-            text = self._doubtful.sub(self._kept, text)
-        return text.split(" ")
+        return self._doubtful.sub(self._kept, text).split(" ")
 
     def _kept(self, found: re.Match[str]) -> str:
         text, (start, end) = found.string, found.span()

@@ -1,15 +1,17 @@
 """Analyses documents on all cores, in order and in bounded memory."""
 
+import gc
 import os
 import pickle
 import signal
 import subprocess
 import sys
+import time
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
-from itertools import chain, cycle, starmap
+from itertools import chain, islice, starmap
 from pathlib import Path
 from typing import IO, TypeVar, cast
 
@@ -23,7 +25,10 @@ Terms = dict[str, list[str]]
 Texts = list[tuple[list[str], int]]  # `titled_texts` of each document of a batch
 
 _BATCH_CHARACTERS = 300_000
-_BATCHES_ALONE = 20  # Less text than this is done before workers would have started.
+_BATCHES_ALONE = 8  # Less text than this is done before workers would have started.
+_BATCHES_AHEAD = 4  # for each worker
+_WARMING_SECONDS = 6  # about what a worker spends on words that another has already met
+_PIPE_BYTES = 1 << 20
 _MOST_WORKERS = 4  # The reader and the engine keep up with no more, and each takes 100 MB.
 
 _COMMAND = [
@@ -41,6 +46,7 @@ def cores() -> int:
 def serve() -> None:
     """A worker: reads a recipe and then batches, and writes their terms, until its input ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(100_000)  # The caches hold no garbage, and searching them for it is slow.
     if hasattr(os, "nice"):
         os.nice(5)  # The engine's threads go first, or terms would pile up in front of them.
     with suppress(EOFError, OSError, pickle.UnpicklingError):  # The parent is done, or gone.
@@ -49,6 +55,16 @@ def serve() -> None:
             pickle.dump(list(starmap(recipe.text_terms, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
             sys.stdout.buffer.flush()
     os._exit(0)
+
+
+def _widen(*pipes: IO[bytes]) -> None:
+    """Or a worker would wait for this process many times in each batch."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with suppress(OSError):  # over the system's limit
+            for pipe in pipes:
+                fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
 
 
 class _Worker:
@@ -64,6 +80,7 @@ class _Worker:
             cast(IO[bytes], self._process.stdin),
             cast(IO[bytes], self._process.stdout),
         )
+        _widen(self._input, self._output)
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
         self._sender.submit(self._send, recipe)
 
@@ -101,23 +118,33 @@ def analysed(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[
     """Each key with the terms of its document."""
     workers = min(cores(), _MOST_WORKERS)
     batches = _batches(track(entries, "documents"), recipe)
-    for number, (keys, documents) in enumerate(batches):
-        if number == _BATCHES_ALONE and workers > 1 and sys.executable:
-            yield from _in_workers(chain([(keys, documents)], batches), recipe, workers)
-            return
-        yield from zip(keys, starmap(recipe.text_terms, documents), strict=True)
+    first = list(islice(batches, _BATCHES_ALONE))
+    batches = chain(first, batches)
+    if len(first) == _BATCHES_ALONE and workers > 1 and sys.executable:
+        yield from _in_workers(batches, recipe, workers)
+    else:
+        for keys, documents in batches:
+            yield from zip(keys, starmap(recipe.text_terms, documents), strict=True)
 
 
 def _in_workers(
-    batches: Iterable[tuple[list[T], Texts]], recipe: Recipe, workers: int
+    batches: Iterable[tuple[list[T], Texts]], recipe: Recipe, most: int
 ) -> Iterator[tuple[T, Terms]]:
+    """One core is left to the reader and the engine, until they have waited long for terms."""
     waiting: deque[tuple[list[T], Future[list[Terms]]]] = deque()
+    pool: list[_Worker] = []
+    waited = 0.0
     with ExitStack() as stack:
-        pool = [stack.enter_context(closing(_Worker(recipe))) for _ in range(workers)]
-        for worker, (keys, documents) in zip(cycle(pool), batches):
+        for keys, documents in batches:
+            while len(pool) < (most if waited > _WARMING_SECONDS else min(most, cores() - 1)):
+                pool.append(stack.enter_context(closing(_Worker(recipe))))
+            pool.append(worker := pool.pop(0))
             waiting.append((keys, worker.submit(documents)))
-            if len(waiting) > 2 * workers:
-                yield from _finished(*waiting.popleft())
+            if len(waiting) > _BATCHES_AHEAD * len(pool):
+                start = time.monotonic()
+                finished = _finished(*waiting.popleft())
+                waited += time.monotonic() - start
+                yield from finished
         for batch in waiting:
             yield from _finished(*batch)
 

@@ -19,12 +19,15 @@ class Shape(NamedTuple):
     make: Callable[[Sequence[str]], str]
     filter: str
     ask: Callable[[Sequence[str]], str] | None = None  # A query looks for these of its words, unshaped.
+    # `make` in two steps, so that the first can be cached: a piece for each word, then all pieces together.
+    piece: Callable[[str], str] | None = None  # The default is the word and a space.
+    finish: Callable[[str], str] = str.rstrip
 
 
-GRAMS = Shape(subwords.grams, "mongolian_grams")
-PAIRS = Shape(subwords.pairs, "mongolian_pairs")
-LEAD = Shape(subwords.lead, "mongolian_lead", " ".join)
-HEADS = Shape(numbers.heads, "mongolian_numbers", numbers.whole)
+GRAMS = Shape(subwords.grams, "mongolian_grams", piece=subwords.grams_piece)
+PAIRS = Shape(subwords.pairs, "mongolian_pairs", piece=subwords.pairs_piece, finish=subwords.finish_pairs)
+LEAD = Shape(subwords.lead, "mongolian_lead", " ".join, finish=subwords.finish_lead)
+HEADS = Shape(numbers.heads, "mongolian_numbers", numbers.whole, numbers.heads_piece)
 
 
 class Field(NamedTuple):
@@ -35,6 +38,16 @@ class Field(NamedTuple):
 
     def _words(self, text: str) -> list[str]:
         return list(map(sounds.key_of(self.model_version), text.split())) if self.by_sound else text.split()
+
+    @property
+    def column(self) -> "Field":
+        """The simplest field with the same pieces."""
+        return self if self.shape and self.shape.piece else self._replace(shape=None)
+
+    def piece(self, text: str) -> str:
+        if self.shape and self.shape.piece:
+            return "".join(map(self.shape.piece, self._words(text)))
+        return f"{' '.join(words)} " if (words := self._words(text)) else ""
 
     def terms(self, forms: str, lemmas: str) -> str:
         text = forms if self.as_written else lemmas

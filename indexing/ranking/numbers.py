@@ -11,8 +11,12 @@ def heads_of(word: str) -> list[str]:
     return [word[:at] for at, char in enumerate(word) if char == "."] if _NUMBER(word) else []
 
 
+def heads_piece(word: str) -> str:
+    return "".join(f"{head} " for head in heads_of(word)) if "." in word else ""
+
+
 def heads(words: Sequence[str]) -> str:
-    return " ".join(head for word in words if "." in word for head in heads_of(word))
+    return "".join(map(heads_piece, words)).rstrip()
 
 
 def whole(words: Sequence[str]) -> str:

@@ -1,6 +1,6 @@
 """The words of a text, both as written and as the terms by which they match."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any, NamedTuple, Protocol
 
 from analyzer.core import Analyzer, shipped_tokenizer
@@ -12,6 +12,9 @@ _CACHED_CHUNKS = 150_000  # about 35 MB
 _PREFIX = 5
 
 Both = tuple[str, str]  # forms and terms, each separated by spaces
+Row = tuple[str, ...]
+MakeRow = Callable[[str, str], Row]  # given forms and terms
+ReadRows = Callable[[str], Row]
 
 
 class Source(Protocol):
@@ -34,6 +37,10 @@ class Words(Source, Protocol):
         """A word that has no term is left out of both."""
         ...
 
+    def rows(self, make: MakeRow) -> ReadRows:
+        """A function that gives the rows of a text's words, joined column by column."""
+        ...
+
 
 class Cutter(NamedTuple):
     """A baseline's way from a word to its term."""
@@ -52,9 +59,8 @@ def hunspell_stems() -> Cutter:
     return Cutter(system_hunspell().stem, (system_hunspell().version,))
 
 
-def _joined(parts: Iterable[Both]) -> Both:
-    forms, terms = zip(("", ""), *parts, strict=True)
-    return " ".join(filter(None, forms)), " ".join(filter(None, terms))
+def _spaced(form: str, term: str) -> Row:
+    return form and f"{form} ", term and f"{term} "
 
 
 class MongolianWords:
@@ -68,7 +74,7 @@ class MongolianWords:
         self._cut = made.cut if made else None
         self.versions: tuple[str, ...] = made.versions if made else ()
         self._tokenizer = shipped_tokenizer(analyzer.model_version)
-        self._cached = Memo(self._chunk, _CACHED_CHUNKS).__getitem__
+        self._both = self.rows(_spaced)
 
     def terms(self, text: str) -> list[str]:
         terms = self._analyzer.terms(text)
@@ -78,16 +84,26 @@ class MongolianWords:
         tokens = self._analyzer.tokens(text)
         return [token._replace(term=self._cut(token.term)) for token in tokens] if self._cut else tokens
 
-    def _chunk(self, chunk: str) -> Both:
-        keys = self._tokenizer.keys(chunk)
-        if keys != [chunk]:
-            return self._cached(keys[0]) if len(keys) == 1 else _joined(map(self._cached, keys))
-        terms = self.terms(chunk)
-        return (self._tokenizer.form_of(chunk), terms[0]) if terms else ("", "")
+    def rows(self, make: MakeRow) -> ReadRows:
+        """For the price of one look-up a word."""
+        tokenizer, empty = self._tokenizer, make("", "")
+
+        def joined(chunks: list[str]) -> Row:
+            return tuple(map("".join, zip(empty, *map(cached, chunks), strict=False)))
+
+        def row(chunk: str) -> Row:
+            keys = tokenizer.keys(chunk)
+            if keys != [chunk]:
+                return cached(keys[0]) if len(keys) == 1 else joined(keys)
+            terms = self.terms(chunk)
+            return make(tokenizer.form_of(chunk), terms[0]) if terms else empty
+
+        cached: ReadRows = Memo(row, _CACHED_CHUNKS).__getitem__
+        return lambda text: joined(tokenizer.chunks(text))
 
     def both(self, text: str) -> Both:
-        """For the price of one look-up a word."""
-        return _joined(map(self._cached, self._tokenizer.chunks(text)))
+        forms, terms = self._both(text)
+        return forms[:-1], terms[:-1]
 
 
 class JapaneseWords:
@@ -109,3 +125,6 @@ class JapaneseWords:
 
     def both(self, text: str) -> Both:
         return " ".join(self.forms.terms(text)), " ".join(self.terms(text))
+
+    def rows(self, make: MakeRow) -> ReadRows:
+        return lambda text: make(*self.both(text))
