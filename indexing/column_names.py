@@ -3,6 +3,8 @@
 import unicodedata
 from functools import lru_cache
 
+from analyzer.files.garbage import mended
+
 ROW_NUMBERS = ("д/д", "№", "no", "number")
 # For each field, its usual names, and after a bar those that count only when it has none before.
 _NAMES = {
@@ -21,5 +23,9 @@ _AS_TYPED = str.maketrans("єїѳ_-", "өүө  ")
 @lru_cache(maxsize=1000)
 def plain_name(name: str) -> str:
     return " ".join(
-        unicodedata.normalize("NFC", name).lower().translate(_AS_TYPED).strip("\ufeff\u200b :*.").split()
+        unicodedata.normalize("NFC", mended(name))
+        .lower()
+        .translate(_AS_TYPED)
+        .strip("\ufeff\u200b :*.")
+        .split()
     )

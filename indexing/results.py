@@ -57,6 +57,7 @@ class Results:
     phrases: list[Phrase]
     searched_for: str | None = None  # the query as it was read, where that is not as it was typed
     facets: dict[str, list[Count]] = field(default_factory=dict)  # by field, the commonest value first
+    warning: str | None = None  # of damage to the query that could not be repaired
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update({"facets": {}} | state)  # The first release pickled none.

@@ -44,7 +44,8 @@ def is_text(value: object) -> bool:
 def text_columns(source: Mapping[str, object]) -> list[str]:
     """The columns that hold words, beside the four text fields."""
     others = (name for name in source if name not in TEXT_FIELDS and name not in _NO_TEXT)
-    return [name for name in others if any(map(is_text, _values(source[name])))]
+    text = source.get("text")  # It may be the copy of a column.
+    return [name for name in others if source[name] != text and any(map(is_text, _values(source[name])))]
 
 
 def named(names: Iterable[str], source: Mapping[str, object]) -> dict[str, str]:
@@ -113,7 +114,8 @@ class SearchedColumns:
         chosen = named(self._names, source)
         self._found.update(chosen.values())
         if len(self._left_out) < _MOST_NAMED:
-            unread = [field for field in TEXT_FIELDS if self._names and source.get(field)]
+            read = [None, "", *map(source.get, chosen)]
+            unread = [field for field in TEXT_FIELDS if self._names and source.get(field) not in read]
             self._left_out |= {name: None for name in unread + text_columns(source) if name not in chosen}
 
     def remarks(self, index: str) -> Iterator[str]:

@@ -10,6 +10,7 @@ from indexing.query.building import build
 from indexing.query.filters import Selection
 from indexing.query.parsing import Request
 from indexing.query.readings import Reading
+from indexing.query.repairing import repaired, warning
 from indexing.query.weighted import Query
 from indexing.ranking.fields import FORMS, MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
@@ -31,6 +32,7 @@ def search(
     by_fields: "tuple[Selector, Selection] | None" = None,
     shown_columns: Collection[str] | None = None,
 ) -> Results:
+    request, repair = repaired(request)
     query, reading = build(request, recipe, engine.vocabulary(recipe))
     text, stemming = reading.text, request.stemming
 
@@ -54,8 +56,9 @@ def search(
         highlights = Highlights(marker.title(document) if highlight else [], passage.pieces)
         hits.append(Hit(document.id, hit.score, hit.document.source, in_part, highlights, passage.page))
     phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
-    read = [_as_typed(word, reading) for word in words(recipe, text, stemming=stemming)]
-    return Results(total, partial_total, hits, read, phrases, None if text == request.text else text, facets)
+    read = [_as_typed(_as_typed(word, reading), repair) for word in words(recipe, text, stemming=stemming)]
+    searched_for = None if text == repair.typed else text
+    return Results(total, partial_total, hits, read, phrases, searched_for, facets, warning(request))
 
 
 def marker_for(engine: Engine, recipe: Recipe, request: Request) -> Highlighter:

@@ -97,7 +97,7 @@ def load(
     if not topics or not qrels:
         missing = "qrels.txt (or --qrels)" if topics else "topics.tsv (or --topics)"
         raise InputError(topics or qrels or path, None, f"needs {missing} to go with it")
-    query_set, unjudged = read_topics(topics, qrels, (document.id for document in documents))
+    query_set, unjudged = read_topics(topics, qrels, (document.id for document in documents), notes.append)
     if unjudged:
         notes.append(f"Topics left out because they have no relevant document: {unjudged}.")
     return Collection(path, documents, [query_set], notes)

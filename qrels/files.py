@@ -2,14 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from analyzer.errors import InputError
-from analyzer.files import limits
+from analyzer.files import garbage, limits
 from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import UNDECODABLE, StrPath
-from indexing.readers import Reading, garbage, jsonfile, trec
+from indexing.readers import Reading, jsonfile, trec
 from indexing.readers.columns import plain_id, plain_name
 from indexing.readers.delimited import Row
 from indexing.readers.opened import OpenFile
@@ -38,8 +38,8 @@ def _places(columns: dict[str, str], names: Sequence[str]) -> list[int | None]:
     ]
 
 
-def _checked(source: str, row: Row) -> Row:
-    text = " ".join(row.cells)
+def _checked(source: str, row: Row, repairable: bool) -> Row:
+    text = " ".join(map(garbage.mended, row.cells) if repairable else row.cells)
     if cause := UNDECODABLE if has_undecodable(text) else garbage.diagnose(text):
         raise InputError(source, row.line, cause)
     return row
@@ -54,7 +54,7 @@ def _object_rows(items: Iterable[Item], columns: dict[str, str]) -> Iterator[Row
         values = [(name, str(value)) for name, value in given if isinstance(value, str | int | float)]
         order = _places(columns, [name for name, _ in values])
         cells = ["" if at is None else values[at][1].strip() for at in order]
-        yield _checked(item.source, Row(item.line or 0, cells))
+        yield _checked(item.source, Row(item.line or 0, cells), columns is _TOPICS)
 
 
 def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[bool, list[Row]]:
@@ -66,7 +66,7 @@ def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[
         for row in rows:
             if isinstance(row, InputError):
                 raise row
-            _checked(file.source, row)
+            _checked(file.source, row, columns is _TOPICS)
             if header and any(row.cells[len(header.cells) :]) and not file.is_workbook:
                 raise InputError(file.source, row.line, "has more cells than the header; are quotes missing?")
             cells = dict(enumerate(row.cells))
@@ -87,9 +87,12 @@ def _topic_rows(path: StrPath) -> Iterator[Row]:
         yield Row(line, [plain_id(name), ", ".join(filter(None, rest))])
 
 
-def _read_queries(path: StrPath) -> dict[str, str]:
+def _read_queries(path: StrPath, notify: Callable[[str], None]) -> dict[str, str]:
     queries: dict[str, str] = {}
-    for line, (name, text) in _topic_rows(path):
+    repairs = 0
+    for line, (name, typed) in _topic_rows(path):
+        text = garbage.mended(typed)
+        repairs += text != typed
         if not name or not text:
             raise InputError(path, line, "expected an id, a tab and a query")
         if name in queries:
@@ -99,6 +102,8 @@ def _read_queries(path: StrPath) -> dict[str, str]:
                 path, line, f"the query is longer than the limit of {limits.QUERY_CHARACTERS:,} characters"
             )
         queries[name] = text
+    if repairs:
+        notify(f"{path}: repaired mojibake in {repairs} of {len(queries)} queries.")
     return queries
 
 
@@ -134,9 +139,11 @@ class _Ids:
         return same[0] if len(same) == 1 else None
 
 
-def read_topics(topics: Path, qrels: Path, documents: Iterable[str]) -> tuple[QuerySet, int]:
+def read_topics(
+    topics: Path, qrels: Path, documents: Iterable[str], notify: Callable[[str], None] = lambda _: None
+) -> tuple[QuerySet, int]:
     """The topics that have a relevant document, and how many have none."""
-    queries = _read_queries(topics)
+    queries = _read_queries(topics, notify)
     topic_ids, document_ids = _Ids(queries), _Ids(documents)
     judgments: dict[str, dict[str, int]] = defaultdict(dict)
     for line, cells in _judgment_rows(qrels):

@@ -14,7 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 # Windows-1251 has no ө or ү, and Mongolians write these in their place.
-_MONGOLIAN_1251 = str.maketrans("єЄїЇ", "өӨүҮ")
+MONGOLIAN_1251 = str.maketrans("єЄїЇ", "өӨүҮ")
 _WINDOWS_PUNCTUATION = "…‘’“”•–—«»°±·©®§№\xa0".encode("cp1251")
 # An undecodable byte becomes a lone surrogate, so that a reader can name its line and go on.
 _ERRORS = "mnsearch-mark"
@@ -94,7 +94,7 @@ def decode(blocks: Iterable[bytes], encoding: str | None = None, legacy: str = "
         except UnicodeError as error:
             raise UsageError(f"the input is not in the encoding {name}: {error}") from error
         yield (
-            text.translate(_MONGOLIAN_1251) if name == "cp1251" else text.lstrip("\ufeff") if first else text
+            text.translate(MONGOLIAN_1251) if name == "cp1251" else text.lstrip("\ufeff") if first else text
         )
         first = False
     if decoder:

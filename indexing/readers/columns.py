@@ -1,11 +1,14 @@
 """Which of a file's columns is which of a document's fields."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 
+from analyzer.files.garbage import mended
 from indexing.column_names import KNOWN, RANKED, ROW_NUMBERS
 from indexing.column_names import plain_name as plain_name
 from indexing.documents import TEXT_FIELDS
+from indexing.searched import is_text
 
 _LONGEST_NAME = max(map(len, KNOWN))
 FIELDS = tuple(RANKED)
@@ -67,12 +70,25 @@ def match(names: Sequence[str], chosen: Mapping[str, str], *, table: bool) -> di
                 f"choose with --column '{field}={found[0]}'"
             )
         fields |= dict.fromkeys(found, field)
-    if set(TEXT_FIELDS).isdisjoint(fields.values()):
-        raise ValueError(
-            f"none of the text fields {', '.join(TEXT_FIELDS)} is among {', '.join(names)[:300]}; "
-            "name one with --column text=NAME"
-        )
     return fields
+
+
+def has_text(fields: Mapping[str, str]) -> bool:
+    return not set(TEXT_FIELDS).isdisjoint(fields.values())
+
+
+def wordiest(rows: Iterable[Mapping[str, object]], fields: Mapping[str, str]) -> str | None:
+    """Of the columns that are no field, the one with the most text."""
+    sizes: Counter[str] = Counter()
+    for row in rows:
+        sizes.update(
+            {name: len(str(cell)) for name, cell in row.items() if name not in fields and is_text(cell)}
+        )
+    return max(sizes, key=sizes.__getitem__, default=None)
+
+
+def stand_in(name: str) -> str:
+    return f"no column has a usual name, so '{name}' is the text too; or use --column text=NAME"
 
 
 def numbers_rows(fields: Mapping[str, str], chosen: Mapping[str, str]) -> bool:
@@ -83,7 +99,7 @@ def numbers_rows(fields: Mapping[str, str], chosen: Mapping[str, str]) -> bool:
 def distinct(names: Sequence[str], chosen: Mapping[str, str]) -> list[str]:
     """A header's names, with its number for a column that has none of its own."""
     found: list[str] = []
-    for number, name in enumerate(names, 1):
+    for number, name in enumerate(map(mended, names), 1):
         if name in found and (plain_name(name) in KNOWN or recognised([name], chosen)):
             raise ValueError(f"two columns are named '{name}'")
         found.append(f"{name} column {number}".strip() if not name or name in found else name)

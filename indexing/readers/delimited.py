@@ -29,7 +29,7 @@ class Table(NamedTuple):
     rows: Iterator[Row | InputError]
 
 
-def _span(row: Row) -> int:
+def span(row: Row) -> int:
     return max(at for at, cell in enumerate(row.cells, 1) if cell)
 
 
@@ -38,16 +38,16 @@ def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> Tabl
     filled = (row for row in rows if isinstance(row, InputError) or any(row.cells))
     first = list(islice(filled, _SAMPLE))
     sound = {at: row for at, row in enumerate(first) if isinstance(row, Row)}
-    spans = sorted(map(_span, sound.values()))
+    spans = sorted(map(span, sound.values()))
     best, chosen = (False, 0), None
     for at, row in sound.items():
         cells, found = list(filter(None, row.cells)), recognise(row.cells)
         # A title is one cell, even if that cell reads like a column's name.
-        if found and (cells[1:] or _span(row) == spans[-1]):
+        if found and (cells[1:] or span(row) == spans[-1]):
             label = cells[0].endswith(":") and not cells[-1].endswith(":")  # Төслийн нэр:, Ус
             if (not label, found) > best:
                 best, chosen = (not label, found), at
-        elif chosen is not None and best[0] and _span(sound[chosen]) >= spans[len(spans) // 2]:
+        elif chosen is not None and best[0] and span(sound[chosen]) >= spans[len(spans) // 2]:
             break  # This is data, and so is what follows, whatever it says.
     if chosen is None:
         return Table(None, chain(first, filled))

@@ -1,6 +1,7 @@
 """Makes checked documents of the records of any format."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import replace
@@ -12,10 +13,12 @@ from analyzer.errors import InputError
 from analyzer.files import limits
 from analyzer.files.textfile import UNDECODABLE, StrPath, source_name
 from indexing.documents import TEXT_FIELDS, Document, split_keywords
-from indexing.readers import columns, formats, garbage, objects
+from indexing.readers import columns, formats, objects
+from indexing.readers.damage import Repairs
+from indexing.readers.made_ids import made_ids
 from indexing.readers.records import Item, Reading, Record
 from indexing.readers.seen import SeenIds
-from indexing.searched import text_columns
+from indexing.searched import is_text, text_columns
 
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
@@ -51,7 +54,7 @@ def _keywords(value: object) -> list[str]:
     raise ValueError("'keywords' must be a list of strings, or one string")
 
 
-def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool, weak_id: bool) -> Document:
+def _source(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> dict[str, Any]:
     # A column that lost its name to another keeps its value under a new one.
     source = {
         fields.get(name) or (f"original {name}" if name in columns.FIELDS else name): v
@@ -61,6 +64,10 @@ def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool, wea
     for field in TEXT_FIELDS:
         if field in source:
             source[field] = _text(field, source[field])
+    return source
+
+
+def _document(source: dict[str, Any], *, cells: bool, weak_id: bool) -> Document:
     if "keywords" in source:
         source["keywords"] = _keywords(source["keywords"])
     document = Document(source, weak_id)
@@ -72,8 +79,6 @@ def _document(value: dict[str, Any], fields: dict[str, str], *, cells: bool, wea
         raise ValueError(f"has {size:,} bytes; the limit for a document is {limits.DOCUMENT_BYTES:,}")
     if cells and not document.texts and not text_columns(source):
         raise ValueError("the row has no text")
-    if cause := garbage.diagnose(*document.texts):
-        raise ValueError(cause)
     return document
 
 
@@ -82,11 +87,54 @@ class _Converter:
         self._reading, self._seen = reading, seen
         self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=reading.columns))
         self._told: set[str] = set()
+        self._made_ids = lru_cache(maxsize=1)(made_ids)
+        self._with_ids: str | None = None  # the last file that gave an id
+        self._without_ids: Counter[str] = Counter()
+        self._main: str | None = None
+        self.repairs = Repairs(reading.notify)
+
+    def _made_id(self, record: Record) -> dict[str, str]:
+        """Only in a file that has given none: where others have one, its lack is a mistake."""
+        source = record.source
+        if source in (objects.SOURCE, self._with_ids) or "id" in self._reading.columns:
+            return {}
+        if source not in self._without_ids:
+            self._reading.notify(
+                f"{source} has no ids, so they are its name and a count; or use --column id=NAME"
+            )
+        self._without_ids[source] += 1
+        return {"id": self._made_ids(source)(self._without_ids[source], record.value)}
+
+    def _stand_in(self, record: Record, value: dict[str, Any], fields: dict[str, str]) -> dict[str, Any]:
+        if not is_text(value.get(self._main or "")):
+            main = (
+                None if self._reading.columns.keys() & set(TEXT_FIELDS) else columns.wordiest([value], fields)
+            )
+            if main is None:
+                raise ValueError(
+                    f"none of the text fields {', '.join(TEXT_FIELDS)} is among {', '.join(value)[:300]}; "
+                    "name one with --column text=NAME"
+                )
+            if self._main is None:
+                self._reading.notify(f"{record.source}: {columns.stand_in(main)}")
+            self._main = main
+        return {"text": value[self._main or ""]}
+
+    def _completed(self, record: Record, value: dict[str, Any]) -> dict[str, Any]:
+        """With an id and a text field."""
+        fields = self._match(tuple(value), table=record.cells)
+        if not columns.has_text(fields):
+            value = value | self._stand_in(record, value, fields)
+        if "id" not in fields.values():
+            return self._made_id(record) | value
+        self._with_ids = record.source
+        return value
 
     def __call__(self, record: Record) -> Document:
         if not isinstance(record.value, dict):
             raise ValueError("expected an object with an id and text fields")
-        names = tuple(record.value)
+        value = self._completed(record, record.value)
+        names = tuple(value)
         fields = self._match(names, table=record.cells)
         if not self._told.issuperset(names) and len(self._told) < _MOST_TOLD:
             self._told.update(names)
@@ -94,7 +142,9 @@ class _Converter:
                 taken = columns.describe(names, fields, for_index=self._reading.for_index)
                 self._reading.notify(f"{record.source}: {taken}")
         weak_id = record.weak_id or (record.cells and columns.numbers_rows(fields, self._reading.columns))
-        document = _document(record.value, fields, cells=record.cells, weak_id=weak_id)
+        source = _source(value, fields, cells=record.cells)
+        self.repairs.apply(source, record)
+        document = _document(source, cells=record.cells, weak_id=weak_id)
         self._seen.add(document.id, record.line)
         return document
 
@@ -113,6 +163,7 @@ def _converted(items: Iterable[Item], source: str, reading: Reading) -> Iterator
                 reading.on_bad(InputError(item.source, item.line, f"{place}{error}"))
             else:
                 yield document
+        convert.repairs.sum_up(source)
 
 
 def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Document]:

@@ -8,7 +8,7 @@ from analyzer.errors import InputError
 from analyzer.files.encodings import decode
 from analyzer.files.textfile import WORKBOOK_SIGNATURE, StrPath, read_blocks, source_name, split_lines
 from indexing.readers import delimited, workbook
-from indexing.readers.delimited import Line, Recogniser, Table
+from indexing.readers.delimited import Line, Recogniser, Table, with_header
 from indexing.readers.records import Reading
 
 _UNSUPPORTED = {
@@ -38,9 +38,30 @@ class OpenFile:
         return enumerate(chain.from_iterable(split_lines(self.texts, self.source)), 1)
 
     @contextmanager
+    def sheets(self) -> Iterator[list[workbook.Sheet]]:
+        with workbook.open_workbook(self._blocks, self.source, self._reading.notify) as sheets:
+            titles, wanted = [sheet.title for sheet in sheets], self._reading.sheet
+            if wanted and wanted not in titles:
+                raise InputError(
+                    self.source, None, f"has no sheet '{wanted}'; its sheets are {', '.join(titles)}"
+                )
+            if not wanted and not any(sheet.visible for sheet in sheets):
+                raise InputError(self.source, None, "has no visible sheet")
+            yield sheets
+
+    @contextmanager
     def table(self, recognise: Recogniser) -> Iterator[Table]:
-        if self.is_workbook:
-            with workbook.open_workbook(self._blocks, self.source, recognise, self._reading.sheet) as table:
-                yield table
-        else:
+        """Of a workbook, the named sheet or the only one that has a header."""
+        if not self.is_workbook:
             yield delimited.read_delimited(self.lines(), self.source, recognise)
+            return
+        with self.sheets() as sheets:
+            wanted = self._reading.sheet
+            chosen = [sheet for sheet in sheets if (sheet.title == wanted if wanted else sheet.visible)]
+            tables = {sheet.title: with_header(sheet.rows, recognise) for sheet in chosen}
+            headed = [title for title, table in tables.items() if table.header]
+            if len(headed) > 1:
+                raise InputError(
+                    self.source, None, f"the sheets {', '.join(headed)} all hold a table; keep one"
+                )
+            yield tables[headed[0] if headed else chosen[0].title]

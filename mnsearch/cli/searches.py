@@ -88,6 +88,8 @@ def search(args: argparse.Namespace) -> None:
             facets=map(argument_text, args.facet),
             sort=args.sort and argument_text(args.sort),
         )
+    if results.warning:
+        notice(results.warning)
     if not args.json:
         _introduce(results)
     for hit in results.hits:

@@ -58,6 +58,7 @@ def _answer(
         "query": search.text,
         "stemming": stemming,
         "searched_for": found.searched_for,
+        **({"warning": found.warning} if found.warning else {}),
         "whole_total": found.total - found.partial_total,
         "total": found.total,
         "partial_total": found.partial_total,

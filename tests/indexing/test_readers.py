@@ -97,8 +97,7 @@ def test_xlsx(read, tmp_path):
     workbook(tmp_path / "one.xlsx", notes=[["Код", "Утга"], [1, "Ус"]], data=rows)
     assert read("one.xlsx") == EXPECTED
     workbook(tmp_path / "two.xlsx", old=rows[:4], new=rows)
-    with pytest.raises(InputError, match="--sheet"):
-        read("two.xlsx")
+    assert [name for name, _, _ in read("two.xlsx")] == ["1", "new:1", "2"]
     assert read("two.xlsx", sheet="new") == EXPECTED
 
 
@@ -262,7 +261,6 @@ BAD = {
     "'data' is a second list": ("a.json", json.dumps({"v": 1, "docs": RECORDS, "data": RECORDS})),
     "line 3: a second header": ("a.csv", "id,title,text\n1,а,б\nid,text,title\n2,б,а"),
     "line 5: has 3 cells": ("a.csv", "Гарчиг,Зохиогч\nУс,Бат\nМал,Дорж\nҮр дүн,Нэр\nХөрс,Болд,x"),
-    "twice": ("a.jsonl", line("хуулийн төсөл".encode().decode("latin-1").encode().decode("latin-1"))),
     "a DOS code page": ("a.jsonl", line("хуулийн төсөл".encode().decode("cp866"))),
     "read as GBK": ("a.jsonl", line("хуулийн ажил".encode().decode("gbk"))),
     "ө and ү were replaced": ("a.jsonl", line("М?НГ?Н УСНЫ ?НЭ")),
@@ -271,9 +269,11 @@ BAD = {
     "line 4: has half": ("a.csv", "id,title\n\n\n2,төрийн мөнгөний бодлого".encode("kz1048")),
     "line 2: a spreadsheet has rounded": ("a.csv", "id,title\n1.23457E+11,а"),
     "line 3: not valid JSON": ("a.json", '[\n{"id": 1, "text": "а"},\n{"id": 2 "text"}]'),
-    "read as Windows-1252": ("a.jsonl", line("хуулийн төсөл".encode().decode("latin-1"))),
-    "UTF-8 that was read as Windows-1251": ("a.jsonl", line("хуулийн төсөл".encode().decode("cp1251"))),
-    "Windows-1251 that was read": ("a.jsonl", line("хуулийн ажил".encode("cp1251").decode("latin-1"))),
+    "read as Windows-1252": ("a.jsonl", line("хуулийн төсөл".encode().decode("cp1252", "ignore"))),
+    "UTF-8 that was read as Windows-1251": (
+        "a.jsonl",
+        line("ХУУЛИЙН төсөл".encode().decode("cp1251", "ignore")),
+    ),
     "were replaced with ?": ("a.csv", "id,title\n1,Бүс нутаг".encode("cp1251", "replace")),
     "Mac Roman": ("a.jsonl", line("усны хууль".encode().decode("mac-roman"))),
     "traditional Mongolian script": ("a.jsonl", line("ᠮᠣᠩᠭᠣᠯ ᠪᠢᠴᠢᠭ")),
@@ -291,7 +291,7 @@ BAD = {
     "a Word document": ("a.docx", zipped("[Content_Types].xml", "word/document.xml")),
     "a binary workbook": ("a.xlsb", zipped("[Content_Types].xml", "xl/workbook.bin")),
     "unpack it first": ("a.zip", zipped("corpus.jsonl")),
-    "--column id=NAME": ("a.jsonl", '{"key": "a", "text": "ус"}'),
+    "--column id=NAME": ("a.jsonl", line("мал") + '\n{"key": "a", "text": "ус"}'),
     "old or encrypted Office": ("a.xls", b"\xd0\xcf\x11\xe0"),
     "line 1: <DOC> is not closed": ("a.trec", "<DOC><DOCNO>1</DOCNO>"),
     "has no documents": ("a.csv", ""),

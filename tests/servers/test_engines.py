@@ -204,3 +204,22 @@ def maps(shared, tmp_path_factory):
 def test_map_is_that_of_the_embedded_engine(node, maps, analysis):
     assert maps(engine=node.engine, url=node.url, analysis=analysis) == pytest.approx(maps(), abs=0.01)
     assert node.request("GET", "/mnsearch-eval-*") == {}
+
+
+@pytest.mark.parametrize("analysis", ["python", "plugin"])
+def test_every_text_column_is_searched_without_html(opened, analysis):
+    document = {
+        "id": "1",
+        "title": "<b>Ус</b>",
+        "text": "<p>нуур&nbsp;цөл</p>",
+        "Хэн": ["Дорж"],
+        "a.b": "мал",
+    }
+    words = ["ус", "цөл", "дорж", "мал", "nbsp", "p"]
+    index = opened(analysis=analysis, variant="combined")
+    index.add(document)
+    assert [word for word in words if index.search(word, literal=True).total] == words[:4]
+    assert index.suggest("дор") == ["дорж"]
+    index.reindex(search_columns="гарчиг,хэн")
+    assert [word for word in words if index.search(word, literal=True).total] == ["ус", "дорж"]
+    assert index.get("1") == index.search("ус").hits[0].document == document

@@ -2,23 +2,26 @@
 
 import re
 
+from analyzer.files.mojibake import ACCENTED_WORD, AFTER_LEAD_1251, AFTER_LEAD_1252, repaired
+
 _SAMPLE = 2000
-_AFTER_LEAD = "\x80-\xbfŒœŠšŸŽžƒˆ˜–—‘-„†-•…‰‹›€™"
-_SUSPECT = re.compile("[À-ÿ\u1820-\u18aa\ufffd?\0ЂЃ°ѕµЅ∞-≥─-▓一-鿿]").search
+# One of these characters, but for a question mark that ends a word.
+_SUSPECT = re.compile(r"[À-ÿ\u1820-\u18aa\ufffd?\0Ђ-Џђ-џҐґ°±µ∞-≥─-▓一-鿿](?:(?<!\?)|(?=[?А-я]))").search
 _MOJIBAKE = "mojibake (UTF-8 that was read as {})".format
 # Each sign, the share of a text that it must cover, and the cause.
 _SIGNS = [
     (re.compile(pattern), share, cause)
     for pattern, share, cause in (
-        (f"(?:[ÐÑÒÓ][{_AFTER_LEAD}]){{2,}}", 0.2, _MOJIBAKE("Windows-1252")),
+        (f"(?:[ÐÑÒÓ]{AFTER_LEAD_1252}){{2,}}", 0.2, _MOJIBAKE("Windows-1252")),
+        (f"(?:[ÐÑÒÓ](?:{AFTER_LEAD_1252}|[?\ufffd])?){{2,}}", 0.4, _MOJIBAKE("Windows-1252")),
         ("(?:Ã[\x90-\x93‘’“][ÂÅÆËâ].{1,2}){2,}", 0.2, _MOJIBAKE("Windows-1252, twice")),
         (
-            "(?:[РСТУ][\xa0-\xbb\u0401-\u040f\u0451-\u045fҐґ–—‘-„†-•…‰‹›€№™]){3,}",
+            f"(?:[РСТУ]{AFTER_LEAD_1251}){{3,}}",
             0.2,
             _MOJIBAKE("Windows-1251"),
         ),
         (
-            "(?<![A-Za-z])[À-ÿ¨ª¯¸º¿]{2,}+(?![A-Za-z])",
+            ACCENTED_WORD % 2,
             0.4,
             "mojibake (Windows-1251 that was read as Windows-1252)",
         ),
@@ -35,7 +38,14 @@ _SIGNS_IN_PLACE_OF_CYRILLIC = [
 ]
 _CYRILLIC = re.compile("[А-яӨөҮү]+")
 _CHINESE = re.compile("[一-鿿]{3}")
-_LOST_LETTER = re.compile(r"[А-я]\?+[а-я]|[А-Я]\?+[А-Я]|(?<!\S)\?+[А-я]{2}")
+_LOST_LETTER = re.compile(r"[А-я]\?+[а-я]|[А-Я]\?+[А-Я]|(?<!\S)\?+(?![А-я]*[аоуыАОУЫ])[А-я]{2}")
+# Хэзээ?хаана has a word on each side. Of ер?нхий or байхг?й, one side could be no word.
+_VOWEL = "[аэиоуыяеёю]"
+_BETWEEN_WORDS = re.compile(
+    rf"(?<![а-я])(?=[а-я]{{2}})(?=[а-я]*?{_VOWEL})[а-я]++\?(?=[а-я]{{2}})(?=[а-ик-щ]?{_VOWEL})|"
+    rf"(?<={_VOWEL}{{2}})\?",
+    re.IGNORECASE,
+)
 _TRUE_QUESTION_MARK = re.compile(r"https?://\S+|\b(?:вэ|бэ|уу|юу)\?", re.IGNORECASE)
 _KEPT_LETTER = re.compile("[өүӨҮєї]")
 
@@ -59,6 +69,15 @@ def _sign(sample: str, whole: str) -> str | None:
     return None
 
 
+def is_suspect(text: str, sample: int = _SAMPLE) -> bool:
+    """A quick look, which most sound texts pass."""
+    return _SUSPECT(text, 0, sample) is not None
+
+
+def mended(text: str) -> str:
+    return repaired(text) if is_suspect(text) else text
+
+
 def diagnose(*texts: str) -> str | None:
     """What is wrong with the texts of one document, if anything."""
     samples = [text[:_SAMPLE] for text in texts]
@@ -66,7 +85,7 @@ def diagnose(*texts: str) -> str | None:
         if cause := _sign(sample, " ".join(samples)):
             return f"the text is {cause}"
         if not any(map(_KEPT_LETTER.search, texts)) and _LOST_LETTER.search(
-            _TRUE_QUESTION_MARK.sub(" ", sample)
+            _TRUE_QUESTION_MARK.sub(" ", _BETWEEN_WORDS.sub(" ", sample))
         ):
             return "ө and ү were replaced with ? when the file was saved; save the original again as UTF-8"
     return None
