@@ -2,19 +2,22 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from analyzer.errors import UsageError
 from indexing.column_names import KNOWN, plain_name
 from indexing.documents import TEXT_FIELDS, Document
 from indexing.markup import without_markup
+from indexing.recent import Recent
 
 ALL = "all"
 Choice = str | list[str] | None  # ALL, names, or None for the first release's four fields, as they stand
 
 _NO_TEXT = ("id", "path")
 _MOST_NAMED = 30
+_LONG = 10_000  # characters
+_SHOWN: Recent[str] = Recent(32_000_000)
 _LETTER = re.compile(r"[^\W\d_]")
 _TIME_OR_NUMBER = re.compile(r"\d{4}-\d\d-\d\dT[\d:.+-]+Z?|-?[\d.,]+[eE][+-]\d+")
 
@@ -62,6 +65,15 @@ def fields_of(source: Mapping[str, object], wanted: Iterable[str]) -> dict[str, 
     return {column: value for column, value in source.items() if column in chosen}
 
 
+def _shown_text(text: str) -> str:
+    """Looking through a long hit for markup takes longer than finding it."""
+    if len(text) < _LONG:
+        return without_markup(text)
+    if (plain := _SHOWN.get(text)) is None:
+        _SHOWN.keep(text, plain := without_markup(text), len(text))
+    return plain
+
+
 @dataclass(frozen=True)
 class Searched(Document):
     """A document as a hit shows it: its title, and then the text of searched columns."""
@@ -87,18 +99,18 @@ class SearchedColumns:
         """The text fields that are searched in every document."""
         return [field for field in TEXT_FIELDS if not self._names or field in self._names]
 
-    def texts(self, document: Document) -> dict[str, str]:
+    def texts(self, document: Document, clean: Callable[[str], str] = without_markup) -> dict[str, str]:
         source = document.source
         if not self.choice:
             return {field: source[field] for field in TEXT_FIELDS if source.get(field)}
         others = named(self._names, source) if self._names else text_columns(source)
         columns = [field for field in TEXT_FIELDS if field in others or not self._names] + list(others)
         texts = {name: "; ".join(map(str, _values(source.get(name)))) for name in columns}
-        return {name: plain for name, text in texts.items() if (plain := without_markup(text))}
+        return {name: plain for name, text in texts.items() if (plain := clean(text))}
 
     def view(self, document: Document, shown: Iterable[str] | None = None) -> Searched:
         """With `shown`, of those columns and the text fields alone."""
-        texts = self.texts(document)
+        texts = self.texts(document, _shown_text)
         if shown is not None:
             allowed = {*TEXT_FIELDS, *named(shown, document.source)}
             texts = {name: text for name, text in texts.items() if name in allowed}

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 
+from analyzer.text.memo import Memo
 from indexing.recent import Recent
 
 REACH = 200  # characters, in which words count as near each other
 
+_LONGEST_WORD = 60
+_CACHED_WORDS = 10_000
 _ENCODING = "ptcp154"  # one byte for each letter, ө and ү among them
 _ALIKE = str.maketrans("өүёйь", "оуеии")
 _FOLD = "".join(
@@ -36,17 +39,29 @@ def outline(text: str) -> bytes:
     return made
 
 
-def places(text: str, beginnings: Iterable[bytes], needed: Callable[[], int]) -> Iterator[int]:
-    """Where `needed()` of the beginnings are in reach. A caller raises that as it finds better places."""
-    find = outline(text).find
-    ahead = [(-1, b" " + letters) for letters in beginnings if letters.strip()]
-    start = 0
-    while True:
-        moved = [(at if at >= start else find(letters, start), letters) for at, letters in ahead]
-        ahead = sorted([found for found in moved if found[0] >= 0])
-        if len(ahead) < (count := needed()):
-            return
-        start = ahead[count - 1][0] - REACH
-        if ahead[0][0] >= start:
-            yield ahead[0][0]
-            start = ahead[0][0] + REACH // 2
+class Skimmer:
+    """`terms_of` analyses a word, to tell a form of a term from another word that begins like it."""
+
+    def __init__(self, terms: Iterable[str], terms_of: Callable[[str], list[str]]) -> None:
+        self._beginnings = [(b" " + letters, term) for term in terms if (letters := beginning(term)).strip()]
+        self._terms_of = Memo(terms_of, _CACHED_WORDS)
+
+    def places(self, text: str, needed: Callable[[], int]) -> Iterator[int]:
+        """Where `needed()` of the terms are in reach. A caller raises that as it finds better places."""
+        find, count = outline(text).find, needed()
+        ahead = [(at, letters, term) for letters, term in self._beginnings if (at := find(letters)) >= 0]
+        while len(ahead) >= count:
+            ahead.sort()
+            which, start = 0, ahead[count - 1][0] - REACH
+            if ahead[0][0] >= start:
+                for which in range(count):
+                    at, _, term = ahead[which]
+                    if term not in self._terms_of[text[at : at + _LONGEST_WORD].partition(" ")[0]]:
+                        break
+                else:
+                    yield ahead[0][0]
+                    which, count = 0, needed()
+                start = ahead[which][0] + 1
+            _, letters, term = ahead.pop(which)
+            if (at := find(letters, start)) >= 0:
+                ahead.append((at, letters, term))

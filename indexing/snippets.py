@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -17,8 +18,8 @@ from indexing.results import Highlights, Piece
 _WORDS = 30
 _LEAD = 6  # words before the first match
 LONG = 4000  # characters. A longer text is skimmed, and only its likely parts are analysed.
-_TRIES = 12  # of likely parts that prove no better
-_MARGIN = 100  # characters, for the words around a match
+_TRIES = 6  # of likely parts that prove no better
+_MARGIN = 80  # characters, for the words around a match
 _PART = 2000
 _SPACE = re.compile(r"\S{0,100}")
 _LONGEST_TITLE = 500
@@ -139,6 +140,10 @@ class Highlighter:
             for start in range(0, len(texts[column]), _PART):
                 yield _part(texts, column, start - skimming.REACH, start + _PART)
 
+    @cached_property
+    def _skimmer(self) -> skimming.Skimmer:
+        return skimming.Skimmer(self.wanted, self._words)
+
     def _skim(self, texts: list[str], column: int) -> tuple[tuple[int, int], _Part]:
         best = _part(texts, column, 0, 2 * skimming.REACH)
         merit, tries = (0, 0), 0
@@ -147,8 +152,8 @@ class Highlighter:
         def needed() -> int:
             return in_phrase if in_phrase and not merit[0] else merit[1] + 1
 
-        for at in skimming.places(texts[column], map(skimming.beginning, self.wanted), needed):
-            part = _part(texts, column, at - _MARGIN, at + skimming.REACH + 2 * _MARGIN)
+        for at in self._skimmer.places(texts[column], needed):
+            part = _part(texts, column, at - _MARGIN, at + skimming.REACH + _MARGIN)
             if (found := self._weigh(part)) > merit:
                 merit, best = found, part
             elif merit[1] and (merit[0] or not in_phrase):
