@@ -1,0 +1,41 @@
+"""What the reader of each format gives, and how a title is settled."""
+
+import re
+from typing import NamedTuple
+
+LONGEST_TITLE = 200
+# What programs record when the author gave none.
+_NO_TITLE = re.compile(
+    r"(untitled|unknown|no title|(word )?document|документ|без имени|powerpoint presentation|slide)?[\W\d_]*"
+    r"|microsoft (word|excel|powerpoint) - .*|.*\.(docx?|pdf|rtf|odt|xlsx?|pptx?|indd|cdr|dvi|tmp)",
+    re.IGNORECASE,
+)
+
+
+class UnreadableError(Exception):
+    """Its message is the cause, without the file's name."""
+
+
+class Extracted(NamedTuple):
+    title: str
+    text: str
+    pages: int | None = None
+    remark: str | None = None  # on a part that could not be read
+
+
+def first_title(*candidates: str | None) -> str:
+    plain = (" ".join(candidate.split()) for candidate in candidates if candidate)
+    return next((title for title in plain if not _NO_TITLE.fullmatch(title)), "")
+
+
+def titled(text: str, title: str = "") -> Extracted:
+    """Without a title, a short first line is one if more follows. The text does not repeat it."""
+    first, _, rest = text.strip().partition("\n")
+    if rest and (first.strip() == title or (not title and len(first) <= LONGEST_TITLE)):
+        return Extracted(first.strip(), rest.strip())
+    return Extracted(title, text.strip())
+
+
+def tidy(text: str) -> str:
+    """Single spaces, and no empty lines."""
+    return "\n".join(filter(None, (" ".join(line.split()) for line in text.split("\n"))))

@@ -1,0 +1,84 @@
+"""HTML: what a reader of the page would see."""
+
+import codecs
+import re
+from contextlib import suppress
+
+from selectolax.lexbor import LexborHTMLParser, LexborNode
+
+from analyzer.errors import UsageError
+from analyzer.files import limits
+from analyzer.files.encodings import decode, has_undecodable
+from analyzer.files.textfile import UNDECODABLE
+from indexing.readers.prose.extracted import Extracted, UnreadableError, first_title, tidy, titled
+
+_CHARSET = re.compile(rb"<(?:meta|\?xml)\b[^<>]*?(?:charset|encoding)\s*=\s*[\"']?([\w:.-]+)", re.IGNORECASE)
+_WESTERN = ("ascii", "iso8859-1", "cp1252")
+_UNSEEN = re.compile("script|style|template|title|noscript|iframe|noembed|noframes|-comment")
+_INLINE = re.compile(
+    "a|abbr|b|bdi|bdo|big|cite|code|data|del|dfn|em|font|i|ins|kbd|mark|nobr|q|s|samp|small|span|strike|strong"
+    r"|sub|sup|time|tt|u|var|wbr|\w+:\w+"
+)
+_NESTING_TAG = re.compile(
+    r"<(/?)(?:div|span|table|[uod]l|blockquote|section|article|center|font|[biu]|em|strong)[\s>]",
+    re.IGNORECASE,
+)
+
+
+def decoded(data: bytes, encoding: str | None) -> str:
+    text = "".join(decode([data], encoding))
+    if has_undecodable(text):
+        raise UnreadableError(f"not valid {encoding}" if encoding else UNDECODABLE)
+    return text
+
+
+def _is_utf8(data: bytes) -> bool:
+    return not has_undecodable(data.decode(errors="surrogateescape"))
+
+
+def _as_declared(data: bytes) -> str:
+    """A page that was saved again often keeps an old declaration, so the bytes have a say."""
+    if (declared := _CHARSET.search(data[:65536])) and not _is_utf8(data):
+        with suppress(LookupError, UnreadableError, UsageError):
+            name = codecs.lookup(declared[1].decode().lower().removeprefix("x-")).name
+            if name in _WESTERN:
+                with suppress(UnreadableError):
+                    return decoded(data, None)
+                return decoded(data, "cp1252")
+            if not name.startswith("utf"):
+                return decoded(data, name)
+    return decoded(data, None)
+
+
+def parsed(markup: str) -> LexborHTMLParser:
+    depth = 0
+    for tag in _NESTING_TAG.finditer(markup):  # Parsing takes time by the square of the depth.
+        depth = max(0, depth + (-1 if tag[1] else 1))
+        if depth > limits.HTML_DEPTH:
+            raise UnreadableError(f"nested deeper than the limit of {limits.HTML_DEPTH:,} levels")
+    return LexborHTMLParser(markup)
+
+
+def text_of(root: LexborNode | None) -> str:
+    parts: list[str] = []
+    waiting: list[tuple[LexborNode | str, bool]] = [(root, False)] if root else []
+    while waiting:
+        node, keeps_lines = waiting.pop()
+        if isinstance(node, str):
+            parts.append(node)
+        elif (tag := node.tag or "-comment") == "-text":
+            text = node.text_content or ""
+            parts.append(text if keeps_lines else text.replace("\n", " "))
+        elif not _UNSEEN.fullmatch(tag):
+            gap = "" if _INLINE.fullmatch(tag) else " " if tag in ("td", "th", "img") else "\n"
+            parts.append(f" {node.attributes.get('alt') or ''}" if tag == "img" else gap)
+            inside = [(child, keeps_lines or tag == "pre") for child in node.iter(include_text=True)]
+            waiting += [(gap, False), *reversed(inside)]
+    return tidy("".join(parts).replace("\xad", ""))
+
+
+def extract(data: bytes, encoding: str | None) -> Extracted:
+    page = parsed(decoded(data, encoding) if encoding else _as_declared(data))
+    named = page.css_first("title:not(svg title)")
+    title = first_title(named.text() if named else None, text_of(page.css_first("h1")))
+    return titled(text_of(page.body), title)
