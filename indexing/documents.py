@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from analyzer.errors import UsageError
 
@@ -26,10 +26,24 @@ def split_keywords(text: str) -> list[str]:
     return list(filter(None, (part.strip("'\"") if listed else part for part in parts)))
 
 
+class Origin(NamedTuple):
+    """The file that a document came from. An index keeps this beside the document, and never shows it."""
+
+    place: str
+    stamp: str  # of the file, and of the way it was read
+    total: int | None = None  # of the documents that it gave; at least the last of them has this
+
+
 @dataclass(frozen=True)
 class Document:
     source: dict[str, Any]
     weak_id: bool = False  # The id is a row's number or a file's name, which another source may have too.
+    origin: Origin | None = None
+
+    def of(self, origin: Origin) -> "Document":
+        placed = object.__new__(type(self))
+        vars(placed).update(vars(self), origin=origin)  # with `stored`, which is slow to make again
+        return placed
 
     @cached_property
     def stored(self) -> bytes:

@@ -4,10 +4,11 @@ import logging
 import os
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
-from pathlib import Path
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, Self
 
 from analyzer import model
@@ -23,7 +24,7 @@ from indexing.query.completing import suggestions
 from indexing.query.filters import Selection
 from indexing.query.parsing import Request, checked
 from indexing.recipe import Recipe
-from indexing.results import IndexInfo, Piece, Results, Word
+from indexing.results import Added, IndexInfo, Piece, Results, Word
 from indexing.searched import ALL
 
 if TYPE_CHECKING:
@@ -44,12 +45,6 @@ def _id(given: str | int) -> str:
     if has_undecodable(str(given)):
         raise UsageError("an id is not valid UTF-8")
     return str(given)
-
-
-def _can_be_read_twice(source: object) -> bool:
-    if isinstance(source, str | os.PathLike):
-        return Path(source).is_file() or Path(source).is_dir()
-    return not isinstance(source, Iterator)
 
 
 class Index:
@@ -250,34 +245,42 @@ class Index:
 
     def add(
         self,
-        documents: "StrPath | Iterable[Mapping[str, Any]] | Mapping[str, Any] | pd.DataFrame",
+        documents: "StrPath | Iterable[StrPath | Mapping[str, Any]] | Mapping[str, Any] | pd.DataFrame",
         *,
         columns: Mapping[str, str] | None = None,
         encoding: str | None = None,
         sheet: str | None = None,
         on_bad: Callable[[InputError], None] | None = None,
+        sync: bool = False,
+        on_done: Callable[[Added], None] | None = None,
     ) -> int:
-        """Adds documents, replacing those with the same id. Returns how many it was given.
+        """Adds documents, replacing those with the same id. Returns how many it read.
 
-        `columns` names the column to take for a field. A bad document stops the run, unless `on_bad`
-        takes its error.
+        A folder's files are read only if they have changed, and `sync` removes what is gone from the
+        given paths. `columns` names the column to take for a field. A bad document stops the run, unless
+        `on_bad` takes its error; among several files, the good ones are added before it is raised.
         """
-        from indexing.readers import Reading, take_documents
+        from indexing.readers import Reading
+        from indexing.sources.intake import Intake
 
         reading = Reading(columns or {}, encoding, sheet, notify=self._notify)
+        reading = replace(reading, on_bad=on_bad) if on_bad else reading
         with self._writing, packages_named():
             manifest = self._engine.manifest()
             self._given = settings.with_stored_names(self._given, reading.columns)
             recipe = self._keeping_the_model(manifest)
-            if on_bad:
-                reading = replace(reading, on_bad=on_bad)
-            elif self._engine.shared and _can_be_read_twice(documents):
-                # A server cannot take back what it has been sent, so a bad row must show before that.
-                quietly = replace(reading, notify=lambda _: None)
-                deque(track(take_documents(documents, quietly), "checked"), maxlen=0)
-            rebuild = self._announce_rebuild(manifest, recipe)
-            count = self._engine.add(take_documents(documents, reading), recipe, rebuild=rebuild)
-            self._tell_of_columns(recipe)
+            with closing(Intake(documents, reading, self._engine, sync=sync, skip=bool(on_bad))) as intake:
+                taken = intake.documents()
+                if self._engine.shared:
+                    # A server cannot take back an index or a document, so an error must show before that.
+                    deque(track(intake.rehearsal(), "checked"), maxlen=0)
+                    taken = chain(list(islice(taken, 1)), taken)
+                rebuild = self._announce_rebuild(manifest, recipe)
+                count = self._engine.add(taken, recipe, rebuild=rebuild, gone=intake.gone())
+                self._tell_of_columns(recipe)
+                if on_done:
+                    on_done(intake.outcome())
+                intake.raise_errors()
             return count
 
     def delete(self, *ids: str | int | Iterable[str | int]) -> list[str]:

@@ -64,6 +64,13 @@ class Results:
 
 
 @dataclass(frozen=True)
+class Added:
+    documents: int
+    unchanged: int  # files of a folder that were not read again
+    removed: int  # documents, by `sync`
+
+
+@dataclass(frozen=True)
 class IndexInfo:
     name: str
     engine: str

@@ -54,7 +54,9 @@ def search(
         document = recipe.columns.view(hit.document, shown_columns)
         passage = marker.passage(document, partial=in_part) if highlight else Passage([])
         highlights = Highlights(marker.title(document) if highlight else [], passage.pieces)
-        hits.append(Hit(document.id, hit.score, hit.document.source, in_part, highlights, passage.page))
+        source = hit.document.source
+        page = 1 if highlight and source.get("pages") == 1 and "path" in source else passage.page
+        hits.append(Hit(document.id, hit.score, source, in_part, highlights, page))
     phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
     read = [_as_typed(_as_typed(word, reading), repair) for word in words(recipe, text, stemming=stemming)]
     searched_for = None if text == repair.typed else text

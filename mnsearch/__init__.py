@@ -13,10 +13,11 @@ from indexing.engines.base import EngineError
 from indexing.index import Index, NoIndexError
 from indexing.preprocessor import Preprocessor
 from indexing.query.filters import Range, parse_filters
-from indexing.results import Count, Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
+from indexing.results import Added, Count, Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
 
 __version__ = "0.1.0"
 __all__ = [
+    "Added",
     "Analysis",
     "Analyzer",
     "Count",

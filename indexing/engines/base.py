@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from analyzer import model
 from analyzer.errors import MnsearchError
-from indexing.documents import Document
+from indexing.documents import Document, Origin
 from indexing.query.vocabulary import Term, Vocabulary
 from indexing.query.weighted import Query
 from indexing.ranking.fields import FIELDS
@@ -122,10 +122,26 @@ class Engine(Protocol):
 
     def get(self, name: str) -> Document | None: ...
 
-    def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
+    def find(self, ids: Sequence[str]) -> dict[str, Document]:
+        """Those that exist, each with its origin."""
+        ...
+
+    def origins(self, places: Sequence[str]) -> Iterator[tuple[str, Origin]]:
+        """The id and origin of each document that came from these files, or from inside these folders."""
+        ...
+
+    def add(
+        self,
+        documents: Iterable[Document],
+        recipe: Recipe,
+        *,
+        rebuild: bool = False,
+        gone: Iterable[str] = (),
+    ) -> int:
         """Adds or replaces by id, creating the index if need be. Returns how many.
 
-        With `rebuild`, the documents that it already has are indexed anew too.
+        With `rebuild`, the documents that it already has are indexed anew too. The ids in `gone` are read
+        after the documents, and deleted.
         """
         ...
 

@@ -182,3 +182,8 @@ def take_documents(given: object, reading: Reading) -> Iterator[Document]:
     if isinstance(given, str | PathLike):
         return read_documents(given, reading)
     return _converted(objects.records(given), objects.SOURCE, reading)
+
+
+def documents_of(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Document]:
+    """The same for records that are already being read. There may be none."""
+    return _converted(items, source, reading)

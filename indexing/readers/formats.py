@@ -1,25 +1,31 @@
 """Tells a file's format from its content, and reads its records."""
 
 import re
+import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from analyzer.errors import InputError
-from analyzer.files import limits
-from analyzer.files.textfile import StrPath
-from indexing.readers import columns, jsonfile, trec
+from analyzer.files.textfile import WORKBOOK_SIGNATURE, StrPath, read_blocks
+from indexing.readers import columns, folders, jsonfile, trec, whole
 from indexing.readers.opened import OpenFile
-from indexing.readers.records import Item, Reading, Record
+from indexing.readers.records import Item, Reading
 from indexing.readers.tables import read_table_records
 
 DOCUMENT_FILES = (".jsonl", ".ndjson", ".json", ".csv", ".tsv", ".xlsx", ".trec")
+RECORDS = "records"  # the kind of a file that holds any number of documents
 
 _TREC = re.compile(r"^\s*<DOC[\s>]", re.IGNORECASE | re.MULTILINE)
 _ONE_OBJECT_A_LINE = re.compile(r"\{[^\n]*\}\s*[\r\n]\s*[^\s,\]]")
-_TEXT_FILES = (".txt", ".md", ".text", ".trec", ".sgml")
+_JSON = re.compile(r'\[\s*\{|\{\s*"')
+_HTML = re.compile(rb"(\xef\xbb\xbf)?\s*<(!doctype html|html)\b", re.IGNORECASE)
+_MARKDOWN = (".md", ".markdown")
+_TEXT_FILES = (".txt", ".text", ".trec", ".sgml", *_MARKDOWN)
+_PROSE = {".pdf": "pdf", ".docx": "word", ".docm": "word", ".html": "html", ".htm": "html", ".xhtml": "html"}
 _NOT_DOCUMENTS = ("topics", "queries", "qrels", "lemmas")
-_LONGEST_TITLE = 200
+_COLLECTIONS = ("documents", "corpus")  # ours, and BEIR's
 
 
 def extension(path: StrPath) -> str:
@@ -42,7 +48,7 @@ def find_file(folder: Path, *stems: str) -> Path | None:
     return found[0] if found else None
 
 
-def _file_records(path: StrPath, reading: Reading) -> Iterator[Item]:
+def file_records(path: StrPath, reading: Reading) -> Iterator[Item]:
     file, kind = OpenFile(path, reading), extension(path)
     if file.is_workbook or kind in (".csv", ".tsv"):
         return read_table_records(file, reading)
@@ -57,66 +63,93 @@ def _file_records(path: StrPath, reading: Reading) -> Iterator[Item]:
     return read_table_records(file, reading)
 
 
-def _text_records(path: Path, name: str, reading: Reading) -> Iterator[Item]:
-    """One document, whose first line is its title if it is short and more follows."""
-    file = OpenFile(path, reading)
-    if _TREC.match(file.start):
-        yield from trec.read_tagged(file.lines(), file.source, "DOC")
-        return
-    lines, size = [], 0
-    for _, line in file.lines():
-        lines.append(line)
-        if (size := size + len(line) + 1) > limits.DOCUMENT_BYTES:
-            raise InputError(path, None, f"larger than the limit of {limits.DOCUMENT_BYTES:,} bytes")
-    text = "\n".join(lines).strip()
-    title, _, rest = text.partition("\n")
-    titled = rest and len(title) <= _LONGEST_TITLE
-    yield Record(
-        str(path),
-        None,
-        {"id": name, "title": title.strip() if titled else "", "text": rest.strip() if titled else text},
-        weak_id=True,
-    )
+def has_records(path: Path) -> bool:
+    return extension(path) in DOCUMENT_FILES
 
 
-def _is_trec(path: Path, reading: Reading) -> bool:
+def _is_table(path: Path, reading: Reading, *, named: bool = False) -> bool:
+    """Excel saves its tab-separated "Unicode Text" as .txt. One known column is a header only on line 1."""
+    recognise = partial(columns.recognised, chosen=reading.columns)
     try:
-        return _TREC.match(OpenFile(path, reading).start) is not None
+        with OpenFile(path, reading).table(recognise) as (header, _):
+            return header is not None and recognise(header.cells) > (not named or header.line > 1)
     except InputError:
         return False
 
 
+def _start(path: Path, reading: Reading) -> str:
+    try:
+        return OpenFile(path, reading).start
+    except InputError:
+        return ""
+
+
+def _by_content(path: Path) -> str | None:
+    start = next(read_blocks(path), b"")
+    if start.startswith(b"%PDF-"):
+        return "pdf"
+    if start.startswith(WORKBOOK_SIGNATURE):
+        with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
+            return "word" if "word/document.xml" in archive.namelist() else None
+    return "html" if _HTML.match(start) and extension(path) not in _TEXT_FILES else None
+
+
+def kind_of(path: Path, reading: Reading, *, named: bool) -> str | None:
+    """RECORDS, or the kind of a file that is one document. In a folder, None for any other file."""
+    suffix = extension(path)
+    if has_records(path) and suffix != ".trec":
+        return RECORDS
+    if kind := _PROSE.get(suffix) or _by_content(path):
+        return kind
+    is_text, start = suffix in _TEXT_FILES, _start(path, reading)
+    if _TREC.match(start):
+        return RECORDS
+    if named and (not is_text or _JSON.match(start) or _TREC.search(start) or reading.columns):
+        return RECORDS
+    if suffix in _MARKDOWN:
+        return "markdown"
+    may_be_table = is_text and (named or path.name.lower().split(".")[0] in _COLLECTIONS)
+    if may_be_table and _is_table(path, reading, named=named):
+        return RECORDS
+    return whole.TEXT if is_text else None
+
+
+def serves_a_collection(path: Path, folder: Path, reading: Reading) -> bool:
+    """Topics, qrels and lemmas are no documents, and the user is told so."""
+    if extension(path) in _PROSE:
+        return False
+    beside = path.name.split(".")[0] in _NOT_DOCUMENTS and (
+        path.parent == folder or files_named(path.parent, *_COLLECTIONS)
+    )
+    if serves := bool(beside or path.relative_to(folder).parts[0] == "qrels"):
+        reading.notify(f"{path} is named as part of a test collection, and is no document")
+    return serves
+
+
 def _folder_records(folder: Path, reading: Reading) -> Iterator[Item]:
-    for path in sorted(folder.rglob("*")):
-        inside = path.relative_to(folder)
-        if any(part.startswith(".") for part in inside.parts):
-            continue
-        if not path.is_file():
-            if path.is_symlink():
-                reading.notify(f"{path} is a link to a folder or to nothing, and is left out")
-        elif inside.parts[0] == "qrels" or str(inside).split(".")[0] in _NOT_DOCUMENTS:
-            reading.notify(f"{path} is named as part of a test collection, and is no document")
-        elif extension(path) not in _TEXT_FILES and not _is_trec(path, reading):
-            reading.notify(f"{path} is not a text file, and is left out")
-        else:
-            name = Path(str(inside).removesuffix(".gz")).with_suffix("").as_posix()
-            try:
-                yield from _text_records(path, name, reading)
-            except InputError as error:
-                yield error
-
-
-def _is_table(path: Path, reading: Reading) -> bool:
-    """Excel saves its tab-separated "Unicode Text" as .txt."""
-    recognise = partial(columns.recognised, chosen=reading.columns)
-    with OpenFile(path, reading).table(recognise) as (header, _):
-        return header is not None and recognise(header.cells) > 1
+    """An experiment's documents: text files, and TREC files of any name."""
+    for path in folders.walk(folder, reading.notify):
+        try:
+            if isinstance(path, InputError):
+                yield path
+            elif serves_a_collection(path, folder, reading):
+                continue
+            elif _TREC.match(_start(path, reading)):
+                file = OpenFile(path, reading)
+                yield from trec.read_tagged(file.lines(), file.source, "DOC")
+            elif extension(path) in _TEXT_FILES:
+                yield whole.record(path, path.relative_to(folder), whole.TEXT, whole.plain(path, reading))
+            else:
+                reading.notify(f"{path} is not a text file, and is left out")
+        except InputError as error:
+            yield error
 
 
 def records(path: StrPath, reading: Reading) -> Iterator[Item]:
+    """Of a file, or of a test collection's folder."""
     if not Path(path).is_dir():
-        return _file_records(path, reading)
-    file = find_file(Path(path), "documents", "corpus")  # our collections, and BEIR's
+        return file_records(path, reading)
+    file = find_file(Path(path), *_COLLECTIONS)
     if file and (extension(file) not in _TEXT_FILES or _is_table(file, reading)):
-        return _file_records(file, reading)
+        return file_records(file, reading)
     return _folder_records(Path(path), reading)

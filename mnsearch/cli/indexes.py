@@ -9,29 +9,37 @@ from analyzer.core import ALIASES
 from analyzer.model import newest
 from analyzer.terminal.console import printable
 from indexing.options import add_reading_options, reading_of
-from mnsearch import UsageError
+from mnsearch import Added, UsageError
 from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 
 def index(args: argparse.Namespace) -> None:
-    """Add documents to an index, replacing those with the same id."""
-    path, reading = Path(args.file), reading_of(args)
+    """Add files and folders to an index, replacing documents with the same id."""
+    path, reading = Path(args.paths[0]), reading_of(args)
     beside = (path if path.is_dir() else path.parent) / "lemmas.tsv"
     if ALIASES.get(args.variant, args.variant) == "gold" and not args.lemmas and beside.is_file():
         args.lemmas = beside
     with open_index(args) as opened:
         before = len(opened)
-        count = opened.add(
-            args.file,
+
+        def report(added: Added) -> None:
+            print(f"Indexed {added.documents} documents into {args.index}.")
+            if (replaced := before + added.documents - added.removed - len(opened)) > 0:
+                print(f"{replaced} of them replaced a document with the same id.")
+            if added.unchanged:
+                print(f"{added.unchanged} {'files were' if added.unchanged > 1 else 'file was'} unchanged.")
+            if added.removed:
+                print(f"Removed {added.removed} documents that are gone.")
+
+        opened.add(
+            args.paths,
             columns=reading.columns,
             encoding=args.encoding,
             sheet=args.sheet,
             on_bad=reading.on_bad if args.skip_bad else None,
+            sync=args.sync,
+            on_done=report,
         )
-        replaced = before + count - len(opened)
-    print(f"Indexed {count} documents into {args.index}.")
-    if replaced > 0:
-        print(f"{replaced} of them replaced a document with the same id.")
 
 
 def reindex(args: argparse.Namespace) -> None:
@@ -75,8 +83,9 @@ def register(commands: Commands) -> None:
         run.__name__: add_command(commands, run.__name__, run) for run in (index, reindex, delete, info)
     }
     parsers["index"].add_argument(
-        "file", metavar="FILE", help="JSON Lines, JSON, CSV, TSV, xlsx, TREC or a folder"
+        "paths", nargs="+", metavar="PATH", help="a folder, or PDF, docx, HTML, text, a table, JSON or TREC"
     )
+    parsers["index"].add_argument("--sync", action="store_true", help="remove what is gone from these paths")
     add_reading_options(parsers["index"])
     parsers["delete"].add_argument("ids", nargs="+", metavar="ID")
     parsers["info"].add_argument("--json", action="store_true", help="print one JSON object")

@@ -4,12 +4,13 @@ import shutil
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from analyzer.errors import UsageError
 from analyzer.terminal.progress import track
-from indexing.documents import Document
+from indexing.documents import Document, Origin
 from indexing.engines.base import EngineError, Hit, Manifest, Matches, Results
 from indexing.engines.folders.store import Snapshot, Store
 from indexing.engines.folders.view import FolderView
@@ -58,7 +59,13 @@ class EmbeddedEngine(ABC):
     def manifest(self) -> Manifest | None:
         return self._store.manifest()
 
-    def _index(self, state: Snapshot, recipe: Recipe, entries: Iterable[tuple[Change, Document]]) -> int:
+    def _index(
+        self,
+        state: Snapshot,
+        recipe: Recipe,
+        entries: Iterable[tuple[Change, Document]],
+        gone: Iterable[str] = (),
+    ) -> int:
         if recipe.by_plugin:
             raise UsageError("--analysis plugin needs --engine elasticsearch or opensearch")
         count = 0
@@ -68,6 +75,7 @@ class EmbeddedEngine(ABC):
             for change, terms in analysed(entries, recipe):
                 count += 1
                 yield change._replace(terms=terms)
+            yield from (Change(state.remove(name)) for name in gone)
 
         self._write(state.generation, recipe.fields, changes())
         return count
@@ -105,17 +113,37 @@ class EmbeddedEngine(ABC):
         with self._store.reading() as state:
             return state.find(name)
 
-    def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
+    def find(self, ids: Sequence[str]) -> dict[str, Document]:
+        with self._store.reading() as state:
+            found = {name: document for name in ids if (document := state.find(name))}
+            return {name: replace(d, origin=state.sources.origin(name)) for name, d in found.items()}
+
+    def origins(self, places: Sequence[str]) -> Iterator[tuple[str, Origin]]:
+        with self._store.reading() as state:
+            yield from state.sources.within(places)
+
+    def add(
+        self,
+        documents: Iterable[Document],
+        recipe: Recipe,
+        *,
+        rebuild: bool = False,
+        gone: Iterable[str] = (),
+    ) -> int:
         if not rebuild:
             with self._changing(recipe) as state:
-                entries = ((Change(state.remove(d.id), state.put(d)), d) for d in documents)
-                return self._index(state, recipe, entries)
+                entries = (
+                    (Change(state.remove(d.id), state.put(d)), d) for d in state.sources.noting(documents)
+                )
+                return self._index(state, recipe, entries, gone)
         with self._store.writing(Manifest.of(recipe), fresh=True) as state:
             count = 0
-            for document in track(documents, "stored"):
+            for document in track(state.sources.noting(documents), "stored"):
                 state.remove(document.id)
                 state.put(document)
                 count += 1
+            for name in gone:
+                state.remove(name)
             self._index_stored(state, recipe)
             return count
 

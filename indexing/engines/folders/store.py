@@ -11,13 +11,14 @@ import shutil
 import sqlite3
 import uuid
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
 from indexing.documents import Document
 from indexing.engines.base import EngineError, Manifest
+from indexing.engines.folders.sources import Sources
 from indexing.recent import Recent
 
 _LARGE = 20_000  # bytes. Decoding a larger hit takes longer than finding it, so the latest are kept.
@@ -36,6 +37,7 @@ class Snapshot:
 
     def __init__(self, folder: Path, database: sqlite3.Connection, engine: str) -> None:
         self._database = database
+        self.sources = Sources(database, str(folder))
         self.manifest: Manifest | None = None
         self.generation = folder / _GENERATION
         made = database.execute("SELECT 1 FROM sqlite_master WHERE name = 'state'").fetchone()
@@ -126,6 +128,7 @@ class Store:
     @contextmanager
     def writing(self, manifest: Manifest, *, fresh: bool = False) -> Iterator[Snapshot]:
         """Yields the new state. Its generation starts empty if `fresh`, else as the current one."""
+        made = [folder for folder in (self.folder, *self.folder.parents) if not folder.exists()]
         self._claim()
         with self._database() as database:
             # Finding a page in the log slows as the log grows, so pages are large and cached.
@@ -151,9 +154,20 @@ class Store:
                 database.execute("INSERT INTO state VALUES (?, ?, ?)", state)
             except BaseException:
                 shutil.rmtree(snapshot.generation, ignore_errors=True)
+                if snapshot.manifest is None:
+                    database.close()
+                    self._abandon(made)
                 raise
             database.execute("COMMIT")
             shutil.rmtree(current, ignore_errors=True)
+
+    def _abandon(self, made: list[Path]) -> None:
+        """A first run that fails leaves nothing, and removes the folders that it made."""
+        with suppress(OSError):
+            for file in self.folder.glob(_DATABASE + "*"):
+                file.unlink()
+            for folder in made:
+                folder.rmdir()
 
     def _claim(self) -> None:
         if self.folder.is_file() or (

@@ -90,6 +90,7 @@ class Catalog:
         )
         body["mappings"] |= {"dynamic": False, "_meta": Manifest.of(recipe).to_json() | {_OWNER: self.name}}
         body["mappings"]["properties"]["id"] = {"type": "keyword"}
+        body["mappings"]["properties"][mappings.ORIGIN] = {"type": "keyword", "doc_values": False}
         index = f"{self.name}-mnsearch-{uuid.uuid4().hex[:8]}"
 
         def started(layout: Json) -> bool:

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, nullcontext
-from itertools import islice
+from itertools import chain, islice
 from urllib.parse import quote
 
 from analyzer.errors import UsageError
-from indexing.documents import Document
+from indexing.documents import Document, Origin
 from indexing.engines import Server
 from indexing.engines.base import Hit, Manifest, Results
+from indexing.engines.servers import origins
 from indexing.engines.servers.bulk import Entry, additions, deletion
 from indexing.engines.servers.catalog import Catalog
 from indexing.engines.servers.connection import Connection, StatusError
@@ -68,13 +69,29 @@ class ServerEngine:
         size: int | None = stats["_all"]["primaries"].get("store", {}).get("size_in_bytes")
         return size
 
-    def add(self, documents: Iterable[Document], recipe: Recipe, *, rebuild: bool = False) -> int:
+    def find(self, ids: Sequence[str]) -> dict[str, Document]:
+        return origins.find(self._reader, ids)
+
+    def origins(self, places: Sequence[str]) -> Iterator[tuple[str, Origin]]:
+        return origins.within(self._catalog, self._reader, places)
+
+    def add(
+        self,
+        documents: Iterable[Document],
+        recipe: Recipe,
+        *,
+        rebuild: bool = False,
+        gone: Iterable[str] = (),
+    ) -> int:
         if rebuild:
             self.rebuild(recipe)
         elif not self._catalog.current():
             self._catalog.start(recipe)
         writer = Writer(self._catalog)
         writer.send(additions(map(Entry, documents), recipe))
+        gone = iter(gone)
+        if first := list(islice(gone, 1)):
+            self.delete(chain(first, gone), recipe)
         return writer.done
 
     def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:

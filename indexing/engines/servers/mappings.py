@@ -10,6 +10,7 @@ from indexing.recipe import Recipe
 
 TERMS = "mnsearch"  # The one field that we add to a document.
 TITLE_TERMS = "mnsearch_title"  # With the plugin, the mapping copies the title here.
+ORIGIN = "mnsearch_origin"  # The file that a document came from.
 
 Json = dict[str, Any]
 

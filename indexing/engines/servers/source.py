@@ -8,14 +8,15 @@ import json
 import math
 from collections.abc import Collection
 
-from indexing.documents import TEXT_FIELDS, Document
+from indexing.documents import TEXT_FIELDS, Document, Origin
 from indexing.engines.base import EngineError
-from indexing.engines.servers.mappings import TERMS, TITLE_TERMS, Json
+from indexing.engines.servers.mappings import ORIGIN, TERMS, TITLE_TERMS, Json
 from indexing.recipe import Recipe
 
 PACKED = "mnsearch_columns"
 WITHOUT_TERMS = {"excludes": [TERMS, TITLE_TERMS]}
 _MARK, _FORMAT = "mnsearch-columns/", "1"
+_ORIGIN_MARK = "mnsearch-origin/"
 _MAPPED = ("id", *TEXT_FIELDS)
 _LONGEST_ID = 512  # bytes
 _LONGEST_NAME = 1000
@@ -46,7 +47,11 @@ def _plain_value(value: object) -> bool:
 
 def _plain(name: str, value: object) -> bool:
     first, dotted, _ = name.partition(".")
-    taken = first.startswith("_") or first in (TERMS, TITLE_TERMS, PACKED) or (dotted and first in _MAPPED)
+    taken = (
+        first.startswith("_")
+        or first in (TERMS, TITLE_TERMS, PACKED, ORIGIN)
+        or (dotted and first in _MAPPED)
+    )
     return not taken and _plain_name(name) and _plain_value(value)
 
 
@@ -59,7 +64,13 @@ def to_source(document: Document, packed: Collection[str] = ()) -> Json:
         odd["id"] = document.id
     if odd:
         source[PACKED] = f"{_MARK}{_FORMAT} {json.dumps(odd, ensure_ascii=False)}"
+    if origin := document.origin:
+        source[ORIGIN] = origin_start(origin.place) + f"\n{origin.stamp} {origin.total or ''}"
     return source
+
+
+def origin_start(place: str) -> str:
+    return f"{_ORIGIN_MARK}{_FORMAT} {place}"
 
 
 def for_plugin(document: Document, recipe: Recipe) -> Json:
@@ -75,14 +86,26 @@ def for_plugin(document: Document, recipe: Recipe) -> Json:
     return source | ({TITLE_TERMS: others["title"]} if "title" in others else {})
 
 
+def _content(source: Json, field: str, mark: str) -> str | None:
+    """Takes one of our own fields out of `source`."""
+    value = source.get(field)
+    if not isinstance(value, str) or not value.startswith(mark):
+        return None
+    version, _, content = str(source.pop(field)).removeprefix(mark).partition(" ")
+    if version != _FORMAT:
+        raise EngineError(
+            f"id '{source['id']}' has format {version}, from a later release; upgrade mongolian-search"
+        )
+    return content
+
+
 def from_hit(hit: Json) -> Document:
     source = hit["_source"] | {"id": hit["_id"]}
-    packed = source.get(PACKED)
-    if isinstance(packed, str) and packed.startswith(_MARK):
-        version, _, columns = source.pop(PACKED).removeprefix(_MARK).partition(" ")
-        if version != _FORMAT:
-            raise EngineError(
-                f"id '{hit['_id']}' has format {version}, from a later release; upgrade mongolian-search"
-            )
+    origin = None
+    if content := _content(source, ORIGIN, _ORIGIN_MARK):
+        place, _, rest = content.rpartition("\n")
+        stamp, _, total = rest.partition(" ")
+        origin = Origin(place, stamp, int(total) if total else None)
+    if columns := _content(source, PACKED, _MARK):
         source |= json.loads(columns)
-    return Document(source)
+    return Document(source, origin=origin)

@@ -84,7 +84,9 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
         recorded = document.get_metadata_value("Title")
     if not size:
         raise UnreadableError(
-            "is damaged: no page has text" if damaged else "has no text; if it is scanned, run OCR on it first"
+            "is damaged: no page has text"
+            if damaged
+            else "has no text; if it is scanned, run OCR on it first"
         )
     remarks = [f"{_listed(scanned)} scanned, and cannot be searched without OCR"] * bool(scanned)
     remarks += [f"{_listed(damaged)} damaged, and left out"] * bool(damaged)

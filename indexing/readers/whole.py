@@ -1,0 +1,67 @@
+"""Reads a file that is one document."""
+
+import os
+from pathlib import Path, PurePath
+
+from analyzer.errors import InputError, UnavailableError
+from analyzer.files import limits
+from analyzer.files.textfile import read_blocks
+from indexing.readers.opened import OpenFile
+from indexing.readers.prose.extracted import Extracted, UnreadableError, titled
+from indexing.readers.prose.worker import Extractor
+from indexing.readers.records import Reading, Record
+
+TEXT = "text"
+
+
+def shown_name(path: PurePath) -> str:
+    """A name that is not UTF-8 can be stored too."""
+    return os.fsencode(path.as_posix()).decode(errors="backslashreplace")
+
+
+def _too_large(path: Path, most: int) -> InputError:
+    return InputError(path, None, f"larger than the limit of {most:,} bytes")
+
+
+def plain(path: Path, reading: Reading) -> Extracted:
+    lines, size = [], 0
+    for _, line in OpenFile(path, reading).lines():
+        lines.append(line)
+        if (size := size + len(line) + 1) > limits.DOCUMENT_BYTES:
+            raise _too_large(path, limits.DOCUMENT_BYTES)
+    return titled("\n".join(lines))
+
+
+def _content(path: Path, most: int) -> bytes:
+    if path.is_file() and path.stat().st_size > most:
+        raise _too_large(path, most)
+    data = bytearray()
+    for block in read_blocks(path):
+        data += block
+        if len(data) > most:
+            raise _too_large(path, most)
+    return bytes(data)
+
+
+def extracted(path: Path, kind: str, reading: Reading, extractor: Extractor) -> Extracted:
+    if kind == TEXT:
+        return plain(path, reading)
+    try:
+        found = extractor.extract(kind, _content(path, limits.FILE_BYTES[kind]), reading.encoding)
+    except UnreadableError as error:
+        raise InputError(path, None, str(error)) from error
+    except UnavailableError:
+        if kind == "markdown":
+            return plain(path, reading)
+        raise
+    if found.remark:
+        reading.notify(f"{path}: {found.remark}")
+    return found
+
+
+def record(path: Path, inside: PurePath, kind: str, found: Extracted) -> Record:
+    """Text and Markdown are named without their suffix, as the first release named them."""
+    if kind in (TEXT, "markdown"):
+        inside = PurePath(str(inside).removesuffix(".gz")).with_suffix("")
+    value = {"id": shown_name(inside), "title": found.title, "text": found.text}
+    return Record(str(path), None, value, weak_id=True)
