@@ -27,7 +27,8 @@ _BARE = (
 )
 _END = rf"(?=[\s/>])(?:{_VALUED}|{_BARE})*+\s*+/?>"
 # The mention of a lone <p> is prose.
-_SIGN = re.compile(rf"<(?:/{_NAME}\s*>|[bh]r\s*/?>|{_NAME}(?=\s){_VALUED}|!doctype html)|\A\s*<p>", re.I)
+_SIGN = re.compile(rf"<(?:/{_NAME}\s*>|[bh]r\s*/?>|{_NAME}(?=\s){_VALUED}|!doctype html|(?<=\A<)p>)", re.I)
+_ANY_ENTITY = re.compile(r"&#?\w{1,32};")
 _CODE = r"(?P<code>```(?:[^`]|`(?!``))*+```|`[^`\n]{1,200}+`)"  # as Markdown quotes it
 _ENTITY = r"&(?:amp;)?(?P<entity>#\d{1,7};|#x[\da-f]{1,6};|[a-z][a-z\d]{1,31};)"
 _UNSEEN = (
@@ -50,4 +51,4 @@ def _shown(found: re.Match[str]) -> str:
 def without_markup(text: str) -> str:
     if "<" in text and _SIGN.search(text):
         return _IN_HTML.sub(_shown, text).strip()
-    return _IN_PROSE.sub(_shown, text) if "&" in text else text
+    return _IN_PROSE.sub(_shown, text) if "&" in text and _ANY_ENTITY.search(text) else text

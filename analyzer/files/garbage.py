@@ -87,5 +87,5 @@ def diagnose(*texts: str) -> str | None:
         if not any(map(_KEPT_LETTER.search, texts)) and _LOST_LETTER.search(
             _TRUE_QUESTION_MARK.sub(" ", _BETWEEN_WORDS.sub(" ", sample))
         ):
-            return "ө and ү were replaced with ? when the file was saved; save the original again as UTF-8"
+            return "ө and ү were replaced with ? by a wrong encoding; take the original again, as UTF-8"
     return None

@@ -36,6 +36,8 @@ def _is_header(first: Sequence[str], rest: Sequence[Sequence[str]]) -> bool:
     pairs = [(name, cells) for name, cells in zip(first, under, strict=False) if name and cells]
     if len(pairs) < 2 or max(map(len, first)) > 3 * _LONGEST_NAME:
         return False
+    if any(len(name.split()) > 3 and len(name) > 0.8 * median(map(len, cells)) > 15 for name, cells in pairs):
+        return False  # a sentence among sentences
     above_numbers = [name for name, cells in pairs if sum(not is_text(c) for c in cells) > 0.8 * len(cells)]
     if any(map(is_text, above_numbers)):
         return True
@@ -46,7 +48,7 @@ def _is_header(first: Sequence[str], rest: Sequence[Sequence[str]]) -> bool:
 
 def _counts_rows(cells: Sequence[str]) -> bool:
     """1, 2, 3 or d1, d2, d3; but not years."""
-    found = [one for one in map(_COUNTED, cells) if one]
+    found = [one for one in map(_COUNTED, map(columns.plain_id, cells)) if one]
     unique = len(found) == len(cells) == len(set(cells))
     return (
         unique
@@ -58,8 +60,13 @@ def _counts_rows(cells: Sequence[str]) -> bool:
 def _guessed_header(sample: list[Row]) -> Row | None:
     width = median(map(span, sample))
     start = next(at for at, row in enumerate(sample) if span(row) > width / 2)  # past a title
-    first, *rest = (row.cells for row in sample[start:])
-    return sample[start] if _is_header(first, rest) else None
+    for at in (
+        (start + 1, start) if not all(sample[start].cells) else (start,)
+    ):  # Merged cells may head groups.
+        first, *rest = [row.cells for row in sample[at:]] or [[]]
+        if _is_header(first, rest):
+            return sample[at]
+    return None
 
 
 def _no_table(source: str, first: Row) -> InputError:
@@ -78,14 +85,21 @@ def layout_of(table: Table, source: str, chosen: Mapping[str, str], *, narrowest
         if isinstance(first[0], InputError):
             raise first[0]
         width = median(sum(map(bool, row.cells)) for row in sample)
-        if width < narrowest or any("\0" in cell or has_undecodable(cell) for cell in sample[0].cells):
+        if width < narrowest or any(
+            "\0" in cell.rstrip("\0") or has_undecodable(cell) for cell in sample[0].cells
+        ):
             raise _no_table(source, sample[0])
         header = _guessed_header(sample)
     top, after = header or sample[0], header.line if header else 0
     sample = [row for row in sample if row.line > after]
     try:
         names = columns.distinct(header.cells if header else [""] * max(map(span, sample)), chosen)
-        if not header and names[1:] and "id" not in chosen and _counts_rows([row.cells[0] for row in sample]):
+        if (
+            not header
+            and names[1:]
+            and "id" not in chosen
+            and _counts_rows([row.cells[0] for row in sample if span(row) > 1])
+        ):
             names[0] = "№"
         fields = columns.match(names, chosen, table=True)
     except ValueError as error:

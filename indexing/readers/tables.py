@@ -76,7 +76,8 @@ class _Table:
     def _id_of(self, row: Row, given: str, earlier: set[str]) -> str:
         plain = columns.plain_id(given)
         unsure = self._numbered or self._layout.main
-        if not self._id or (unsure and not given) or (self._layout.main and plain in self.ids):
+        caption = self._layout.header is None and not any(row.cells[1:])
+        if not self._id or caption or (unsure and not given) or (self._layout.main and plain in self.ids):
             return self._made_id(f"{self._sheet}{row.line}", row.cells)
         if not self._typed:
             self.ids.add(plain)
