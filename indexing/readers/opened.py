@@ -12,10 +12,11 @@ from indexing.readers.delimited import Line, Recogniser, Table, with_header
 from indexing.readers.records import Reading
 
 _UNSUPPORTED = {
-    b"\xd0\xcf\x11\xe0": "an old or encrypted Office file",
-    b"%PDF": "a PDF",
-    b"BZh9": "bzip2",
-    b"\xfd7zX": "xz",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Office file; save it as xlsx or docx",
+    b"{\\rt": "RTF; save it as docx",
+    b"%PDF": "a PDF; only `mnsearch index` reads one, and by its name",
+    b"BZh9": "bzip2; unpack it first",
+    b"\xfd7zX": "xz; unpack it first",
 }
 
 
@@ -27,7 +28,7 @@ class OpenFile:
         blocks = read_blocks(path)
         first = next(blocks, b"")
         if kind := _UNSUPPORTED.get(first[:4]):
-            raise InputError(self.source, None, f"is {kind}; save it as xlsx, CSV or JSON Lines")
+            raise InputError(self.source, None, f"is {kind}")
         self._blocks = chain([first], blocks)
         self.is_workbook = first.startswith(WORKBOOK_SIGNATURE)
         texts = iter([""]) if self.is_workbook else decode(self._blocks, reading.encoding)

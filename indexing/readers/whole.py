@@ -54,8 +54,8 @@ def extracted(path: Path, kind: str, reading: Reading, extractor: Extractor) -> 
         if kind == "markdown":
             return plain(path, reading)
         raise
-    if found.remark:
-        reading.notify(f"{path}: {found.remark}")
+    if found.remark or not found.text:
+        reading.notify(f"{path}: {found.remark or 'has no text'}")
     return found
 
 

@@ -127,9 +127,9 @@ def _other_kind(archive: zipfile.ZipFile) -> str | None:
     """Other files are zips too."""
     names = set(archive.namelist())
     if {"mimetype", "content.xml"} <= names:
-        return "is an OpenDocument file; save it as xlsx or CSV"
+        return "is an OpenDocument file; save it as xlsx or docx"
     if "word/document.xml" in names:
-        return "is a Word document; save it as plain text, and index its folder"
+        return "is a Word document; only `mnsearch index` reads one, and by its name"
     if "xl/workbook.bin" in names:
         return "is a binary workbook (xlsb); save it as xlsx or CSV"
     return None if "[Content_Types].xml" in names else "is a zip archive, not a workbook; unpack it first"

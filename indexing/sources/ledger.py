@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterable, Iterator
 
+from analyzer.errors import MnsearchError
 from indexing.documents import Origin
 
 _TABLES = """
@@ -19,11 +20,16 @@ class Ledger:
         # A database without a name lives in its cache, and past that in a temporary file.
         self._database = sqlite3.connect("", check_same_thread=False)
         self._database.executescript(_TABLES)
-        self._run = self._database.execute
+
+    def _run(self, statement: str, values: tuple[object, ...] = ()) -> sqlite3.Cursor:
+        try:
+            return self._database.execute(statement, values)
+        except sqlite3.Error as error:
+            raise MnsearchError(f"cannot keep the list of sources in a temporary file: {error}") from error
 
     def hold(self, origins: Iterable[tuple[str, Origin]]) -> None:
-        rows = ((name, *origin) for name, origin in origins)
-        self._database.executemany("INSERT OR REPLACE INTO held VALUES (?, ?, ?, ?)", rows)
+        for name, origin in origins:
+            self._run("INSERT OR REPLACE INTO held VALUES (?, ?, ?, ?)", (name, *origin))
 
     def places(self) -> list[str]:
         return [place for (place,) in self._run("SELECT DISTINCT place FROM held")]
