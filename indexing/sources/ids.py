@@ -3,6 +3,8 @@
 import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
+from itertools import groupby
+from operator import attrgetter
 
 from analyzer.errors import InputError
 from indexing.documents import TEXT_FIELDS, Document
@@ -14,13 +16,13 @@ _BATCH, _BATCH_BYTES = 250, 1_000_000
 
 
 def _batches(documents: Iterable[Document]) -> Iterator[list[Document]]:
-    """A server is asked about many ids at once. A real id is asked nothing, and does not wait."""
+    """A server is asked about many ids at once."""
     batch, size = [], 0
     try:
         for document in documents:
             batch.append(document)
             size += len(document.stored)
-            if not document.weak_id or len(batch) == _BATCH or size > _BATCH_BYTES:
+            if len(batch) == _BATCH or size > _BATCH_BYTES:
                 yield batch
                 batch, size = [], 0
     except InputError:  # What was read before it is good.
@@ -73,14 +75,20 @@ class Ids:
 
     def settled(self, documents: Iterable[Document], place: str | None, source: str) -> Iterator[Document]:
         """`place` is None for a pipe or a program, whose documents are known only by their content."""
+        for weak, group in groupby(documents, attrgetter("weak_id")):
+            if weak:
+                yield from self._weak(group, place, source)
+            else:
+                yield from group
+
+    def _weak(self, documents: Iterable[Document], place: str | None, source: str) -> Iterator[Document]:
         moved, example = 0, ""
         for batch in _batches(documents):
-            asked = [d.id for d in batch if d.weak_id and not self._is_new]
-            stored = self._engine.find(asked) if asked else {}
+            stored = {} if self._is_new else self._engine.find([document.id for document in batch])
             for document in batch:
-                name = self._id(document, place, stored.get(document.id)) if document.weak_id else None
-                if name in (None, document.id):
-                    yield _under_first_source(document, place, stored.get(document.id))
+                old = stored.get(document.id)
+                if (name := self._id(document, place, old)) == document.id:
+                    yield _under_first_source(document, place, old)
                     continue
                 if not (place and self._ledger.held_by(name) == place):
                     moved, example = moved + 1, example or f"'{document.id}' is '{name}' here"

@@ -119,6 +119,14 @@ def test_a_file_keeps_its_id_from_any_folder_and_a_moved_folder_adds_nothing(ind
     assert len(index) == 1 and added(index, tmp_path / "b") == (0, 1, 0)
 
 
+def test_a_copy_leaves_the_document_with_its_first_source(index, tmp_path):
+    for name in "a", "b":
+        index.add(write(tmp_path / name, {"a.txt": "Ус"}))
+    assert len(index) == 1 and added(index, tmp_path / "a") == (0, 1, 0)
+    index.add(write(tmp_path / "b", {"a.txt": "Мал"}), sync=True)
+    assert len(index) == 2 and index.get("a")["text"] == "Ус"
+
+
 def test_sync_keeps_what_is_merely_unreadable(index, tmp_path):
     folder = write(tmp_path / "a", {"a.pdf": pdf("Ус"), "b.csv": ROWS("Ном", "Хууль"), "c.txt": "Мал"})
     index.add(folder)
