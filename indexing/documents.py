@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from analyzer.errors import UsageError
 
 TEXT_FIELDS = ("title", "text", "summary", "results")
+_as_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def title_among(fields: Sequence[str], named: str | None) -> str:
@@ -47,7 +48,7 @@ class Document:
 
     @cached_property
     def stored(self) -> bytes:
-        return json.dumps(self.source, ensure_ascii=False).encode()
+        return _as_json(self.source).encode()
 
     @property
     def id(self) -> str:

@@ -40,6 +40,10 @@ def _values(value: object) -> Iterator[object]:
         yield value
 
 
+def _as_text(value: object) -> str:
+    return value if isinstance(value, str) else "; ".join(map(str, _values(value)))
+
+
 def is_text(value: object) -> bool:
     return isinstance(value, str) and bool(_LETTER.search(value)) and not _TIME_OR_NUMBER.fullmatch(value)
 
@@ -105,7 +109,7 @@ class SearchedColumns:
             return {field: source[field] for field in TEXT_FIELDS if source.get(field)}
         others = named(self._names, source) if self._names else text_columns(source)
         columns = [field for field in TEXT_FIELDS if field in others or not self._names] + list(others)
-        texts = {name: "; ".join(map(str, _values(source.get(name)))) for name in columns}
+        texts = {name: _as_text(source[name]) for name in columns if name in source}
         return {name: plain for name, text in texts.items() if (plain := clean(text))}
 
     def view(self, document: Document, shown: Iterable[str] | None = None) -> Searched:

@@ -26,6 +26,8 @@ class Repairs:
         """Changes `source`. Raises ValueError for a damaged text field; another column is only named."""
         suspect = False
         for name, value in source.items():
+            if isinstance(value, str) and not garbage.is_suspect(value):
+                continue
             parts = value if isinstance(value, list) else [value]
             if name in ("id", "path") or not any(isinstance(p, str) and garbage.is_suspect(p) for p in parts):
                 continue

@@ -17,10 +17,13 @@ _DECODER = json.JSONDecoder(parse_constant=lambda _: None, strict=False)  # pand
 _TOO_DEEP = f"nested deeper than the limit of {limits.JSON_DEPTH} levels"
 _LISTS = ("documents", "docs", "data", "items", "records", "rows")
 _WRAPPER = re.compile(rf'\{{\s*"(?:{"|".join(_LISTS)})"\s*:\s*(?=\[)')
+_FLAT = frozenset((str, int, float, bool, type(None)))
 _SPACE = re.compile(r"\s*")
 
 
 def _too_deep(value: object) -> bool:
+    if isinstance(value, dict) and _FLAT.issuperset(map(type, value.values())):
+        return False
     level = [value]
     for _ in range(limits.JSON_DEPTH + 1):
         nested = [
