@@ -27,7 +27,8 @@ Texts = list[tuple[list[str], int]]  # `titled_texts` of each document of a batc
 _BATCH_CHARACTERS = 300_000
 _BATCHES_ALONE = 8  # Less text than this is done before workers would have started.
 _BATCHES_AHEAD = 4  # for each worker
-_WARMING_SECONDS = 6  # about what a worker spends on words that another has already met
+_IDLE_SHARE = 0.3
+_WARMING_SECONDS = 3  # about what a worker spends on words that another has already met
 _PIPE_BYTES = 1 << 20
 _MOST_WORKERS = 4  # The reader and the engine keep up with no more, and each takes 100 MB.
 
@@ -130,20 +131,21 @@ def analysed(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[
 def _in_workers(
     batches: Iterable[tuple[list[T], Texts]], recipe: Recipe, most: int
 ) -> Iterator[tuple[T, Terms]]:
-    """One core is left to the reader and the engine, until they have waited long for terms."""
+    """One core is left to the reader and the engine, unless they leave it idle for lack of terms."""
     waiting: deque[tuple[list[T], Future[list[Terms]]]] = deque()
     pool: list[_Worker] = []
-    waited = 0.0
+    idle, began = 0.0, time.monotonic()
     with ExitStack() as stack:
         for keys, documents in batches:
-            while len(pool) < (most if waited > _WARMING_SECONDS else min(most, cores() - 1)):
+            starved = idle > _WARMING_SECONDS + _IDLE_SHARE * (time.monotonic() - began)
+            while len(pool) < (most if starved else min(most, cores() - 1)):
                 pool.append(stack.enter_context(closing(_Worker(recipe))))
             pool.append(worker := pool.pop(0))
             waiting.append((keys, worker.submit(documents)))
             if len(waiting) > _BATCHES_AHEAD * len(pool):
-                start = time.monotonic()
+                start = time.monotonic() - time.process_time()
                 finished = _finished(*waiting.popleft())
-                waited += time.monotonic() - start
+                idle += max(0, time.monotonic() - time.process_time() - start)
                 yield from finished
         for batch in waiting:
             yield from _finished(*batch)
