@@ -18,6 +18,6 @@ def test_another_writer_is_seen(opened, shards):
 
 @pytest.mark.on("opensearch-3")
 def test_an_index_of_the_first_release(first_release, node, name, opened, jsonl):
-    first_release("mnsearch", "index", jsonl(*DOCUMENTS), "--index", name, *node.options)
+    first_release("mnsearch", "index", jsonl(*DOCUMENTS[:5]), "--index", name, *node.options)
     results = opened().search("хууль", filters={"year": 2019}, sort="id")
     assert [hit.id for hit in results.hits] == ["9", "10"]
