@@ -1,5 +1,6 @@
 """Keeps both documents where a row's number or a file's name is already another source's id."""
 
+import re
 import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
@@ -32,11 +33,15 @@ def _batches(documents: Iterable[Document]) -> Iterator[list[Document]]:
 
 
 def _may_be_earlier(old: Document, new: Document) -> bool:
-    """For a document whose source is not known, such as one that the first release stored."""
-    if "path" in new.source and old.source.keys() == {"id", "title", "text"}:
-        return True
+    """For a document whose source is not known, such as one that the first release stored.
+
+    In doubt both are kept, as a second copy can be deleted and a lost document cannot be had back.
+    """
     texts = [field for field in TEXT_FIELDS if new.source.get(field)]
-    return old.source == new.source or any(old.source.get(field) == new.source[field] for field in texts)
+    if old.source == new.source or any(old.source.get(field) == new.source[field] for field in texts):
+        return True
+    before, after = (set(re.findall(r"\w+", " ".join(one.texts).lower())) for one in (old, new))
+    return 2 * len(before & after) >= len(before | after) > 0
 
 
 def _under_first_source(new: Document, place: str | None, old: Document | None) -> Document:

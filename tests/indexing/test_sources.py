@@ -190,6 +190,13 @@ def test_an_index_of_the_first_release_is_shared(first_release, tmp_path):
     folder, name = write(tmp_path / "a", {"a.txt": "Ус", "in/b.md": "# Мал\nТэмээ"}), tmp_path / "index"
     first_release("mnsearch", "index", folder, "--index", name)
     with Index(name) as index:
-        assert index.add(write(folder, {"a.txt": "Ой"})) == len(index) == 2
+        assert index.add(write(folder, {"a.txt": "Ус, ой"})) == len(index) == 2
         first_release("mnsearch", "delete", "a", "--index", name)
         assert added(index, folder) == (1, 1, 0) and index.info().format == 1
+
+
+def test_another_file_of_the_same_name_leaves_a_document_of_unknown_source(tmp_path):
+    with Index(tmp_path / "index") as index:
+        index.add({"id": "a", "title": "", "text": "Усны тайлан"})
+        index.add(write(tmp_path / "other", {"a.txt": "Ойн журам"}))
+        assert len(index) == 2 and index.get("a")["text"] == "Усны тайлан"
