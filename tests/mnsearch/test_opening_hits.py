@@ -99,3 +99,9 @@ def test_search_prints_the_page_and_the_fields_that_are_asked_for(folder, capsys
     assert (hit["page"], hit["fields"]) == (2, {"он": 2019})
     assert main(["search", "төсөл", "--index", folder]) == 0
     assert "(page 2)" in capsys.readouterr().out
+
+
+def test_the_page_names_a_garbled_query(serve):
+    client = serve()
+    assert "garbled" in client.get("/", params={"q": "ÑƒÑ?Ð³Ð°Ñ†"}).text
+    assert "garbled" not in client.get("/", params={"q": "ургац"}).text
