@@ -4,10 +4,10 @@ import argparse
 import json
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 
-from analyzer.terminal.console import guarded
+from analyzer.terminal.console import guarded, notice
 from eval.tables import of_records, plain
+from qrels.datasets import locate, resolve
 
 _TITLES = {
     "tokens": "Rendaku not cut, onomatopoeia and unknown words as one token, MeCab's tokens unchanged (%)",
@@ -21,7 +21,7 @@ _TITLES = {
 def _command(args: argparse.Namespace) -> None:
     from eval.japanese_analysis import experiment
 
-    tables = experiment.run(args.data)
+    tables = experiment.run(resolve(args.data, notice) if args.data else locate("japanese", notice))
     if args.json:
         print(json.dumps(tables, indent=1))
         return
@@ -34,8 +34,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument(
         "data",
         nargs="?",
-        type=Path,
-        default=Path("../shared/data/japanese"),
         help="a folder with any of rendaku.jsonl, onomatopoeia.jsonl, unknown_words.jsonl and bunkei.jsonl",
     )
     parser.add_argument("--json", action="store_true")

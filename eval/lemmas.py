@@ -15,7 +15,9 @@ from indexing.options import add_model_option, add_reading_options, reading_of
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m eval.lemmas", description=__doc__)
     task = parser.add_mutually_exclusive_group(required=True).add_argument
-    task("gold", nargs="?", type=Path, metavar="GOLD.tsv", help="columns form, lemma and class")
+    task(
+        "gold", nargs="?", metavar="GOLD.tsv", help="columns form, lemma and class; or unimorph or sigmorphon"
+    )
     task("--export", type=Path, metavar="SHEET.tsv", help="write the vocabulary of --collection for judges")
     task(
         "--merge", type=Path, nargs=2, metavar=("A.tsv", "B.tsv"), help="merge two judges' sheets into --out"
@@ -25,7 +27,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--unseen", action="store_true", help="take the gold lemmas out of the lexicon of learned first")
     add("--errors", action="store_true", help="list the wrong lemmas too")
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
-    add("--collection", help="a folder or num; default: the bundled sample")
+    add("--collection", help="a folder, num or freebsd; default: the bundled sample")
     add("--out", type=Path, metavar="lemmas.tsv")
     add_model_option(parser)
     add_reading_options(parser)
@@ -34,9 +36,11 @@ def _parser() -> argparse.ArgumentParser:
 
 def _score(args: argparse.Namespace) -> None:
     from eval.lemmatization import accuracy
+    from qrels.datasets import resolve
     from qrels.gold import read_labels
 
-    lemmatizers, labels = by_name(args.variant or ["all"], args.model_version, notice), read_labels(args.gold)
+    lemmatizers = by_name(args.variant or ["all"], args.model_version, notice)
+    labels = read_labels(resolve(args.gold, notice))
     if args.unseen:
         lemmatizers["learned"] = learned_without({label.lemma for label in labels}, args.model_version)
     if args.json:

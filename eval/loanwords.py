@@ -4,11 +4,11 @@ import argparse
 import json
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 
 from analyzer.loanwords import require
-from analyzer.terminal.console import guarded
+from analyzer.terminal.console import guarded, notice
 from eval.tables import of_records, plain
+from qrels.datasets import locate, resolve
 
 _TITLES = {"detection": "Detection (tables 3 to 5), in percent", "translation": "Translation (table 6)"}
 
@@ -17,7 +17,9 @@ def _command(args: argparse.Namespace) -> None:
     require("rapidfuzz")
     from eval.loanword_extraction import experiment
 
-    tables = experiment.run(args.data, args.terms)
+    tables = experiment.run(
+        resolve(args.data, notice) if args.data else locate("loanwords", notice), args.terms
+    )
     if args.json:
         print(json.dumps(tables, indent=1))
         return
@@ -30,8 +32,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument(
         "data",
         nargs="?",
-        type=Path,
-        default=Path("../shared/data/loanwords"),
         help="a folder with labels.tsv (word, loanword) and japanese_pairs.tsv (mongolian, japanese)",
     )
     parser.add_argument("--terms", metavar="FILE", help="your own katakana words; default: Sudachi's")

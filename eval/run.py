@@ -44,7 +44,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--collection",
-        help="a folder or file of documents, or num to download it; default: the bundled sample",
+        help="a folder or file of documents, or num or freebsd; default: the bundled sample",
     )
     add("--topics", type=Path, metavar="FILE", help="default: the collection's, or else its keywords")
     add("--qrels", type=Path, metavar="FILE", help="the judgments of --topics")

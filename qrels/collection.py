@@ -9,7 +9,7 @@ from analyzer.errors import InputError, UnavailableError
 from indexing.documents import Document
 from indexing.readers import Reading, read_documents
 from indexing.readers.formats import files_named, find_file
-from qrels import num
+from qrels import datasets
 from qrels.files import read_topics
 from qrels.gold import read_lemma_table
 from qrels.topics import QuerySet, derive
@@ -76,7 +76,7 @@ def load(
     topics: Path | None = None,
     qrels: Path | None = None,
 ) -> Collection:
-    """A folder, a file of documents, `num` (downloaded once), or by default the bundled sample."""
+    """A folder, a file of documents, a public set's name, or by default the bundled sample."""
     notes = []
     if name is None:
         path = SAMPLE
@@ -85,7 +85,7 @@ def load(
             "It is a demonstration, and its figures are not results."
         )
     else:
-        path = num.fetch() if name == "num" and not Path(name).exists() else Path(name)
+        path = datasets.resolve(name, notes.append)
     documents = list(read_documents(path, reading))
     derived = derive(documents)
     # Topics that lie beside a file of another name may belong to other documents.

@@ -15,6 +15,7 @@ def upstream(shared, tmp_path, monkeypatch):
     threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
     monkeypatch.setenv("MNSEARCH_NUM_URL", f"http://127.0.0.1:{server.server_port}/")
     monkeypatch.setenv("MNSEARCH_CACHE", str(tmp_path))
+    monkeypatch.delenv("MNSEARCH_DATA", raising=False)
     monkeypatch.setenv("no_proxy", "127.0.0.1")
 
     def stop():

@@ -1,0 +1,40 @@
+"""The project registry of the National University of Mongolia, as documents with keywords."""
+
+import json
+import re
+from collections import defaultdict
+from typing import Any
+
+from qrels.datasets.convert import json_lines
+from qrels.topics import is_mostly_cyrillic
+
+_PERSONAL = re.compile(r"[\w.+-]+@[\w-]+\.\w|(?<!\d)\d{8}(?!\d)|(?<!\d)[89]\d{3}-\d{4}(?!\d)")
+
+
+def convert(projects: list[dict[str, Any]], keyword_rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    keywords: dict[int, set[str]] = defaultdict(set)
+    for row in keyword_rows:
+        for part in re.split("[,;]", row["keyword"] or ""):
+            keyword = " ".join(part.replace("-", " ").split()).strip(" .:\"'“”«»").lower()
+            if len(keyword) > 1:
+                keywords[row["project_id"]].add(keyword)
+    documents: dict[tuple[str, str], dict[str, Any]] = {}
+    for project in projects:
+        title, text = " ".join(project["project_name"].split()), (project["abstract_mn"] or "").strip()
+        if _PERSONAL.search(text) or not is_mostly_cyrillic(text):
+            continue
+        first = {
+            "id": f"P{project['project_id']}",
+            "title": title,
+            "text": text,
+            "keywords": [],
+            "year": (project["start_date"] or "")[:4],
+            "field": project["research_field"],
+        }
+        document = documents.setdefault((title, " ".join(text.split())), first)
+        document["keywords"] = sorted({*document["keywords"], *keywords[project["project_id"]]})
+    return list(documents.values())
+
+
+def collection(projects: bytes, keywords: bytes) -> list[str]:
+    return [json_lines(convert(json.loads(projects), json.loads(keywords)))]
