@@ -6,10 +6,13 @@ TEXTS ?= ../shared/data/text
 NODE_PORT ?= 9200
 NODE_DIR ?= build/node
 
-.PHONY: eval test lint model lexicon terms dictionaries plugins test-plugins node
+.PHONY: eval results test lint model lexicon terms dictionaries plugins test-plugins node
 
 eval: $(VENV)/.base ## The experiment. Pass options as ARGS="--collection num".
 	$(BIN)/python -m eval.run $(ARGS)
+
+results: $(VENV)/.dev ## Every quality table of the docs. ARGS="--check", "--write", or tables' names.
+	$(BIN)/python -m eval.results $(ARGS)
 
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest $(ARGS)
