@@ -26,7 +26,7 @@ Texts = list[tuple[list[str], int]]  # `titled_texts` of each document of a batc
 
 _BATCH_CHARACTERS = 300_000
 _BATCHES_ALONE = 8  # Less text than this is done before workers would have started.
-_BATCHES_AHEAD = 4  # for each worker
+_BATCHES_AHEAD = 3  # for each worker
 _IDLE_SHARE = 0.3
 _WARMING_SECONDS = 3  # about what a worker spends on words that another has already met
 _PIPE_BYTES = 1 << 20
@@ -48,8 +48,6 @@ def serve() -> None:
     """A worker: reads a recipe and then batches, and writes their terms, until its input ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(100_000)  # The caches hold no garbage, and searching them for it is slow.
-    if hasattr(os, "nice"):
-        os.nice(5)  # The engine's threads go first, or terms would pile up in front of them.
     with suppress(EOFError, OSError, pickle.UnpicklingError):  # The parent is done, or gone.
         recipe = pickle.load(sys.stdin.buffer)
         while True:

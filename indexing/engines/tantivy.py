@@ -21,7 +21,7 @@ _NUMBER = "number"
 _PART = 200_000  # matches at a time, each of which is several objects in Python
 # For each field. A segment is what fills the heap, and a merge maps eight of them.
 _HEAP_BYTES = 32_000_000
-_MOST_HEAPS = 5  # Further fields are small.
+_MOST_HEAPS = 4
 _QUEUED_DOCUMENTS = 10_000  # tantivy queues this many for its threads, whatever their size.
 _QUEUED_CHARACTERS = 100_000_000
 _REMOVALS = 10_000  # tantivy holds a kilobyte for each request to delete, so one request names many.
