@@ -26,6 +26,7 @@ _QRELS = {
     "grade": "grade, relevance, rel, score, label, judgment, үнэлгээ, оноо",
 }
 _JSON = re.compile(r"\{|\[\s*\{")
+_BEIR_COLUMN = re.compile(r"\bcorpus[-_]id\b")
 _TREC_LABEL = re.compile(r"^(Number|Topic):\s*")
 
 
@@ -127,16 +128,34 @@ class _Ids:
     """Finds an id even where a spreadsheet made 7 or 7.0 of 007, in one file and not in the other."""
 
     def __init__(self, ids: Iterable[str]) -> None:
-        self._exact = set(ids)
+        self.exact = set(ids)
         self._numbers: dict[str, list[str]] = defaultdict(list)
-        for name in filter(str.isdecimal, self._exact):
+        for name in filter(str.isdecimal, self.exact):
             self._numbers[name.lstrip("0")].append(name)
 
     def find(self, name: str) -> str | None:
-        if name in self._exact or (name := plain_id(name)) in self._exact:
+        if name in self.exact or (name := plain_id(name)) in self.exact:
             return name
         same = self._numbers.get(name.lstrip("0"), []) if name else []
         return same[0] if len(same) == 1 else None
+
+
+def _is_beir(topics: Path, qrels: Path) -> bool:
+    """By the layout of its folder, or by the name of a column."""
+    laid_out = qrels.parent.name == "qrels" and topics.name.startswith("queries.json")
+    return laid_out or bool(_BEIR_COLUMN.search(OpenFile(qrels, Reading()).start.partition("\n")[0]))
+
+
+def _some(names: Iterable[str]) -> str:
+    ordered = sorted(names)
+    return f"{len(ordered)} ({', '.join(ordered[:5])}{', …' * (len(ordered) > 5)})"
+
+
+def _beir_notes(found: QuerySet, documents: _Ids, lacking: set[str]) -> Iterator[str]:
+    if own := [name for name in found.queries if name in documents.exact]:
+        yield f"As in BEIR, a query does not find the document that has its id. Such queries: {_some(own)}."
+    if lacking:
+        yield f"As in BEIR, judged documents that the corpus lacks count as not found: {_some(lacking)}."
 
 
 def read_topics(
@@ -146,12 +165,14 @@ def read_topics(
     queries = _read_queries(topics, notify)
     topic_ids, document_ids = _Ids(queries), _Ids(documents)
     judgments: dict[str, dict[str, int]] = defaultdict(dict)
+    beir = _is_beir(topics, qrels)
     for line, cells in _judgment_rows(qrels):
         if len(cells) != 3 or not re.fullmatch("-?[0-9]{1,4}", grade := plain_id(cells[2])):
             raise InputError(qrels, line, "expected a topic, 0, a document and a whole-number grade")
         if (topic := topic_ids.find(cells[0])) is None:
             raise InputError(qrels, line, f"unknown topic '{cells[0]}': it is not in {topics.name}")
-        if (document := document_ids.find(cells[1])) is None:
+        # BEIR takes ids letter for letter, and some of its collections judge documents that they lack.
+        if not (document := cells[1] if beir else document_ids.find(cells[1])):
             raise InputError(qrels, line, f"unknown document '{cells[1]}'")
         if judgments[topic].setdefault(document, int(grade)) != int(grade):
             raise InputError(
@@ -160,4 +181,10 @@ def read_topics(
     judged = {name for name, grades in judgments.items() if max(grades.values()) > 0}
     if not judged:
         raise InputError(qrels, None, "judges no document relevant")
-    return QuerySet("topics", queries, judgments).only(judged), len(queries) - len(judged)
+    named = {document for grades in judgments.values() for document in grades}
+    if (lacking := named - document_ids.exact) == named:
+        raise InputError(qrels, None, f"the corpus has none of the judged documents: {_some(lacking)}")
+    found = QuerySet("topics", queries, judgments, skips_own_id=beir).only(judged)
+    for note in _beir_notes(found, document_ids, lacking) if beir else ():
+        notify(note)
+    return found, len(queries) - len(judged)

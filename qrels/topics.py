@@ -4,7 +4,7 @@ import unicodedata
 import zlib
 from collections import defaultdict
 from collections.abc import Container, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from analyzer.model import FIRST, load
 from indexing.documents import Document
@@ -17,10 +17,11 @@ class QuerySet:
     kind: str  # single, set or topics
     queries: dict[str, str]
     judgments: dict[str, dict[str, int]]
+    skips_own_id: bool = False  # As in BEIR: a query does not find the document that has its id.
 
     def only(self, names: Container[str]) -> "QuerySet":
         queries = {name: text for name, text in self.queries.items() if name in names}
-        return QuerySet(self.kind, queries, {name: self.judgments[name] for name in queries})
+        return replace(self, queries=queries, judgments={name: self.judgments[name] for name in queries})
 
     def half(self, which: str) -> "QuerySet":
         """One of `HALVES`, by a checksum of the query's text."""

@@ -75,7 +75,11 @@ def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet, *, literal: bool)
         # Every query is in the run, with an empty ranking if need be: pytrec_eval skips absent ones.
         # Scores are rounded as in the run files, so that those give exactly the same figures.
         yield {
-            name: {document: round(score, trec.DECIMALS) for document, score in ranking.items()}
+            name: {
+                document: round(score, trec.DECIMALS)
+                for document, score in ranking.items()
+                if not (query_set.skips_own_id and document == name)
+            }
             for name, ranking in zip(batch, rankings, strict=True)
         }
 
