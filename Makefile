@@ -1,8 +1,8 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-# The folder of the texts to learn from: see NOTICE.md.
-TEXTS ?= ../shared/data/text
+# The folder of the texts to learn from: see docs/data.md.
+TEXTS ?= "$$($(BIN)/python -m eval.data texts)"
 NODE_PORT ?= 9200
 NODE_DIR ?= build/node
 

@@ -10,12 +10,13 @@ from measure import MNSEARCH, measure
 from analyzer.japanese.kana import HIRAGANA
 from eval.japanese_analysis.gold import read_spans
 from eval.japanese_analysis.speed import sentences_a_second
+from qrels.datasets import resolve
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", nargs="?", type=Path, default=Path("../shared/data/japanese/bunkei.jsonl"))
-    sentences = list(dict.fromkeys(span.text for span in read_spans(parser.parse_args().data)))
+    parser.add_argument("data", nargs="?", default="bunkei", help="JSON Lines of sentences; default: bunkei")
+    sentences = list(dict.fromkeys(span.text for span in read_spans(resolve(parser.parse_args().data))))
     for row in sentences_a_second(sentences):
         print(f"{row['tokenizer']:14} {row['first']:6} sentences a second at first, {row['again']:6} again")
     kana_and_kanji = [*HIRAGANA * 20, *map(chr, range(0x4E00, 0x9FA0, 8))]

@@ -26,7 +26,7 @@ def milliseconds(index: Index, query: str) -> float:
 def main() -> None:
     real = collection.load(sys.argv[1])
     queries = list(real.query_sets[0].queries.values())[::10]
-    sentences = texts.sentences_of([f"{sys.argv[1]}/documents.jsonl", *sys.argv[2:]])
+    sentences = texts.sentences_of([str(real.folder / "documents.jsonl"), *sys.argv[2:]])
     with tempfile.TemporaryDirectory() as scratch:
         short, long = Index(Path(scratch, "short")), Index(Path(scratch, "long"))
         short.add(document.source for document in real.documents)

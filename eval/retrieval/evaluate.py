@@ -53,9 +53,9 @@ def evaluate(
 ) -> "pd.DataFrame":
     """Indexes a collection with each variant, runs its queries and scores the rankings.
 
-    `collection` is a folder, a file of documents, "num", or by default the bundled sample. The other
-    arguments are the options of `mnsearch eval`. A bad document stops the run, unless `on_bad` takes its
-    error. `notify` gets notices, which otherwise go to the logger `mnsearch`.
+    `collection` is a folder, a file of documents, "num", "freebsd", or by default the bundled sample.
+    The other arguments are the options of `mnsearch eval`. A bad document stops the run, unless `on_bad`
+    takes its error. `notify` gets notices, which otherwise go to the logger `mnsearch`.
 
     Returns a row for each kind of query and variant: `variant`, `kind`, `count`, `map`, `ndcg@10` and
     `recall@100`. Several variants are also compared with `none`, in `change` and `p`. `attrs["notes"]`

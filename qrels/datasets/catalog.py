@@ -1,6 +1,6 @@
 """Every public set that our figures use. A commit is as long as it was recorded."""
 
-from qrels.datasets.convert import num
+from qrels.datasets.convert import handbook, lemmas, num, texts, treebank
 from qrels.datasets.dataset import Dataset
 from qrels.datasets.download import Download
 
@@ -13,9 +13,25 @@ NUM_FILES = Download(
     },
     setting="MNSEARCH_NUM_URL",
 )
-_UNIMORPH = "unimorph/khk@c062afd"
+_HANDBOOK = Download(
+    "luperbot/freebsd-doc@fb24ac0", "mn_MN.UTF-8/books/handbook", dict.fromkeys(handbook.FILES.values())
+)
+_UNIMORPH = Download("unimorph/khk@c062afd", "", {"khk": None})
+_SIGMORPHON = Download(
+    "sigmorphon/2022SegmentationST@ac161e1",
+    "data",
+    {f"mon.sentence.{split}.tsv": None for split in ("train", "dev", "test.gold")},
+)
+_GSD = Download(
+    "UniversalDependencies/UD_Japanese-GSD@7bc20119f476b552635e0640644e577b6fd3606b",
+    "",
+    {"ja_gsd-ud-dev.conllu": None},
+)
+_TESSERACT = Download("tesseract-ocr/langdata_lstm@07930fd", "mon", {"mon.wordlist": None})
+_VOICE = Download("mozilla/voice-web@e0bfbc4", "server/data/mn", {"sentence-collector.txt": None})
 _WIKIPEDIA = "ku-nlp/WikipediaAnnotatedCorpus@7d87af5ebb4ddb5aca5b6b99f00d66cfa239c570"
 _JMDICT = "JMdict, in jamdict-data 1.5"
+_UNTRIED = "its path and its converter have not been tried on the original"
 
 _ALL = (
     Dataset(
@@ -32,35 +48,41 @@ _ALL = (
     Dataset(
         "freebsd",
         "1,207 sections of the Mongolian FreeBSD Handbook, with 481 index terms as topics",
-        "luperbot/freebsd-doc@fb24ac0",
+        _HANDBOOK.origin,
         "FreeBSD Documentation License",
         "collections/freebsd",
         "cd56a623279098f55bd94f7b584a6209e76ead23dfa3b6161142e45b83b75549",
-        caveat="how the handbook was cut into sections is not recorded",
+        _HANDBOOK,
+        handbook.collection,
+        "its first conversion is not recorded, so expect a similar set and not the same",
         parts=("documents.jsonl", "topics.tsv", "qrels.txt"),
     ),
     Dataset(
         "unimorph",
         "6,971 singular noun forms with their lemmas",
-        _UNIMORPH,
+        _UNIMORPH.origin,
         "CC BY-SA 3.0",
         "lemmas/paradigms.tsv",
         "c12e439af826225c73fee3774d54352d51620f7a4057c1d69e2ea7d81e21fd7c",
-        caveat="its conversion is not recorded",
+        _UNIMORPH,
+        lemmas.paradigms,
+        _UNTRIED,
     ),
     Dataset(
         "sigmorphon",
         "2,678 words of running text, with lemmas derived from their segmentation",
-        "sigmorphon/2022SegmentationST@ac161e1",
+        _SIGMORPHON.origin,
         "CC BY-SA 3.0",
         "lemmas/running_text.tsv",
         "b31c2e597e1f813e8c43baf0e334deadaafb569856069cf93189ac2a04de80c1",
-        caveat="the rules that derived its lemmas are not recorded",
+        _SIGMORPHON,
+        lemmas.running_text,
+        "its splits and suffixes are not recorded, so expect a similar set and not the same",
     ),
     Dataset(
         "loanword-labels",
         "989 UniMorph nouns, 98 of them loanwords",
-        _UNIMORPH,
+        _UNIMORPH.origin,
         "CC BY-SA 3.0",
         "loanwords/labels.tsv",
         "e6e2491d2f7c456a4cc7697ef89854c0ada047f08c53a2cebc7b9f2e9f695764",
@@ -105,29 +127,35 @@ _ALL = (
     Dataset(
         "bunkei",
         "452 uses of Japanese sentence patterns",
-        "UniversalDependencies/UD_Japanese-GSD@7bc20119f476b552635e0640644e577b6fd3606b",
+        _GSD.origin,
         "CC BY-SA 4.0 (the annotations)",
         "japanese/bunkei.jsonl",
         "17f7923b478d0d430ec85cfdbb64e775129cb229f8dff72d275033df39940208",
-        caveat="which uses were taken is not recorded",
+        _GSD,
+        treebank.patterns,
+        _UNTRIED,
     ),
     Dataset(
         "word-forms",
         "105,000 forms from the web, roughly by frequency",
-        "tesseract-ocr/langdata_lstm@07930fd",
+        _TESSERACT.origin,
         "Apache-2.0",
         "text/word-forms.txt",
         "4aa522a0883b7259a34de5ebff18080e1d77f0c98d01ef707fe326c4e49123a4",
-        caveat="its conversion is not recorded",
+        _TESSERACT,
+        texts.word_forms,
+        _UNTRIED,
     ),
     Dataset(
         "common-voice",
         "5,989 sentences by Common Voice contributors",
-        "mozilla/voice-web@e0bfbc4",
+        _VOICE.origin,
         "CC0",
         "text/common-voice.txt",
         "5a64cec2f8a6989e32d411fd6a3ada50fd15a5b625f57854a1164dec8ec8b54a",
-        caveat="its conversion is not recorded",
+        _VOICE,
+        texts.verbatim,
+        _UNTRIED,
     ),
     Dataset(
         "news-counts",

@@ -1,7 +1,4 @@
 import hashlib
-import threading
-from functools import partial
-from http.server import HTTPServer, SimpleHTTPRequestHandler
 
 import pytest
 
@@ -9,21 +6,9 @@ from qrels import collection, num
 
 
 @pytest.fixture
-def upstream(shared, tmp_path, monkeypatch):
+def upstream(shared, serve):
     folder = shared / "collections/num-upstream"
-    server = HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder))
-    threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
-    monkeypatch.setenv("MNSEARCH_NUM_URL", f"http://127.0.0.1:{server.server_port}/")
-    monkeypatch.setenv("MNSEARCH_CACHE", str(tmp_path))
-    monkeypatch.delenv("MNSEARCH_DATA", raising=False)
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
-
-    def stop():
-        server.shutdown()
-        server.server_close()
-
-    yield folder, stop
-    stop()
+    return folder, serve(folder, "MNSEARCH_NUM_URL")
 
 
 @pytest.fixture
@@ -43,6 +28,7 @@ def test_downloads_once_and_converts(trusted, shared):
     assert essentials(collection.load("num")) == expected
     trusted[1]()
     assert len(collection.load("num").documents) == 656
+    assert not collection.load("num").notes
 
 
 def test_a_wrong_checksum_is_refused_and_not_cached(upstream, tmp_path):

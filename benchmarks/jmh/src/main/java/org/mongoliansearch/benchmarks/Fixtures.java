@@ -20,13 +20,21 @@ import org.mongoliansearch.lucene.MongolianConfig;
 final class Fixtures {
   private Fixtures() {}
 
+  private static Path folder(String variable) throws IOException {
+    String folder = System.getenv(variable);
+    if (folder == null || folder.isEmpty()) {
+      throw new IOException("Set " + variable + ", or let run.sh fetch the data: see docs/lucene.md");
+    }
+    return Path.of(folder);
+  }
+
   static List<String> lines(String name) throws IOException {
-    return Files.readAllLines(Path.of(System.getenv().getOrDefault("TEXTS_DIR", "../shared/data/text"), name));
+    return Files.readAllLines(folder("TEXTS_DIR").resolve(name));
   }
 
   /** The Mongolian words of every collection's documents. */
   static List<String> collectionWords() throws IOException {
-    Path folder = Path.of(System.getenv().getOrDefault("COLLECTIONS_DIR", "../shared/data/collections"));
+    Path folder = folder("COLLECTIONS_DIR");
     Pattern word = Pattern.compile("[а-яёөүА-ЯЁӨҮ]+");
     List<String> words = new ArrayList<>();
     try (Stream<Path> collections = Files.list(folder)) {
