@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 
-from analyzer.compiler import characters, derive, endings, forms, tables, typed
+from analyzer.compiler import characters, derive, endings, forms, paper, tables, typed
 from analyzer.files.textfile import read_lines
 from analyzer.learning import wordlists
 from analyzer.learning.sections import lexicon_sections
@@ -44,7 +44,6 @@ def _abbreviations(alphabet: str) -> Sections:
 def all_sections() -> Sections:
     grammar = grammar_sections()
     bare = Model(dumps(grammar))
-    derived = (row["ending"] for row in tables.rows("paper/derived.tsv"))
     sections = {
         **grammar,
         **lexicon_sections(wordlists.whole_lexicon(bare), bare),
@@ -53,7 +52,7 @@ def all_sections() -> Sections:
         "weights": [f"{row['feature']}\t{row['weight']}" for row in tables.rows("learned/weights.tsv")],
         "forms": [],
         "stop-words": _words("stopwords.txt"),
-        "paper-derived": sorted({h.spell(ending) for ending in derived for h in tables.harmonies()}),
+        **paper.sections(),
         "paper-verbs": _words("paper/verbs.txt"),
         "paper-nouns": _words("paper/nouns.txt"),
     }

@@ -85,7 +85,8 @@ _KEYS = {
     "spoken.tsv": ("words",),
     "unicode.tsv": ("kind", "codes"),
     "names.tsv": ("element",),
-    "paper/derived.tsv": ("ending",),
+    "paper/noun_rules.tsv": ("ending", "stem", "harmony", "needs"),
+    "paper/vowels.tsv": ("has", "cluster"),
 }
 
 
@@ -156,6 +157,11 @@ def _regex(cell: str) -> Iterator[str]:
         yield f"the Latin letter '{latin[0]}' does not belong in '{cell}'"
 
 
+def _regex_with(sets: Collection[str]) -> Check:
+    """One in which a capital of letters.tsv stands for its letters."""
+    return lambda cell: _regex("".join("." if char in sets else char for char in cell))
+
+
 def _typed_item(item: str) -> Iterable[str]:
     if item.startswith("U+"):
         return _matching(r"U\+(10|[0-9A-F])?[0-9A-F]{4}", "a character's code")(item)
@@ -172,6 +178,7 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
     joins, template = _one_of(used("joins", "spelling.tsv"), "joins"), _cyrillic(_HARMONY_VOWELS)
     behaviours = _each(_one_of(("-", *BEHAVIOURS), "behaviour"))
     word_end = _word_end(used("name", "letters.tsv"))
+    with_sets = _regex_with(used("name", "letters.tsv"))
     followed = [group for group in used("after", "suffixes.tsv") if group not in CLASSES]
     return {
         "costs.tsv": {
@@ -207,7 +214,7 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "harmony": _one_of(("any", "front", "back"), "harmony"),
             "behaviour": _each(_one_of(("-", *BEHAVIOURS, *(f"-{b}" for b in BEHAVIOURS)), "behaviour")),
             "cost": cost,
-            "paper": _one_of(("native", "loan", "any", "no")),
+            "paper": yes_no,
             "example": _words(2),
             "note": _free,
         },
@@ -267,7 +274,24 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "place": _one_of(("first", "last", "any"), "place"),
             "behaviour": behaviours,
         },
-        "paper/derived.tsv": {"ending": template, "example": _words(1)},
+        "paper/noun_rules.tsv": {
+            "suffix": _one_of(sorted({row.get("name", "") for row in read["suffixes.tsv"]}), "suffix"),
+            "ending": template,
+            "stem": with_sets,
+            "harmony": _one_of(("any", "front", "back"), "harmony"),
+            "adds": _cyrillic(_HARMONY_VOWELS + "-"),
+            "needs": _one_of(("-", "sign", "detection")),
+            "then": _one_of(("again", "stop")),
+            "source": _free,
+            "example": _words(2),
+            "note": _free,
+        },
+        "paper/vowels.tsv": {
+            "has": _cyrillic("-"),
+            "cluster": with_sets,
+            "vowel": _words(1),
+            "example": _words(2),
+        },
     }
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from analyzer.compiler import derive, generate, tables
+from analyzer.compiler import derive, generate, paper, tables
 from analyzer.compiler.tables import Spelling, Suffix
 from analyzer.errors import InputError
 from analyzer.model import BEHAVIOURS
@@ -43,9 +43,10 @@ def _outcomes() -> Iterator[tuple[str, dict[str, str], bool]]:
         yield "loanword_rules.tsv", row, bool(re.search(row["pattern"], row["example"]))
     for row in tables.rows("numbers.tsv"):
         yield "numbers.tsv", row, bool(re.fullmatch(row["pattern"], row["example"]))
-    for row in tables.rows("paper/derived.tsv"):
-        endings = tuple(harmony.spell(row["ending"]) for harmony in tables.harmonies())
-        yield "paper/derived.tsv", row, row["example"].endswith(endings)
+    for row in tables.rows("paper/noun_rules.tsv"):
+        yield "paper/noun_rules.tsv", row, paper.fits(row, row["example"].split()[1])
+    for row in tables.rows("paper/vowels.tsv"):
+        yield "paper/vowels.tsv", row, paper.restores(row, *row["example"].split())
 
 
 def mistakes() -> Iterator[InputError]:

@@ -6,16 +6,21 @@ form would, without holding millions of forms in memory.
 
 from analyzer.model import Model
 from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
+from analyzer.morphology.paper_verbs import PaperVerbs
 
 
 class ByDictionary:
     def __init__(self, model: Model) -> None:
         self._grammar = model.part(Grammar)
         self._words = {cls: frozenset(model.lines(f"paper-{cls}s")) for cls in ("noun", "verb")}
+        # The paper gives all its variants the same verbs. Model 1 let a cheaper noun win.
+        self._verbs = model.part(PaperVerbs) if model.has("paper-noun-rules") else None
 
     def _choose(self, word: str) -> tuple[str, Rule] | None:
         if any(word in words for words in self._words.values()):
             return None
+        if self._verbs and (verb := self._verbs.find(word)):
+            return verb
         found = (
             (lemma, rule)
             for lemma, rule, in_harmony in self._grammar.analyses(word)
@@ -23,6 +28,7 @@ class ByDictionary:
             and rule.stack.paper
             and rule.join.cost < self._grammar.misspelt
             and lemma in self._words[rule.join.word_class]
+            and not (self._verbs and rule.join.word_class == "verb")
         )
         return min(found, key=lambda choice: choice[1].cost, default=None)
 

@@ -2,57 +2,53 @@
 
 from analyzer.model import Model
 from analyzer.morphology import loanword_rules
-from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
+from analyzer.morphology.grammar import Morphemes, describe
+from analyzer.morphology.paper_nouns import Repeated, Stacked
+from analyzer.morphology.paper_verbs import PaperVerbs
 
 
 class ByRules:
     def __init__(self, model: Model, *, detect_loanwords: bool) -> None:
-        self._grammar = model.part(Grammar)
-        self._verbs = frozenset(model.lines("paper-verbs"))
-        self._derived = tuple(model.lines("paper-derived"))
+        self._verbs = model.part(PaperVerbs)
         self._signs = [
             sign for sign in loanword_rules.signs(model) if sign.in_lemmatizer and detect_loanwords
         ]
-
-    def _loan_signs(self, lemma: str) -> list[loanword_rules.Sign]:
-        return [sign for sign in self._signs if sign.pattern.search(lemma)]
-
-    def _choose(self, word: str) -> tuple[str, Rule] | None:
-        if word in self._verbs:
-            return None
-        analyses = [a for a in self._grammar.analyses(word) if a[1].stack.paper and a[1].join.paper != "no"]
-        for lemma, rule, in_harmony in analyses:
-            if rule.join.word_class == "verb" and in_harmony and lemma in self._verbs:
-                return lemma, rule
-        if word.endswith(self._derived):
-            return None
-        for lemma, rule, in_harmony in analyses:
-            if rule.join.word_class == "noun" and self._grammar.can_be_guessed(lemma):
-                loanword = bool(self._loan_signs(lemma))
-                if rule.join.paper in ("any", "loan" if loanword else "native") and (in_harmony or loanword):
-                    return lemma, rule
-        return None
+        self._nouns = (Repeated if model.has("paper-noun-rules") else Stacked)(model, self._signs)
 
     def lemma(self, word: str) -> str:
-        choice = self._choose(word)
-        return choice[0] if choice else word
+        if word in self._verbs.infinitives:
+            return word
+        if verb := self._verbs.find(word):
+            return verb[0]
+        cuts = self._nouns.cuts(word)
+        return cuts[-1].lemma if cuts else word
 
     def is_abbreviation(self, word: str) -> bool:
         return False
 
     def steps(self, word: str) -> list[str]:
-        if word in self._verbs:
+        if word in self._verbs.infinitives:
             return [f"{word} is in the verb dictionary"]
-        choice = self._choose(word)
-        if choice and choice[1].join.word_class == "verb":
-            return [describe(word, *choice), f"{choice[0]} is in the verb dictionary"]
+        if verb := self._verbs.find(word):
+            return [describe(word, *verb), f"{verb[0]} is in the verb dictionary"]
         steps = ["no verb suffix leaves a verb of the dictionary, so it is read as a noun or adjective"]
-        if not choice:
+        if not (cuts := self._nouns.cuts(word)):
             return [*steps, "no noun suffix fits"]
-        lemma = choice[0]
-        steps += [f"loanword by rule ({sign.name}): {lemma} {sign.note}" for sign in self._loan_signs(lemma)]
-        return [*steps, describe(word, *choice)]
+        lemma = cuts[-1].lemma
+        signs = loanword_rules.shown(self._signs, lemma)
+        return [
+            *steps,
+            *(f"loanword by rule ({sign.name}): {lemma} {sign.note}" for sign in signs),
+            *(
+                f"{cut.word} = {cut.lemma} (noun) + {cut.suffixes} (-{cut.ending}): {cut.note}"
+                for cut in cuts
+            ),
+        ]
 
     def morphemes(self, word: str) -> Morphemes:
-        choice = self._choose(word)
-        return Morphemes.of(choice[1]) if choice else Morphemes("verb" if word in self._verbs else "noun")
+        if word in self._verbs.infinitives:
+            return Morphemes("verb")
+        if verb := self._verbs.find(word):
+            return Morphemes.of(verb[1])
+        cuts = reversed(self._nouns.cuts(word))
+        return Morphemes("noun", tuple(name for cut in cuts for name in cut.suffixes.split(" + ")))

@@ -1,6 +1,7 @@
 """Khaltar and Fujii's signs of a loanword."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from analyzer.model import Model
@@ -16,3 +17,7 @@ class Sign(NamedTuple):
 def signs(model: Model) -> list[Sign]:
     rows = model.rows("loanword-rules")
     return [Sign(name, re.compile(pattern), used == "yes", note) for name, pattern, used, note in rows]
+
+
+def shown(among: Iterable[Sign], word: str) -> list[Sign]:
+    return [sign for sign in among if sign.pattern.search(word)]

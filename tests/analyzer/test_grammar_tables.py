@@ -55,9 +55,10 @@ def test_loanword_rule_example(row):
     assert not sign.pattern.search("сургууль")
 
 
-@pytest.mark.parametrize("row", list(tables.rows("paper/derived.tsv")), ids=lambda r: r["example"])
-def test_derived_noun_stays_whole(row):
-    assert Analyzer("rules").lemmatize(row["example"]) == row["example"]
+@pytest.mark.parametrize("row", list(tables.rows("paper/noun_rules.tsv")), ids=lambda r: r["example"])
+def test_paper_noun_rule_example(row):
+    lemma, form = row["example"].split()
+    assert Analyzer("loanword-rules").lemmatize(form) == lemma
 
 
 @pytest.mark.parametrize("row", list(tables.rows("derivations.tsv")), ids=lambda r: r["example"])

@@ -1,5 +1,7 @@
 import pytest
 
+from analyzer import model
+from analyzer.morphology.paper_nouns import Repeated
 from mnsearch import Analyzer, UsageError
 
 
@@ -13,9 +15,21 @@ WORKED_EXAMPLES = pairs("""
     ажлаас>ажил ахад>ах байшингийн>байшин сургуулиас>сургууль хүүхдэд>хүүхэд
     металлийг>металл магматизмийн>магматизм программыг>программ платформийн>платформ петрохимийн>петрохими
 """)
+# Figures 8, 9 and 10 of the loanword paper, whose lemmatizer does not look for loanwords.
+PRINTED_ERRORS = pairs("""
+    сөөг>сөө мөөг>мөө баримжаа>баримж тогтолцоо>тогтолц хадаас>хад орны>ор бүтээгдэхүүний>бүтээгдэхүү
+    морины>морин хулганы>хулга
+    палеозойн>палеозой гранитоид>гранитои геологийн>геолог петрохимийн>петрохим террейний>террей азийн>аз
+    диплойд>диплой
+    металлийг>металал магматизмийн>магматизам программыг>програмам платформийн>платфорам
+""")
+LOANWORDS = pairs("""
+    компанийн>компани компанийг>компани философийн>философи популяцийн>популяци
+    анатомийн>анатоми астрономийн>астрономи азийн>ази системийн>систем тектоникийн>тектоник функцийн>функц
+""")
 GRAMMAR = pairs("""
     номыг>ном номд>ном гэрт>гэр номоос>ном номоор>ном номтой>ном номоо>ном номууд>ном номуудаас>ном
-    номуудынхаа>ном номдоо>ном номтойгоо>ном ажлаараа>ажил хотруу>хот нохойн>нохой нохойгоор>нохой хотдоо>хот
+    номуудынхаа>ном номдоо>ном номтойгоо>ном ажлаараа>ажил нохойн>нохой нохойгоор>нохой хотдоо>хот
     сурагчдын>сурагч судалгааны>судалгаа судалгаанд>судалгаа даргын>дарга бичгийн>бичиг багшид>багш
     явна>явах явлаа>явах явжээ>явах явав>явах явсан>явах явдаг>явах явж>явах яваад>явах явбал>явах
     явтал>явах явмагц>явах явсаар>явах явъя>явах яваарай>явах яваач>явах явахгүй>явах яваагүй>явах
@@ -30,8 +44,39 @@ def test_loanword_rules(word, lemma):
     assert Analyzer("loanword-rules").lemmatize(word) == lemma
 
 
-def test_without_loanword_detection_a_vowel_is_restored_wrongly_as_in_the_paper():
-    assert Analyzer("rules").lemmatize("программыг") == "програмам"
+@pytest.mark.parametrize(("word", "lemma"), PRINTED_ERRORS)
+def test_rules_make_the_errors_that_the_paper_prints(word, lemma):
+    assert Analyzer("rules").lemmatize(word) == lemma
+
+
+@pytest.mark.parametrize(("word", "lemma"), pairs("санаа>сан бариа>барь"))
+def test_the_noun_rules_alone_make_those_that_a_verb_hides(word, lemma):
+    assert Repeated(model.load(), []).cuts(word)[-1].lemma == lemma
+
+
+@pytest.mark.parametrize(("word", "lemma"), LOANWORDS)
+def test_a_loanword_loses_only_the_suffix(word, lemma):
+    assert Analyzer("loanword-rules").lemmatize(word) == lemma
+
+
+@pytest.mark.parametrize("word", ["хотруу", "гэрлүү", "аавынх", "алт"])
+def test_only_the_suffixes_of_figure_4_come_off_where_figure_5_allows(word):
+    assert Analyzer("rules").lemmatize(word) == word
+
+
+def test_suffixes_come_off_until_none_fits():
+    assert Analyzer("rules").analyze("номуудаасаа").suffixes == ("plural", "ablative", "reflexive")
+    assert Analyzer("rules").lemmatize("баримжааны") == "баримжаа"
+
+
+def test_the_three_variants_find_the_same_verbs():
+    words = "хариад явсан судалсан барьсан бичиж хийгээд гэсэн явасан"
+    assert Analyzer("b").terms(words) == Analyzer("c").terms(words) == Analyzer("d").terms(words)
+
+
+def test_model_1_keeps_its_own_rules():
+    terms = Analyzer("d", model_version=1).terms("компанийн анатомийн тогтолцоо хотруу")
+    assert terms == ["компан", "анатомь", "тогтолцоо", "хот"]
 
 
 def test_a_verb_outside_the_dictionary_is_not_reduced():

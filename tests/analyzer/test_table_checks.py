@@ -71,7 +71,7 @@ def test_shipped_tables_pass():
         ("spelling.tsv", "form", "Cий~", "the form needs the lemma's sets"),
         ("spelling.tsv", "harmony", "bak", "unknown harmony 'bak'"),
         ("spelling.tsv", "behaviour", "-dorp", "unknown behaviour '-dorp'"),
-        ("spelling.tsv", "paper", "yes", "unknown value 'yes'"),
+        ("spelling.tsv", "paper", "any", "unknown value 'any'"),
         ("spelling.tsv", "example", "ном номын", "does not give its example"),
         ("derivations.tsv", "joins", "hole", "unknown joins 'hole'"),
         ("derivations.tsv", "example", "явах явдал", "does not give its example"),
@@ -88,7 +88,10 @@ def test_shipped_tables_pass():
         ("numbers.tsv", "width", "two", "not a whole number"),
         ("names.tsv", "place", "frist", "unknown place 'frist'"),
         ("names.tsv", "behaviour", "г", "unknown behaviour 'г'"),
-        ("paper/derived.tsv", "ending", "лгaa", "the Latin letter 'a'"),
+        ("paper/noun_rules.tsv", "ending", "гaa", "the Latin letter 'a'"),
+        ("paper/noun_rules.tsv", "stem", "VZ", "the Latin letter 'Z'"),
+        ("paper/noun_rules.tsv", "example", "ном номд", "does not give its example"),
+        ("paper/vowels.tsv", "cluster", "(SS", "is not a regular expression"),
     ],
 )
 def test_bad_cell(lang, capsys, name, column, cell, cause):

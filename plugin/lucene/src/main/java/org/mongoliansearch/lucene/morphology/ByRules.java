@@ -10,12 +10,14 @@ import org.mongoliansearch.lucene.table.WordTable;
 final class ByRules implements Strategy {
   private final Alphabet alphabet;
   private final WordTable verbs;
+  private final PaperNouns nouns;
   private final char[][] derived;
   private final Pattern[] loanwordSigns;
 
   ByRules(Morphology morphology, List<String> signs) {
     alphabet = morphology.grammar.alphabet;
     verbs = morphology.paperVerbs;
+    nouns = morphology.paperNouns;
     derived = morphology.paperDerived.stream().map(String::toCharArray).toArray(char[][]::new);
     loanwordSigns = signs.stream().map(Pattern::compile).toArray(Pattern[]::new);
   }
@@ -33,6 +35,10 @@ final class ByRules implements Strategy {
         return analyses.lemma(i);
       }
     }
+    if (nouns != null) {
+      return nouns.lemma(new String(word), loanwordSigns).toCharArray();
+    }
+    // Model 1 has no table of noun rules, and removes one stack of suffixes by the grammar's joins.
     if (isDerived(word)) {
       return word;
     }

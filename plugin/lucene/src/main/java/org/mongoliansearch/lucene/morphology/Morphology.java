@@ -15,7 +15,8 @@ public final class Morphology {
   final Grammar grammar;
   final Lexicon lexicon;
   final WordTable paperVerbs;
-  final List<String> paperDerived;
+  final List<String> paperDerived; // model 1 only
+  final PaperNouns paperNouns; // null in model 1
   final List<String> loanwordSigns = new ArrayList<>();
   final List<String> stopWords;
   final String infinitive;
@@ -31,7 +32,8 @@ public final class Morphology {
     grammar = new Grammar(sections);
     lexicon = Lexicon.shipped(sections);
     paperVerbs = sections.table("paper-verbs");
-    paperDerived = sections.lines("paper-derived");
+    paperNouns = sections.has("paper-noun-rules") ? new PaperNouns(sections, grammar.alphabet) : null;
+    paperDerived = paperNouns == null ? sections.lines("paper-derived") : List.of();
     for (String[] row : sections.rows("loanword-rules")) {
       if (row[2].equals("yes")) {
         loanwordSigns.add(row[1]);
