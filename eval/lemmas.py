@@ -5,11 +5,12 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from analyzer.errors import UsageError
+from analyzer.errors import InputError, UsageError
 from analyzer.terminal.console import guarded, notice
 from eval.lemmatization.lemmatizers import VARIANTS, by_name, learned_without
 from eval.tables import of_records, plain
 from indexing.options import add_model_option, add_reading_options, reading_of
+from qrels.topics import HALVES
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -25,6 +26,7 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     add("--variant", action="append", help=f"{', '.join(VARIANTS)} or all (the default); may be repeated")
     add("--unseen", action="store_true", help="take the gold lemmas out of the lexicon of learned first")
+    add("--half", choices=HALVES, help="only the lemmas whose errors were, or were not, read for model 2")
     add("--errors", action="store_true", help="list the wrong lemmas too")
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
     add("--collection", help="a folder, num or freebsd; default: the bundled sample")
@@ -37,12 +39,14 @@ def _parser() -> argparse.ArgumentParser:
 def _score(args: argparse.Namespace) -> None:
     from eval.lemmatization import accuracy
     from qrels.datasets import resolve
-    from qrels.gold import read_labels
+    from qrels.gold import half, read_labels
 
     lemmatizers = by_name(args.variant or ["all"], args.model_version, notice)
     labels = read_labels(resolve(args.gold, notice))
     if args.unseen:
         lemmatizers["learned"] = learned_without({label.lemma for label in labels}, args.model_version)
+    if args.half and not (labels := half(labels, args.half)):
+        raise InputError(args.gold, None, f"has no lemma in the {args.half} half")
     if args.json:
         measure = accuracy.errors if args.errors else accuracy.table
         print(measure(labels, lemmatizers).to_json(orient="records", indent=1, force_ascii=False))

@@ -1,5 +1,7 @@
 """Tables of correct lemmas."""
 
+import zlib
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from analyzer.core import shipped_tokenizer
@@ -8,6 +10,7 @@ from analyzer.files.textfile import StrPath
 from indexing.readers import Reading
 from indexing.readers.opened import OpenFile
 from qrels.files import read_table
+from qrels.topics import HALVES
 
 _COLUMNS = {
     "form": "form, word, хэлбэр, үг",
@@ -40,6 +43,16 @@ def read_labels(path: StrPath, *, allow_blank: bool = False) -> list[Label]:
     if not labels:
         raise InputError(path, None, "has no rows")
     return labels
+
+
+def half_of(lemma: str) -> str:
+    """One of `HALVES`, by a checksum."""
+    return HALVES[zlib.crc32(lemma.encode()) // 2 % 2]
+
+
+def half(labels: Iterable[Label], which: str) -> list[Label]:
+    """The forms of one lemma stay together."""
+    return [label for label in labels if half_of(label.lemma) == which]
 
 
 def read_lemma_table(path: StrPath) -> dict[str, str]:

@@ -12,6 +12,7 @@ from analyzer.core import Analyzer
 from analyzer.errors import InputError
 from analyzer.files.textfile import read_lines
 from eval.lemmatization.name_forms import case_forms, paired
+from qrels.gold import half_of
 
 MEASURES = (
     "compound given names: found",
@@ -52,7 +53,7 @@ class Outcome(NamedTuple):
 
     @property
     def held_out(self) -> bool:
-        return zlib.crc32(self.word.encode()) // 2 % 2 == 1
+        return half_of(self.word) == "held-out"
 
 
 def _law_lines(path: Path) -> Iterator[str]:

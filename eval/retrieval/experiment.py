@@ -50,11 +50,15 @@ def recipe_for(
 
 
 @contextmanager
-def _scratch_engine(kind: str, server: Server) -> Iterator[Engine]:
+def indexed(
+    collection: Collection, recipe: Recipe, kind: str = DEFAULT_ENGINE, server: Server | None = None
+) -> Iterator[Engine]:
+    """A temporary index of the collection."""
     with tempfile.TemporaryDirectory(prefix="mnsearch-") as folder:
         name = f"mnsearch-eval-{uuid.uuid4().hex[:12]}" if kind in SERVERS else folder + "/index"
-        with closing(open_engine(kind, name, server)) as engine:
+        with closing(open_engine(kind, name, server or Server())) as engine:
             try:
+                engine.add(collection.documents, recipe)
                 yield engine
             finally:
                 engine.drop()
@@ -84,7 +88,7 @@ def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet, *, literal: bool)
         }
 
 
-def _score(
+def score(
     engine: Engine, recipe: Recipe, query_set: QuerySet, out: Path | None, *, literal: bool
 ) -> Iterator[dict[str, Any]]:
     evaluator = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES))
@@ -113,10 +117,9 @@ def score_queries(
         raise InputError(collection.folder, None, "has no queries: add keywords, or topics.tsv and qrels.txt")
     rows: list[dict[str, Any]] = []
     for recipe in track(recipes, "variants"):
-        with _scratch_engine(engine, server or Server()) as index:
-            index.add(collection.documents, recipe)
+        with indexed(collection, recipe, engine, server) as index:
             for query_set in collection.query_sets:
-                rows += _score(index, recipe, query_set, out, literal=literal)
+                rows += score(index, recipe, query_set, out, literal=literal)
     return pd.DataFrame(rows).rename(columns=MEASURES)
 
 

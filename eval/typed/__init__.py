@@ -1,0 +1,1 @@
+"""How well typed text is restored to Cyrillic."""
