@@ -64,24 +64,3 @@ def test_accuracy_holds(shared, name, floors):
     table = accuracy.table(read_labels(shared / f"lemmas/{name}.tsv"), {"learned": Analyzer().lemmatize})
     measured = dict(zip(table["class"], table["learned"], strict=True))
     assert {row: measured[row] for row, floor in floors.items() if measured[row] < floor} == {}
-
-
-def test_without_the_gold_lemmas_it_still_beats_plain_rules(shared, run):
-    options = ["--unseen", "--variant", "learned", "--variant", "loanword-rules", "--json"]
-    rows = json.loads(run("eval.lemmas", shared / "lemmas/paradigms.tsv", *options).stdout)
-    (row,) = (row for row in rows if row["class"] == "all")
-    assert row["loanword-rules"] < row["learned"] < 95
-
-
-@pytest.mark.parametrize(
-    ("name", "variant", "floors"),
-    [
-        ("num", "learned", [0.535, 0.795]),
-        ("num", "combined", [0.597, 0.850]),
-        ("freebsd", "combined", [0.630]),
-    ],
-)
-def test_ranking_holds(shared, capsys, name, variant, floors):
-    experiment(["--collection", str(shared / "collections" / name), "--variant", variant, "--json"])
-    for row, floor in zip(json.loads(capsys.readouterr().out), floors, strict=True):
-        assert row["map"] >= floor

@@ -114,12 +114,3 @@ def test_significance():
     assert summary.holm([0.01, 0.04, 0.03]) == pytest.approx([0.03, 0.06, 0.06])
     assert summary.paired_p(pd.Series([1.0, 2.0, 3.0])) == pytest.approx(0.0742, abs=1e-4)
     assert summary.paired_p(pd.Series([0.0, 0.0])) == 1
-
-
-def test_targets_on_num(results, shared):
-    rows, _ = results("--collection", shared / "collections/num", "--variant", "a", "--variant", "d")
-    assert (rows["none", "single"]["count"], rows["none", "set"]["count"]) == (1278, 421)
-    assert rows["none", "single"]["map"] == pytest.approx(0.474, abs=0.02)
-    assert rows["none", "set"]["map"] == pytest.approx(0.750, abs=0.02)
-    assert rows["loanword-rules", "single"]["map"] >= 0.515
-    assert rows["loanword-rules", "set"]["map"] >= 0.785

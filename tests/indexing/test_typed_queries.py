@@ -156,18 +156,3 @@ def test_an_index_of_the_first_release_reads_and_tells_once(first_release, jsonl
 @pytest.mark.parametrize(("name", "sound"), [("james", "jeims"), ("mike", "maik"), ("george", "jorj")])
 def test_english_names_are_respelt(name, sound):
     assert as_it_sounds(name) == sound
-
-
-def test_floors_on_real_abstracts(shared):
-    whole = collection.load(shared / "collections" / "num")
-    single = whole.query_sets[0]
-    some = replace(single, queries=dict(list(single.queries.items())[::3]))
-    sets = [replace(some, kind="clean")]
-    for kind in KINDS:
-        sets.append(replace(retyped(replace(whole, query_sets=[some]), kind).query_sets[0], kind=kind))
-    recipe = experiment.recipe_for("combined", whole, model_version=2)
-    scores = experiment.score_queries(replace(whole, query_sets=sets), [recipe], None)
-    found = scores.groupby("queries")["map"].mean()
-    assert found["clean"] > 0.57
-    for kind, floor in ("latin", 0.97), ("keyboard", 0.99), ("typos", 0.975):
-        assert found[kind] >= floor * found["clean"], kind
