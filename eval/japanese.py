@@ -12,7 +12,9 @@ from qrels.datasets import locate, resolve
 _TITLES = {
     "tokens": "Rendaku not cut, onomatopoeia and unknown words as one token, MeCab's tokens unchanged (%)",
     "halves": "All additions, on the labels whose errors were read and on those held out (%)",
-    "removal": "Nouns removed from the dictionary and looked for (%); the first row is MeCab's guessing",
+    "rendaku": "Recognised as rendaku: A mended; wrong, and before B wrong too, C unknown, D right",
+    "onomatopoeia": "Repeated kana recognised as onomatopoeia that the dictionary lacks (%)",
+    "removal": "Nouns removed from the dictionary and looked for by each method (%)",
     "patterns": "Sentence patterns found, and literal uses rejected (%)",
     "speed": "Sentences a second",
 }

@@ -1,4 +1,4 @@
-"""The bunsetsu lattice of Ishikawa, Ito and Makino, over one stretch of nouns.
+"""The heuristic's lattice over one stretch of nouns, with the costs of Ishikawa, Ito and Makino.
 
 A known noun heads a bunsetsu of cost w1. Text that no known word covers is a pseudo-bunsetsu that costs its
 length. Two neighbours join into one for w2 more than their sum.

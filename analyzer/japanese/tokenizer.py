@@ -1,8 +1,11 @@
 """Japanese text to morphemes."""
 
+import math
 from collections.abc import Iterator
 
+from analyzer.errors import UsageError
 from analyzer.japanese.dictionary import Dictionary, shipped_dictionary
+from analyzer.japanese.ishikawa.detection import PseudoBunsetsu
 from analyzer.japanese.lattice import Addition, cheapest_path
 from analyzer.japanese.morpheme import Morpheme
 from analyzer.japanese.onomatopoeia import Onomatopoeia
@@ -10,6 +13,11 @@ from analyzer.japanese.rendaku import Rendaku
 from analyzer.japanese.unknown import UnknownWords
 
 __all__ = ["JapaneseTokenizer", "Morpheme"]
+
+UNKNOWN_METHODS: dict[str, type[UnknownWords | PseudoBunsetsu]] = {
+    "heuristic": UnknownWords,
+    "paper": PseudoBunsetsu,
+}
 
 
 class JapaneseTokenizer:
@@ -21,17 +29,22 @@ class JapaneseTokenizer:
         rendaku: bool = True,
         onomatopoeia: bool = True,
         unknown: bool = True,
+        unknown_method: str = "heuristic",
         w1: float = 1,
         w2: float = 1,
         dictionary: Dictionary | None = None,
     ) -> None:
+        if unknown_method not in UNKNOWN_METHODS:
+            raise UsageError(f"unknown_method must be {' or '.join(UNKNOWN_METHODS)}, not {unknown_method!r}")
+        if unknown and not (math.isfinite(w1) and math.isfinite(w2)):
+            raise UsageError("w1 and w2 must be finite numbers")
         self._dictionary = dictionary or shipped_dictionary()
         self._additions: list[Addition] = []
         if rendaku:
             self._additions.append(Rendaku(self._dictionary))
         if onomatopoeia:
             self._additions.append(Onomatopoeia(self._dictionary))
-        self._unknown = UnknownWords(self._dictionary, w1, w2) if unknown else None
+        self._unknown = UNKNOWN_METHODS[unknown_method](self._dictionary, w1, w2) if unknown else None
 
     def stream(self, text: str) -> Iterator[Morpheme]:
         """As `tokenize`, without holding a long line's tokens in memory."""

@@ -1,14 +1,12 @@
-"""Finds the nouns that the dictionary lacks, and cuts each out as one token.
+"""Finds the nouns that the dictionary lacks, and cuts each out as one token: the method `heuristic`.
 
 The word lattice has already settled function words and inflected words. Each stretch of nouns between them
 goes through the bunsetsu lattice, and the nouns of a pseudo-bunsetsu are the unknown word.
 """
 
-import math
 import re
 from collections.abc import Iterable, Iterator
 
-from analyzer.errors import UsageError
 from analyzer.japanese.bunsetsu import cheapest_bunsetsu
 from analyzer.japanese.dictionary import Dictionary
 from analyzer.japanese.morpheme import Morpheme, morpheme
@@ -25,7 +23,7 @@ _is_katakana = re.compile(f"[{_KATAKANA}]+").fullmatch
 _is_kanji = re.compile(f"[{_KANJI}]+").fullmatch
 _PARTS = re.compile("[・･゠]|[^・･゠]+")
 _DOTS = frozenset("・･゠")
-_NOUN = ("名詞", "一般", "*", "*", "*", "*", "*")
+NOUN = ("名詞", "一般", "*", "*", "*", "*", "*")
 _SYMBOL = ("記号", "一般", "*", "*", "*", "*", "*")
 _GRAMMATICAL = frozenset(("数", "非自立", "代名詞", "接続詞的", "数接続"))
 # 戦|後, 林|氏: these go with any noun.
@@ -77,15 +75,32 @@ def _boundary(left: Morpheme, right: Morpheme) -> float:
     return (_katakana_boundary if _is_katakana(left.surface) else _kanji_boundary)(left, right)
 
 
+def cut_at_dots(dictionary: Dictionary, text: str, tokens: Iterable[Morpheme]) -> Iterator[Morpheme]:
+    """MeCab counts the middle dot as katakana, and so guesses that デン・ハーグ is one word."""
+    for token in tokens:
+        if token.origin != "unknown" or _DOTS.isdisjoint(token.surface):
+            yield token
+            continue
+        for part in _PARTS.finditer(text, token.start, token.end):
+            start, end = part.span()
+            pos, guess = ("記号", _SYMBOL) if part[0] in _DOTS else ("名詞", NOUN)
+            yield _known(dictionary, text, start, end, pos) or morpheme(text, start, end, "unknown", guess)
+
+
+def _known(dictionary: Dictionary, text: str, start: int, end: int, pos: str = "名詞") -> Morpheme | None:
+    entries = [e for e in dictionary.find(text[start:end]) or () if e.features[0] == pos]
+    if not entries:
+        return None
+    return morpheme(text, start, end, "dictionary", min(entries, key=lambda entry: entry.cost).features)
+
+
 class UnknownWords:
     def __init__(self, dictionary: Dictionary, w1: float, w2: float) -> None:
-        if not (math.isfinite(w1) and math.isfinite(w2)):
-            raise UsageError("w1 and w2 must be finite numbers")
         self._dictionary, self._w1, self._w2 = dictionary, w1, w2
 
     def revise(self, text: str, tokens: Iterable[Morpheme]) -> Iterator[Morpheme]:
         stretch: list[Morpheme] = []
-        for token in self._cut_at_dots(text, tokens):
+        for token in cut_at_dots(self._dictionary, text, tokens):
             is_piece = _is_piece(token)
             if stretch and not (
                 is_piece
@@ -101,30 +116,16 @@ class UnknownWords:
                 yield token
         yield from self._words(text, stretch)
 
-    def _cut_at_dots(self, text: str, tokens: Iterable[Morpheme]) -> Iterator[Morpheme]:
-        """MeCab counts the middle dot as katakana, and so guesses that デン・ハーグ is one word."""
-        for token in tokens:
-            if token.origin != "unknown" or _DOTS.isdisjoint(token.surface):
-                yield token
-                continue
-            for part in _PARTS.finditer(text, token.start, token.end):
-                start, end = part.span()
-                pos, guess = ("記号", _SYMBOL) if part[0] in _DOTS else ("名詞", _NOUN)
-                yield self._known(text, start, end, pos) or morpheme(text, start, end, "unknown", guess)
-
-    def _known(self, text: str, start: int, end: int, pos: str = "名詞") -> Morpheme | None:
-        entries = [e for e in self._dictionary.find(text[start:end]) or () if e.features[0] == pos]
-        if not entries:
-            return None
-        return morpheme(text, start, end, "dictionary", min(entries, key=lambda entry: entry.cost).features)
-
     def _inside(self, text: str, guess: Morpheme) -> Iterator[Morpheme]:
         """A known noun at either end of a guess, and the rest: レガシーキャリア has キャリア."""
         for cut in range(guess.start + SAFE_LENGTH, guess.end - SAFE_LENGTH + 1):
-            head, tail = self._known(text, guess.start, cut), self._known(text, cut, guess.end)
+            head, tail = (
+                _known(self._dictionary, text, guess.start, cut),
+                _known(self._dictionary, text, cut, guess.end),
+            )
             if (head or tail) and text[cut] not in "ーッンァィゥェォャュョ":
-                yield head or morpheme(text, guess.start, cut, "unknown", _NOUN)
-                yield tail or morpheme(text, cut, guess.end, "unknown", _NOUN)
+                yield head or morpheme(text, guess.start, cut, "unknown", NOUN)
+                yield tail or morpheme(text, cut, guess.end, "unknown", NOUN)
 
     def _words(self, text: str, stretch: list[Morpheme]) -> list[Morpheme]:
         pieces = list(stretch)
@@ -139,4 +140,4 @@ class UnknownWords:
         ]
 
     def _joined(self, text: str, start: int, end: int) -> Morpheme:
-        return self._known(text, start, end) or morpheme(text, start, end, "unknown", _NOUN)
+        return _known(self._dictionary, text, start, end) or morpheme(text, start, end, "unknown", NOUN)

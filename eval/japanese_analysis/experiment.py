@@ -1,11 +1,12 @@
 """Measures the Japanese analyzer with each addition on and off."""
 
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from analyzer.errors import UsageError
 from analyzer.japanese.tokenizer import JapaneseTokenizer
-from eval.japanese_analysis import patterns
+from eval.japanese_analysis import patterns, recognition, removal
 from eval.japanese_analysis import tokens as measures
 from eval.japanese_analysis.gold import Span, read_spans
 from eval.japanese_analysis.speed import sentences_a_second
@@ -23,7 +24,6 @@ _CHECKS = {
     "onomatopoeia": measures.one_token,
     "unknown_words": measures.one_token,
 }
-_WEIGHTS = (None, (1, 1), (1, 0.25), (1, 3), (6, 1))
 
 
 def _scores(tokenizer: JapaneseTokenizer, gold: dict[str, list[Span]]) -> dict[str, float | None]:
@@ -33,6 +33,32 @@ def _scores(tokenizer: JapaneseTokenizer, gold: dict[str, list[Span]]) -> dict[s
     }
 
 
+def sentences_of(spans: Iterable[Span]) -> list[str]:
+    return list(dict.fromkeys(span.text for span in spans))
+
+
+def additions(gold: dict[str, list[Span]], sentences: Sequence[str]) -> _Rows:
+    tokenizers = {
+        setting: JapaneseTokenizer(
+            rendaku="rendaku" in on, onomatopoeia="onomatopoeia" in on, unknown="unknown" in on
+        )
+        for setting, on in _SETTINGS.items()
+    }
+    tokenizers["all, unknown by paper"] = JapaneseTokenizer(unknown_method="paper")
+    return [
+        {"additions": name, **_scores(tokenizer, gold), "unchanged": measures.unchanged(tokenizer, sentences)}
+        for name, tokenizer in tokenizers.items()
+    ]
+
+
+def halves(gold: dict[str, list[Span]]) -> _Rows:
+    rows = []
+    for half, held_out in ("read", False), ("held out", True):
+        part = {name: [span for span in spans if span.held_out == held_out] for name, spans in gold.items()}
+        rows.append({"half": half, **_scores(JapaneseTokenizer(), part)})
+    return rows
+
+
 def run(folder: Path) -> dict[str, _Rows]:
     """The tables that the gold files of a folder allow, by name."""
     gold = {name: read_spans(path) for name in _CHECKS if (path := folder / f"{name}.jsonl").exists()}
@@ -40,19 +66,15 @@ def run(folder: Path) -> dict[str, _Rows]:
     if not gold and not bunkei.exists():
         files = ", ".join(f"{name}.jsonl" for name in (*_CHECKS, "bunkei"))
         raise UsageError(f"{folder} has none of {files}; name a folder that has")
-    sentences = list(dict.fromkeys(span.text for span in read_spans(bunkei))) if bunkei.exists() else []
-    tables: dict[str, _Rows] = {"tokens": [], "halves": []}
-    for setting, on in _SETTINGS.items():
-        tokenizer = JapaneseTokenizer(
-            rendaku="rendaku" in on, onomatopoeia="onomatopoeia" in on, unknown="unknown" in on
-        )
-        unchanged = measures.unchanged(tokenizer, sentences)
-        tables["tokens"].append({"additions": setting, **_scores(tokenizer, gold), "unchanged": unchanged})
-    for half, held_out in ("read", False), ("held out", True):
-        part = {name: [span for span in spans if span.held_out == held_out] for name, spans in gold.items()}
-        tables["halves"].append({"half": half, **_scores(JapaneseTokenizer(), part)})
+    sentences = sentences_of(read_spans(bunkei)) if bunkei.exists() else []
+    tables = {"tokens": additions(gold, sentences), "halves": halves(gold)}
+    running = [*sentences, *sentences_of(gold.get("unknown_words", ()))]
+    if "rendaku" in gold:
+        tables["rendaku"] = recognition.rendaku(gold["rendaku"], running)
+    if "onomatopoeia" in gold:
+        tables["onomatopoeia"] = recognition.onomatopoeia(gold["onomatopoeia"], running)
     if sentences:
-        tables["removal"] = measures.removal_experiment(sentences, _WEIGHTS)
+        tables["removal"] = removal.sweep(sentences)
         tables["patterns"] = [patterns.score(bunkei)]
         tables["speed"] = sentences_a_second(sentences)
     return tables

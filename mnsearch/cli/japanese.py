@@ -59,7 +59,9 @@ def tokens(args: argparse.Namespace) -> None:
     """For each line of Japanese, print its tokens: a JSON array, or on a terminal a table."""
     from analyzer.japanese.tokenizer import JapaneseTokenizer
 
-    tokenizer = JapaneseTokenizer(**{name: getattr(args, name) for name in (*_ADDITIONS, "w1", "w2")})
+    tokenizer = JapaneseTokenizer(
+        **{name: getattr(args, name) for name in (*_ADDITIONS, "unknown_method", "w1", "w2")}
+    )
     names = ("start", "end", "surface", "lemma", "pos", "origin")
     _each_line(args, lambda line: (dict(zip(names, t, strict=False)) for t in tokenizer.stream(line)))
 
@@ -95,5 +97,11 @@ def register(commands: Commands) -> None:
             continue
         for name, what in _ADDITIONS.items():
             add(f"--no-{name}", dest=name, action="store_false", help=f"do not look for {what}")
+        add(
+            "--unknown-method",
+            choices=("heuristic", "paper"),
+            default="heuristic",
+            help="how unknown nouns are found; paper is Ishikawa, Ito and Makino's; default: heuristic",
+        )
         add("--w1", type=float, default=1, metavar="COST", help="of a bunsetsu of known words; default: 1")
         add("--w2", type=float, default=1, metavar="COST", help="of joining two bunsetsu; default: 1")

@@ -106,6 +106,14 @@ def test_the_targets_are_met(shared, capsys):
     assert ours["found"] > mecab["found"]
 
 
+def test_the_method_for_unknown_words_can_be_chosen(command):
+    def surfaces(*options):
+        return [token["surface"] for token in json.loads(command("tokens", "アナログ技術は", *options))]
+
+    assert surfaces() == surfaces("--unknown-method", "heuristic") == ["アナログ", "技術", "は"]
+    assert surfaces("--unknown-method", "paper") == ["アナログ技術", "は"]
+
+
 def test_eval_scores_what_a_folder_has_and_names_a_bad_row(jsonl, tmp_path, capsys):
     assert japanese.main([str(tmp_path)]) == 1
     row = {"text": "掘りごたつ", "start": 2, "end": 5, "label": "こたつ"}

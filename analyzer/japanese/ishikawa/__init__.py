@@ -1,0 +1,1 @@
+"""Unknown words as Ishikawa, Ito and Makino find them: the method `paper`."""
