@@ -26,6 +26,7 @@ PRINTED_ERRORS = pairs("""
 LOANWORDS = pairs("""
     компанийн>компани компанийг>компани философийн>философи популяцийн>популяци
     анатомийн>анатоми астрономийн>астрономи азийн>ази системийн>систем тектоникийн>тектоник функцийн>функц
+    банкны>банк дискний>диск банкнаас>банк физикт>физик тарифт>тариф акт>акт объектын>объект ландшафт>ландшафт
 """)
 GRAMMAR = pairs("""
     номыг>ном номд>ном гэрт>гэр номоос>ном номоор>ном номтой>ном номоо>ном номууд>ном номуудаас>ном
@@ -62,6 +63,17 @@ def test_a_loanword_loses_only_the_suffix(word, lemma):
 @pytest.mark.parametrize("word", ["хотруу", "гэрлүү", "аавынх", "алт"])
 def test_only_the_suffixes_of_figure_4_come_off_where_figure_5_allows(word):
     assert Analyzer("rules").lemmatize(word) == word
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"),
+    pairs("""
+        санаа>санах бариа>барих эрхийн>эрх мөнхийн>мөнх газрын>газар алгоритмын>алгоритам
+        академийн>академ контролийн>контроли
+    """),
+)
+def test_the_departures_that_the_docs_list(word, lemma):
+    assert Analyzer("loanword-rules").lemmatize(word) == lemma
 
 
 def test_suffixes_come_off_until_none_fits():
