@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from analyzer.errors import InputError, UsageError
@@ -27,6 +28,11 @@ def _parser() -> argparse.ArgumentParser:
     add("--variant", action="append", help=f"{', '.join(VARIANTS)} or all (the default); may be repeated")
     add("--unseen", action="store_true", help="take the gold lemmas out of the lexicon of learned first")
     add("--half", choices=HALVES, help="only the lemmas whose errors were, or were not, read for model 2")
+    add(
+        "--loanwords",
+        metavar="LABELS.tsv",
+        help="score loanwords and native words apart: columns word and loanword, 1 or 0; or loanword-labels",
+    )
     add("--errors", action="store_true", help="list the wrong lemmas too")
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
     add("--collection", help="a folder, num or freebsd; default: the bundled sample")
@@ -38,6 +44,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def _score(args: argparse.Namespace) -> None:
     from eval.lemmatization import accuracy
+    from eval.loanword_extraction.gold import read_labels as read_origins
     from qrels.datasets import resolve
     from qrels.gold import half, read_labels
 
@@ -47,11 +54,18 @@ def _score(args: argparse.Namespace) -> None:
         lemmatizers["learned"] = learned_without({label.lemma for label in labels}, args.model_version)
     if args.half and not (labels := half(labels, args.half)):
         raise InputError(args.gold, None, f"has no lemma in the {args.half} half")
+    loanwords = read_origins(resolve(args.loanwords, notice)) if args.loanwords else {}
+    if loanwords and not any(label.lemma in loanwords for label in labels):
+        raise InputError(args.loanwords, None, f"labels no lemma of {args.gold}")
+    table = partial(accuracy.table, loanwords=loanwords)
     if args.json:
-        measure = accuracy.errors if args.errors else accuracy.table
-        print(measure(labels, lemmatizers).to_json(orient="records", indent=1, force_ascii=False))
+        print(
+            (accuracy.errors if args.errors else table)(labels, lemmatizers).to_json(
+                orient="records", indent=1, force_ascii=False
+            )
+        )
         return
-    print(plain(of_records(accuracy.table(labels, lemmatizers).to_dict("records"), decimals=1)), end="")
+    print(plain(of_records(table(labels, lemmatizers).to_dict("records"), decimals=1)), end="")
     if args.errors:
         print("\n" + accuracy.errors(labels, lemmatizers).to_csv(sep="\t", index=False), end="")
 

@@ -1,7 +1,7 @@
 """The words that train the spelling model: the lexicon's clear cases, and the written lists."""
 
 import re
-from collections.abc import Container
+from collections.abc import Collection, Container
 
 from analyzer.files.datafile import read_rows
 from analyzer.files.textfile import read_lines
@@ -29,9 +29,13 @@ def has_verb(word: str, verbs: Container[str]) -> bool:
 
 
 class Examples:
-    """`listed` has the words whose origin a written list states, and `labels` adds those that show it."""
+    """`listed` has the words whose origin a written list states, and `labels` adds those that show it.
 
-    def __init__(self) -> None:
+    Neither has the words of `without`.
+    """
+
+    def __init__(self, without: Collection[str] = ()) -> None:
+        self._without = frozenset(without)
         common, names = LexiconReader(load()), LexiconReader(load())
         for path in sorted((wordlists.LANG / "written").glob("*.txt")):
             (names if path.name in _NAME_LISTS else common).read(read_lines(path), path.name)
@@ -44,12 +48,16 @@ class Examples:
         }
         self.listed |= {row["word"]: True for row in romanize.table("everyday")}
         self.listed |= {row["word"]: row["loanword"] == "1" for row in romanize.table("labelled")}
+        self.listed = self._kept(self.listed)
         self._lexicon = wordlists.whole_lexicon(load()).entries
         self.verbs = {
             lemma
             for lemma, word_class in self._lexicon
             if word_class == "verb" and not FOREIGN.search(lemma) and not _LOAN_VERB.search(lemma)
         }
+
+    def _kept(self, labels: dict[str, bool]) -> dict[str, bool]:
+        return {word: loan for word, loan in labels.items() if word not in self._without}
 
     def labels(self) -> dict[str, bool]:
         """Whether each word is a loan."""
@@ -62,4 +70,4 @@ class Examples:
                     labels[lemma[:-2]] = False
             elif bool(foreign) != bool(native) and lemma not in self._names:
                 labels[lemma] = bool(foreign)
-        return labels | self.listed
+        return self._kept(labels) | self.listed

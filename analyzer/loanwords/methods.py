@@ -3,6 +3,7 @@
 import math
 import re
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -103,15 +104,17 @@ class ImprovedMethod(Method):
     _LEAST_ODDS = -0.75  # Below even, so as to miss only about one loan in twenty.
     _EVEN_SCORE, _SCORE_SPREAD = 0.85, 0.1
 
-    def __init__(self, terms: TermList) -> None:
+    def __init__(self, terms: TermList, unseen: Collection[str] = ()) -> None:
+        """For scoring, the `unseen` words are taken out of the lists and of the spelling model's training."""
         from analyzer.loanwords.sound_similarity import SoundSimilarity
 
         super().__init__()
+        self._unseen = unseen
         self.analyzer, self.similarity = Analyzer("learned"), SoundSimilarity(terms)
 
     @cached_property
     def _spelling(self) -> SpellingModel:
-        return SpellingModel()
+        return SpellingModel(self._unseen)
 
     def _matches(self, lemma: str) -> list[Match]:
         return self.similarity.matches(lemma)[:TOP]

@@ -5,6 +5,7 @@ example makes the model learn the rest.
 """
 
 import re
+from collections.abc import Collection
 
 import numpy as np
 
@@ -28,10 +29,10 @@ def _grams(word: str) -> set[str]:
     return letters | pairs | shapes | {f"#{min(len(vowels), 4)}"}
 
 
-def _train() -> Arrays:
+def _train(without: Collection[str]) -> Arrays:
     from scipy import optimize, sparse, special
 
-    known, examples, counts = Examples(), [], []
+    known, examples, counts = Examples(without), [], []
     for word, loan in sorted(known.labels().items()):
         grams = sorted(_grams(word))
         counts += [_LISTED_LOAN_WEIGHT if known.listed.get(word) else 1] * 2
@@ -70,8 +71,8 @@ def _train() -> Arrays:
 class SpellingModel:
     """Logistic regression on letter n-grams."""
 
-    def __init__(self) -> None:
-        trained = cached("spelling", load().digest, _train)
+    def __init__(self, without: Collection[str] = ()) -> None:
+        trained = cached("spelling", (load().digest, sorted(without)), lambda: _train(without))
         # Whether each word of the written lists is a loan.
         self.listed: dict[str, bool] = dict(
             zip(unpack(trained["listed"]), trained["loans"].tolist(), strict=True)

@@ -1,14 +1,17 @@
 """Reads the gold files of the loanword experiments."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
+from analyzer.loanwords.romanize import TABLES
 from indexing.readers import Reading
 from indexing.readers.opened import OpenFile
 from qrels.files import read_table
+
+_TRANSLATING_TABLES = ("alternatives.tsv", "gaps.tsv", "rewrites.tsv", "sounds.tsv")
 
 
 def _rows(path: Path, first: str, second: str) -> Iterator[tuple[int, str, str]]:
@@ -36,3 +39,13 @@ def read_pairs(path: Path) -> dict[str, set[str]]:
     for _, word, katakana in _rows(path, "mongolian", "japanese"):
         pairs[word].add(katakana)
     return pairs
+
+
+def without_examples(pairs: Mapping[str, set[str]]) -> dict[str, set[str]]:
+    """The pairs of which neither side is in our tables of sounds, even as part of a word."""
+    text = "".join((TABLES / name).read_text("utf-8") for name in _TRANSLATING_TABLES)
+    return {
+        word: answers
+        for word, answers in pairs.items()
+        if not any(side.rstrip("ー") in text for side in (word, *answers))
+    }

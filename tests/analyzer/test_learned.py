@@ -1,4 +1,3 @@
-import json
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 
@@ -6,7 +5,6 @@ import pytest
 
 from analyzer import core
 from eval.lemmatization import accuracy
-from eval.run import main as experiment
 from mnsearch import Analyzer
 from qrels.gold import read_labels
 

@@ -64,6 +64,14 @@ def test_romanisation_is_that_of_the_papers_figures():
     ]
 
 
+@pytest.mark.parametrize(
+    "pair", ["операци opershoN", "информаци iNformshoN", "популяци popuryatsi", "кальци karitsi"]
+)
+def test_atsi_is_rewritten_as_in_table_1_and_figure_17(pair):
+    word, latin = pair.split()
+    assert romanize.paper_latin(word) == latin
+
+
 def test_formula_4(own_terms):
     # parametr has 5 consonants and 3 vowels; parameta changes one consonant.
     (match,) = loanwords.open_method("paper", own_terms).translate("параметр")
@@ -171,3 +179,6 @@ def test_targets(run, shared):
     assert detection["precision"] >= 90
     assert detection["recall"] >= 90
     assert translation["top 5"] >= 80
+    others = tables["translation without examples"][-1]
+    assert translation["words"] - others["words"] == 11
+    assert others["top 5"] >= 80

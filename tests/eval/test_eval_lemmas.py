@@ -3,7 +3,8 @@ import json
 import pytest
 
 from eval.lemmas import main
-from eval.lemmatization import judges
+from eval.lemmatization import judges, line_ends
+from mnsearch import Analyzer
 from qrels.gold import read_labels
 
 
@@ -24,6 +25,35 @@ def test_accuracy_by_class_and_errors(capsys, tmp_path):
     assert (rows["found by lemma"]["count"], rows["kept apart"]["none"]) == (2, 100)
     main([gold, "--variant", "none", "--errors"])
     assert "none\tявсан\tявах\tverb\tявсан" in capsys.readouterr().out
+
+
+def test_loanwords_and_native_words_apart(capsys, tmp_path):
+    gold = sheet(tmp_path / "gold.tsv", "номын ном noun\nпрограммыг программ noun\nахын ах noun")
+    (origins := tmp_path / "origins.tsv").write_text("word\tloanword\nном\t0\nпрограмм\t1\n", "utf-8")
+    rows = table(capsys, gold, "--loanwords", origins, "--variant", "c", "--variant", "d")
+    assert [
+        [rows[name][column] for column in ("count", "rules", "loanword-rules")]
+        for name in ("loanword noun", "native noun")
+    ] == [[1, 0, 100], [1, 100, 100]]
+    assert rows["all"]["count"] == 3
+
+
+@pytest.mark.parametrize(("row", "message"), [("ус\t0", "labels no lemma"), ("ном\tyes", "line 2")])
+def test_bad_origins_are_named(capsys, tmp_path, row, message):
+    (origins := tmp_path / "origins.tsv").write_text(f"word\tloanword\n{row}\n", "utf-8")
+    assert main([sheet(tmp_path / "gold.tsv", "номын ном noun"), "--loanwords", str(origins)]) == 1
+    assert message in capsys.readouterr().err
+
+
+def test_line_ends():
+    assert [line_ends.broken(word) for word in ("байгууллага", "ном", "ажил")] == [
+        "байгуул-\nлага",
+        None,
+        None,
+    ]
+    texts = ["Улсын байгууллага, физик-хими, ном, байгууллага, НҮБ-ын"]
+    assert line_ends.outcomes(texts, Analyzer("none")) == ((1, 1), (1, 1))
+    assert line_ends.outcomes(texts, Analyzer("none", model_version=1))[0] == (1, 0)
 
 
 def test_kappa():

@@ -1,15 +1,10 @@
-from dataclasses import replace
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from analyzer.files.limits import QUERY_CHARACTERS
-from eval.retrieval import experiment
-from eval.retrieval.retyping import KINDS, retyped
 from indexing.query.foreign import as_it_sounds
 from mnsearch import Index, Preprocessor, UsageError
-from qrels import collection
 
 DOCUMENTS = [
     {"id": "law", "title": "Хуулийн төсөл", "text": "Хүүхдийн эрхийн тухай хуулийн төслийг хэлэлцэв"},
