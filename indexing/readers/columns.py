@@ -64,6 +64,7 @@ def match(names: Sequence[str], chosen: Mapping[str, str], *, table: bool) -> di
             )
         if not table:
             found = [name for name in found if name == "docno"] or found  # TREC has DOCID beside it
+        found = [name for name in found if name[:1] != "_"] or found  # An export has its database's _id too.
         if len(found) > 1:
             raise ValueError(
                 f"the columns '{found[0]}' and '{found[1]}' could both be the {field}; "

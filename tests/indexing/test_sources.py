@@ -200,3 +200,10 @@ def test_another_file_of_the_same_name_leaves_a_document_of_unknown_source(tmp_p
         index.add({"id": "a", "title": "", "text": "Усны тайлан"})
         index.add(write(tmp_path / "other", {"a.txt": "Ойн журам"}))
         assert len(index) == 2 and index.get("a")["text"] == "Усны тайлан"
+
+
+def test_an_exported_table_keeps_its_own_id_beside_the_databases(tmp_path):
+    (tmp_path / "a.csv").write_text("_id,id,text\n5f3a,7,Усны хууль\n", "utf-8")
+    index = Index(tmp_path / "index")
+    index.add(tmp_path / "a.csv")
+    assert index.get("7") == {"id": "7", "_id": "5f3a", "text": "Усны хууль"}
