@@ -2,6 +2,9 @@
 
 import json
 
+from mnsearch import Index
+from tests.upgrades import format_2
+
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "year": 2003, "a.b": [1], "mnsearch_columns": "mine"}
 WORK = {"id": "2", "title": "Ажлын байр", "text": "Хуулиар үндсэн цалин"}
 
@@ -25,6 +28,16 @@ def test_an_index_of_the_first_release(first_release, opened, node, name, jsonl,
     assert (index.info().model_version, index.info().analysis) == (1, analysis)
     first_release("mnsearch", "reindex", *where)
     assert [index.get(number) for number in "123"] == [LAW, WORK, odd]
+
+
+def test_an_index_of_format_2(node, tmp_path):
+    stored = json.loads(format_2.stored("server-format-2.json", tmp_path))
+    documents = stored.pop("documents")
+    node.request("PUT", "/frozen-mnsearch-0123abcd", stored)
+    for name, source in documents.items():
+        node.request("PUT", f"/frozen/_doc/{name}?refresh", source)
+    with Index("frozen", engine=node.engine, url=node.url) as index:
+        format_2.check(index, tmp_path)
 
 
 def test_an_index_keeps_its_model_until_asked(

@@ -2,13 +2,17 @@
 
 import gzip
 import hashlib
+import json
 import sqlite3
 from contextlib import closing
 from pathlib import Path
 
 from analyzer import model
 from analyzer.compiler.releases import released
+from indexing.engines.base import Manifest
+from indexing.recipe import Recipe
 from mnsearch import Analyzer, Index
+from tests.upgrades import format_2
 
 RELEASED_MODELS = {1: "90589bb5ee914b373340803e9c9a949cce21068f2d97a2d73b832d3844eabce8"}
 
@@ -28,6 +32,27 @@ def test_an_index_of_format_1_opens_from_its_documents_alone(tmp_path):
     assert [hit.id for hit in index.search("газрын").hits] == ["2"]
     assert index.search("ба").total == 0
     assert len(notices) == 1
+
+
+def test_an_index_of_format_2_opens_from_its_documents_alone(tmp_path):
+    (tmp_path / "index").mkdir()
+    with closing(sqlite3.connect(tmp_path / "index/documents.sqlite")) as database:
+        database.executescript(format_2.stored("index-format-2.sql", tmp_path))
+    index = Index(tmp_path / "index")
+    assert index.reindex() == 2
+    format_2.check(index, tmp_path)
+
+
+def test_an_index_of_format_2_holds_the_terms_of_today(tmp_path):
+    """Otherwise it would be rebuilt unasked, or its terms would miss those of a query."""
+    stored = json.loads(format_2.stored("server-format-2.json", tmp_path))
+    manifest = Manifest.from_json(stored["mappings"]["_meta"], "frozen")
+    recipe = Recipe(**manifest.settings)
+    assert manifest.matches(recipe)
+    for source in stored["documents"].values():
+        packed = json.loads(source["mnsearch_columns"].removeprefix("mnsearch-columns/1 "))
+        texts = [source["title"], source["text"], packed["_id"], source["байгууллага"]]
+        assert recipe.text_terms(texts, titles=1) == source["mnsearch"]
 
 
 def test_a_lexicon_of_format_1_opens():
