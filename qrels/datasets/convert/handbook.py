@@ -6,8 +6,6 @@ from collections.abc import Iterator
 from html.entities import name2codepoint
 from xml.etree.ElementTree import Element, ParseError
 
-from defusedxml.ElementTree import fromstring
-
 from qrels.datasets.convert import json_lines
 
 _CHAPTERS = """advanced-networking audit basics boot bsdinstall config cutting-edge desktop disks dtrace
@@ -31,6 +29,10 @@ def _entity(match: re.Match[str]) -> str:
 
 
 def _parse(name: str, original: bytes) -> Element:
+    from defusedxml.ElementTree import (
+        fromstring,
+    )  # Commands import the catalog before they name what is missing.
+
     text = re.sub(r"&([A-Za-z][\w.-]*);", _entity, original.decode("utf-8-sig"))
     try:
         root: Element = fromstring(text)
