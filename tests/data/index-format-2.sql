@@ -4,9 +4,9 @@ CREATE TABLE documents (number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT UNIQUE
 INSERT INTO "documents" VALUES(1,'1',X'7B226964223A202231222C20227469746C65223A2022D2AED0BDD0B4D181D18DD0BD20D185D183D183D0BBD0B8D0B9D0BD20D182D3A9D181D3A9D0BB222C202274657874223A202231322E312E3320D0B4D0B0D185D18C20D0B7D0B0D0B0D0BBD18220D0B1D0B020D0A3D098D0A52DD18BD0BD20D182D0BED0B3D182D0BED0BED0BB222C202279656172223A202232303033222C20225F6964223A202278222C2022D0B1D0B0D0B9D0B3D183D183D0BBD0BBD0B0D0B3D0B0223A2022D097D0B0D181D0B3D0B8D0B9D0BD20D0B3D0B0D0B7D0B0D180227D');
 INSERT INTO "documents" VALUES(2,'2',X'7B226964223A202232222C20227469746C65223A2022D093D091D0A520D0B1D0B020D182D0BED181222C202274657874223A202255736E6969206875756C69222C202279656172223A202232303139222C20225F6964223A202279222C2022D0B1D0B0D0B9D0B3D183D183D0BBD0BBD0B0D0B3D0B0223A2022D090D0B6D0BBD18BD0BD20D185D18DD181D18DD0B3227D');
 CREATE TABLE sources_1 (last INTEGER PRIMARY KEY, first INTEGER, place TEXT, stamp TEXT, total INTEGER);
-INSERT INTO "sources_1" VALUES(2,1,'/office/laws.csv','8b09edca9b5a2e77',2);
+INSERT INTO "sources_1" VALUES(2,1,'/office/laws.csv','f68800d6b0cbff40',2);
 CREATE TABLE state (engine TEXT, generation TEXT, manifest TEXT);
-INSERT INTO "state" VALUES('tantivy','terms-4b5d24c98939','{"format": 2, "variant": "combined", "model_version": 2, "weights": {"terms": 1.0, "forms": 0.1, "pairs": 1.0, "numbers": 0.5, "sounds": 0.3, "sound_grams": 0.3, "sound_pairs": 0.5, "title": 0.6, "lead": 0.6}, "fingerprint": "e9c900e2166ec457", "options": {"user_dictionary": ["# mongolian-search lexicon, format 1", "\u0433\u0431\u0445 => \u0433\u0430\u0437\u0430\u0440"], "stop_words": true, "search_columns": "all"}}');
+INSERT INTO "state" VALUES('tantivy','terms-af7d4880d842','{"format": 2, "variant": "combined", "model_version": 2, "weights": {"terms": 1.0, "forms": 0.1, "pairs": 1.0, "numbers": 0.5, "sounds": 0.3, "sound_grams": 0.3, "sound_pairs": 0.5, "title": 0.6, "lead": 0.6}, "fingerprint": "8ec8167a18470737", "options": {"user_dictionary": ["# mongolian-search lexicon, format 1", "\u0433\u0431\u0445 => \u0433\u0430\u0437\u0430\u0440"], "stop_words": true, "search_columns": "all"}}');
 CREATE INDEX by_place_1 ON sources_1 (place);
 DELETE FROM "sqlite_sequence";
 INSERT INTO "sqlite_sequence" VALUES('documents',2);

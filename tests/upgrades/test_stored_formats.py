@@ -14,7 +14,10 @@ from indexing.recipe import Recipe
 from mnsearch import Analyzer, Index
 from tests.upgrades import format_2
 
-RELEASED_MODELS = {1: "90589bb5ee914b373340803e9c9a949cce21068f2d97a2d73b832d3844eabce8"}
+RELEASED_MODELS = {
+    1: "90589bb5ee914b373340803e9c9a949cce21068f2d97a2d73b832d3844eabce8",
+    2: "3e7fb0e4f6d1d34c3ffc1315d47838f7c057218f058a6bb43dbc505025570e86",
+}
 
 
 def test_an_index_of_format_1_opens_from_its_documents_alone(tmp_path):
