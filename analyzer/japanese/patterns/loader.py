@@ -7,15 +7,34 @@ from pathlib import Path
 
 from analyzer.files.textfile import StrPath
 from analyzer.japanese.patterns import model
+from analyzer.japanese.patterns.categories import nouns_by_category
 from analyzer.japanese.patterns.xmltree import Element, parse
 from analyzer.japanese.tokenizer import Morpheme
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAX_CONSTITUENTS = 32
 MAX_SPELLING = 32
 _RULE_TAGS = ("shuusei", "cand", "bunkei", "naiyou")
+_NEW_ATTRIBUTES = {
+    "morpheme": ("category",),
+    "from": ("category",),
+    "kouseiso": ("max",),
+    "naiyou": ("written", "not_written", "part"),
+}
 _NUMBER = re.compile(r"[1-9][0-9]{0,5}")
 _LATIN = re.compile(r"[A-Za-z_]")
+
+
+def _refuse_format_2(element: Element) -> None:
+    """Keeps a file's version true, so that an older release can say why it cannot read the file."""
+    kind = element.attributes.get("type")
+    new = [name for name in _NEW_ATTRIBUTES.get(element.tag, ()) if name in element.attributes]
+    if new and kind != "hirenzoku":
+        raise element.error(f'{new[0]} in <{element.tag}> needs <rules version="2">')
+    if element.tag == "pattern" and kind == "unless":
+        raise element.error('type="unless" needs <rules version="2">')
+    for child in element.children:
+        _refuse_format_2(child)
 
 
 def _rule_elements(path: StrPath) -> list[Element]:
@@ -33,6 +52,8 @@ def _rule_elements(path: StrPath) -> list[Element]:
     root.allow(["version"], _RULE_TAGS)
     if not root.children:
         raise root.error("holds no rules")
+    if version == "1":
+        _refuse_format_2(root)
     return root.children
 
 
@@ -43,13 +64,28 @@ def _spelling(element: Element) -> str:
     return text
 
 
+def _number(element: Element, attribute: str) -> int | None:
+    value = element.attributes.get(attribute)
+    if value is not None and not _NUMBER.fullmatch(value):
+        raise element.error(f"{attribute} is {value!r}; expected a whole number from 1")
+    return int(value) if value else None
+
+
+def _categories(element: Element, categories: list[str]) -> frozenset[str]:
+    for name in categories:
+        if name not in (known := nouns_by_category()):
+            raise element.error(f"unknown category {name!r}; expected one of {' '.join(known)}")
+    return frozenset(categories)
+
+
 def _condition(element: Element) -> model.Condition:
-    names = ("surface", "lemma", "pos", "form")
+    names = ("surface", "lemma", "pos", "form", "category")
     element.allow(names)
-    surfaces, lemmas, pos, forms = (element.attributes.get(name, "").split() for name in names)
-    if not (surfaces or lemmas or pos or forms):
+    surfaces, lemmas, pos, forms, categories = (element.attributes.get(name, "").split() for name in names)
+    if not (surfaces or lemmas or pos or forms or categories):
         raise element.error(f"<{element.tag}> needs one of {', '.join(names)}")
-    return model.Condition(frozenset(surfaces), frozenset(lemmas), tuple(f"{p}," for p in pos), tuple(forms))
+    prefixes, known = tuple(f"{p}," for p in pos), _categories(element, categories)
+    return model.Condition(frozenset(surfaces), frozenset(lemmas), prefixes, tuple(forms), known)
 
 
 def _correction(element: Element) -> model.Correction:
@@ -88,8 +124,9 @@ class _PatternReader:
     def __init__(self, labels: set[str], spellings: set[str]) -> None:
         self._labels, self._spellings = labels, spellings
 
-    def _constituent(self, element: Element) -> model.Constituent:
-        element.allow(["type"], ["cand_name"])
+    def _constituents(self, element: Element) -> list[model.Constituent]:
+        """One for each time that it may occur."""
+        element.allow(["type", "max"], ["cand_name"])
         names = set()
         for child in element.some("cand_name"):
             names.add(name := child.content())
@@ -99,7 +136,8 @@ class _PatternReader:
                 self._spellings.add(_spelling(child))
         if names == {"*"}:
             raise element.error("* makes a <kouseiso> optional, and needs another <cand_name> beside it")
-        return model.Constituent(frozenset(names - {"*"}), "*" in names)
+        labels, times = frozenset(names - {"*"}), _number(element, "max") or 1
+        return [model.Constituent(labels, "*" in names or time > 0) for time in range(times)]
 
     def _segment(self, elements: list[Element], max_gap: int | None = None) -> model.Segment:
         order = ("before", None, "after")
@@ -108,12 +146,16 @@ class _PatternReader:
             place = order.index(element.attributes.get("type"))
             if any(groups[place + 1 :]):
                 raise element.error('type="before" comes first and type="after" comes last')
-            groups[place].append(self._constituent(element))
+            groups[place].extend(self._constituents(element))
         return model.Segment(tuple(reversed(groups[0])), tuple(groups[1]), tuple(groups[2]), max_gap)
 
-    def _pattern(self, element: Element) -> model.Pattern:
+    def _pattern(self, element: Element, *types: str) -> model.Pattern:
         element.allow(["type"], ["kouseiso"])
-        if len(element.some("kouseiso")) > MAX_CONSTITUENTS:
+        sizes = (
+            1 if child.attributes.get("type") == "hirenzoku" else _number(child, "max") or 1
+            for child in element.some("kouseiso")
+        )
+        if sum(sizes) > MAX_CONSTITUENTS:
             raise element.error(f"<pattern> has more than {MAX_CONSTITUENTS} <kouseiso>")
         runs: list[tuple[list[Element], int | None]] = [([], None)]
         for child in element.children:
@@ -121,11 +163,8 @@ class _PatternReader:
                 runs[-1][0].append(child)
                 continue
             child.allow(["type", "max"])
-            limit = child.attributes.get("max")
-            if limit is not None and not _NUMBER.fullmatch(limit):
-                raise child.error(f"max is {limit!r}; expected a whole number from 1")
-            runs.append(([], int(limit) if limit else None))
-        repeat = element.choice("type", "repeat") is not None
+            runs.append(([], _number(child, "max")))
+        repeat = element.choice("type", "repeat", *types) == "repeat"
         return model.Pattern(tuple(self._segment(*run) for run in runs), repeat)
 
     def bunkei(self, element: Element) -> model.Bunkei:
@@ -139,16 +178,31 @@ class _PatternReader:
         return model.Bunkei(name, gloss, nested, tuple(patterns), _examples(element))
 
     def literal_use(self, element: Element, names: set[str]) -> model.LiteralUse:
-        element.allow(["bunkei"], ["pattern", "example"])
-        if (name := element.required("bunkei")) not in names:
-            raise element.error(f"no <bunkei> is named {name!r}")
-        contexts = []
+        element.allow(["bunkei", "written", "not_written", "part"], ["pattern", "example"])
+        listed = element.required("bunkei")
+        targets = [listed] if listed in names else listed.split()
+        for name in targets:
+            if name not in names:
+                raise element.error(f"no <bunkei> is named {name!r}")
+        contexts: list[model.Segment] = []
+        exceptions: list[model.Segment] = []
         for child in element.some("pattern"):
-            pattern = self._pattern(child)
+            pattern = self._pattern(child, "unless")
             if pattern.repeat or len(pattern.segments) > 1 or pattern.segments[0].body:
                 raise child.error('a <pattern> in <naiyou> takes only type="before" and type="after"')
-            contexts.append(pattern.segments[0])
-        return model.LiteralUse(name, tuple(contexts), _examples(element))
+            (exceptions if child.attributes.get("type") else contexts).append(pattern.segments[0])
+        if not contexts:
+            raise element.error('<naiyou> needs a <pattern> without type="unless"')
+        return model.LiteralUse(
+            targets[0],
+            tuple(contexts),
+            _examples(element),
+            tuple(exceptions),
+            tuple(targets[1:]),
+            tuple(element.attributes.get("written", "").split()),
+            tuple(element.attributes.get("not_written", "").split()),
+            _number(element, "part"),
+        )
 
 
 def load(paths: Iterable[StrPath], base: model.Rules) -> model.Rules:

@@ -4,12 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from analyzer.files.textfile import StrPath
+from analyzer.japanese.dictionary import shipped_dictionary
+from analyzer.japanese.lattice import cheapest_path
+from analyzer.japanese.morpheme import Morpheme
+from analyzer.japanese.patterns.contractions import Contractions
 from analyzer.japanese.patterns.correct import Corrector
 from analyzer.japanese.patterns.disambiguate import LiteralUses, outermost
 from analyzer.japanese.patterns.label import Chart, Labeller
 from analyzer.japanese.patterns.loader import load, shipped
 from analyzer.japanese.patterns.search import Found, Searcher
-from analyzer.japanese.tokenizer import JapaneseTokenizer, Morpheme
 
 _STOPS = frozenset("。｡！？!?")
 MAX_SENTENCE = 5_000  # morphemes; keeps the chart small in a text without stops
@@ -51,7 +54,8 @@ class PatternMatcher:
     def __init__(self, rule_files: Sequence[StrPath] = ()) -> None:
         base = shipped()
         own = load(rule_files, base)
-        self._tokenizer = JapaneseTokenizer(rendaku=False, onomatopoeia=False, unknown=False)
+        self._dictionary = shipped_dictionary()
+        self._additions = [Contractions(self._dictionary)]
         self._corrector = Corrector(own.corrections + base.corrections)
         self._labeller = Labeller(base.candidates + own.candidates, base.spellings | own.spellings)
         # Searched apart, so that a shipped pattern never hides a user's, nor the other way round.
@@ -61,7 +65,8 @@ class PatternMatcher:
     def find(self, text: str) -> list[Match]:
         """The matches by their start, the longer first."""
         matches: dict[tuple[str, tuple[tuple[int, int], ...]], Match] = {}
-        for sentence in _sentences(self._corrector.correct(self._tokenizer.tokenize(text)), text):
+        words = list(cheapest_path(self._dictionary, self._additions, text))
+        for sentence in _sentences(self._corrector.correct(words), text):
             chart = self._labeller.chart(sentence)
             for searcher in self._searchers:
                 functional = (f for f in searcher.search(chart) if not self._literal_uses.include(f, chart))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from analyzer.japanese.patterns.categories import categories_of
 from analyzer.japanese.tokenizer import Morpheme
 
 _FORM = 5  # ipadic's field for the inflected form
@@ -15,6 +16,7 @@ class Condition(NamedTuple):
     lemmas: frozenset[str]
     pos: tuple[str, ...]
     forms: tuple[str, ...]
+    categories: frozenset[str] = frozenset()
 
     def holds(self, word: Morpheme) -> bool:
         return (
@@ -22,7 +24,14 @@ class Condition(NamedTuple):
             and (not self.lemmas or word.lemma in self.lemmas)
             and (not self.pos or ",".join(word.features).startswith(self.pos))
             and (not self.forms or "".join(word.features[_FORM : _FORM + 1]).startswith(self.forms))
+            and (not self.categories or self._in_category(word))
         )
+
+    def _in_category(self, word: Morpheme) -> bool:
+        pos, kind, *_ = *word.features, ""
+        if pos != "名詞" or kind == "接尾":  # 家 in 専門家 is no house
+            return False
+        return not self.categories.isdisjoint(categories_of(word.surface, guess=kind == "一般"))
 
 
 class Correction(NamedTuple):
@@ -73,6 +82,11 @@ class LiteralUse(NamedTuple):
     name: str
     contexts: tuple[Segment, ...]
     examples: tuple[str, ...]
+    exceptions: tuple[Segment, ...] = ()
+    other_names: tuple[str, ...] = ()  # more patterns that the rule holds for
+    written: tuple[str, ...] = ()  # if any, the match must contain one
+    not_written: tuple[str, ...] = ()  # the match must contain none
+    part: int | None = None  # whose neighbours count, from 1; else those of the whole match
 
 
 @dataclass

@@ -6,7 +6,15 @@
       <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
       <kouseiso><cand_name>ので</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
+      <kouseiso><cand_name>んで</cand_name></kouseiso>
+      <kouseiso type="after">
+        <cand_name>touten</cand_name><cand_name>meishi</cand_name><cand_name>fukushi</cand_name>
+      </kouseiso>
+    </pattern>
     <example>雨が降った[ので]休んだ。</example>
+    <example>急ぐ[んで]、先に行く</example>
   </bunkei>
   <bunkei name="から" gloss="because" level="N5">
     <pattern>

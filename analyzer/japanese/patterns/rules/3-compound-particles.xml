@@ -9,7 +9,17 @@
     <pattern>
       <kouseiso><cand_name>っていう</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tte</cand_name></kouseiso>
+      <kouseiso type="after"><cand_name>meishi</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso><cand_name>っちゅう</cand_name><cand_name>っつう</cand_name><cand_name>っつー</cand_name></kouseiso>
+    </pattern>
     <example>田中[という]人に会った。</example>
+    <example>佐藤[って]人が来た</example>
+    <example>無理[っつう]話だ</example>
   </bunkei>
   <bunkei name="といった" gloss="such as" level="N2">
     <pattern>

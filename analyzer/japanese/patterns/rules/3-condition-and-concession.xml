@@ -5,7 +5,11 @@
     <pattern>
       <kouseiso><cand_name>ba</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.ba</cand_name></kouseiso>
+    </pattern>
     <example>安けれ[ば]買う。</example>
+    <example>[見りゃ]分かる</example>
   </bunkei>
   <bunkei name="たら" gloss="if; when" level="N4">
     <pattern>
@@ -169,7 +173,11 @@
     <pattern>
       <kouseiso><cand_name>といっても</cand_name><cand_name>と言っても</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>っていっても</cand_name><cand_name>って言っても</cand_name></kouseiso>
+    </pattern>
     <example>料理[といっても]簡単なものだ。</example>
+    <example>社長[っていっても]一人だけだ</example>
   </bunkei>
   <bunkei name="といえども" gloss="even though" level="N1">
     <pattern>

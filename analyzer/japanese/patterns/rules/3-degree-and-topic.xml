@@ -58,7 +58,12 @@
       <kouseiso type="before"><cand_name>meishi</cand_name></kouseiso>
       <kouseiso><cand_name>ばかり</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso><cand_name>ばっかり</cand_name><cand_name>ばっか</cand_name></kouseiso>
+    </pattern>
     <example>肉[ばかり]食べる。</example>
+    <example>文句[ばっか]言う</example>
   </bunkei>
   <bunkei name="上に" gloss="on top of" level="N2">
     <pattern>
@@ -170,17 +175,29 @@
   <bunkei name="というより" gloss="rather than" level="N3">
     <pattern>
       <kouseiso><cand_name>というより</cand_name><cand_name>と言うより</cand_name></kouseiso>
-      <kouseiso>
-        <cand_name>*</cand_name><cand_name>は</cand_name><cand_name>も</cand_name>
-      </kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>は</cand_name><cand_name>も</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso><cand_name>っていうより</cand_name><cand_name>ってより</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.tte</cand_name></kouseiso>
+      <kouseiso><cand_name>より</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>は</cand_name><cand_name>も</cand_name></kouseiso>
     </pattern>
     <example>倹約[というより]けちだ。</example>
+    <example>趣味[っていうより]仕事だ</example>
   </bunkei>
   <bunkei name="というのは" gloss="what is called" level="N3">
     <pattern>
       <kouseiso><cand_name>というのは</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.tte</cand_name></kouseiso>
+      <kouseiso><cand_name>のは</cand_name></kouseiso>
+    </pattern>
     <example>パソコン[というのは]便利だ。</example>
+    <example>愛[ってのは]難しい</example>
   </bunkei>
   <bunkei name="とは" gloss="as for (definition); to think that" level="N2">
     <pattern>
@@ -210,7 +227,15 @@
     <pattern>
       <kouseiso><cand_name>というか</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso>
+        <cand_name>っていうか</cand_name><cand_name>ってか</cand_name><cand_name>っつうか</cand_name>
+        <cand_name>っつーか</cand_name><cand_name>つうか</cand_name><cand_name>つーか</cand_name>
+        <cand_name>ていうか</cand_name>
+      </kouseiso>
+    </pattern>
     <example>勇気[というか]無謀だ。</example>
+    <example>暑い[っていうか]痛い</example>
   </bunkei>
   <bunkei name="ときたら" gloss="when it comes to (complaint)" level="N1">
     <pattern>

@@ -84,19 +84,36 @@
       <kouseiso><cand_name>nai</cand_name></kouseiso>
       <kouseiso><cand_name>か</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>じゃん</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>か</cand_name></kouseiso>
+    </pattern>
     <example>すごい[じゃないか]。</example>
+    <example>できる[じゃん]</example>
   </bunkei>
   <bunkei name="だろう" gloss="probably" level="N4">
     <pattern>
       <kouseiso><cand_name>だろう</cand_name><cand_name>であろう</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso><cand_name>だろ</cand_name></kouseiso>
+      <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
+    </pattern>
     <example>明日は晴れる[だろう]。</example>
+    <example>分かる[だろ]</example>
   </bunkei>
   <bunkei name="でしょう" gloss="probably (polite)" level="N5">
     <pattern>
       <kouseiso><cand_name>でしょう</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso><cand_name>でしょ</cand_name><cand_name>っしょ</cand_name></kouseiso>
+      <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
+    </pattern>
     <example>午後は雨[でしょう]。</example>
+    <example>寒い[でしょ]</example>
   </bunkei>
   <bunkei name="かもしれない" gloss="might" level="N4">
     <pattern>
@@ -104,8 +121,20 @@
       <kouseiso><cand_name>しれ</cand_name><cand_name>知れ</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>かも</cand_name></kouseiso>
+      <kouseiso><cand_name>しん</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name><cand_name>meishi</cand_name></kouseiso>
+      <kouseiso><cand_name>かも</cand_name></kouseiso>
+      <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
+    </pattern>
     <example>雪が降る[かもしれない]。</example>
     <example>本当[かも知れません]。</example>
+    <example>雨[かもしんない]</example>
+    <example>遅れる[かも]ね</example>
   </bunkei>
   <bunkei name="に違いない" gloss="must be" level="N3">
     <pattern>
@@ -150,7 +179,13 @@
       </kouseiso>
       <kouseiso><cand_name>nai</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
+      <kouseiso><cand_name>はず</cand_name></kouseiso>
+      <kouseiso><cand_name>nai</cand_name></kouseiso>
+    </pattern>
     <example>彼が知っている[はずがない]。</example>
+    <example>来る[はずない]</example>
   </bunkei>
   <bunkei name="わけだ" gloss="that is why; it means" level="N3">
     <pattern>
@@ -166,7 +201,17 @@
       <kouseiso><cand_name>が</cand_name><cand_name>は</cand_name></kouseiso>
       <kouseiso><cand_name>nai</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
+      <kouseiso><cand_name>わけ</cand_name><cand_name>訳</cand_name></kouseiso>
+      <kouseiso><cand_name>nai</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
+      <kouseiso><cand_name>わけない</cand_name></kouseiso>
+    </pattern>
     <example>勝てる[わけがない]。</example>
+    <example>勝てる[わけない]</example>
   </bunkei>
   <bunkei name="わけではない" gloss="it is not that" level="N3">
     <pattern>
@@ -185,7 +230,13 @@
       <kouseiso><cand_name>koto</cand_name></kouseiso>
       <kouseiso><cand_name>da</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.tte</cand_name></kouseiso>
+      <kouseiso><cand_name>koto</cand_name></kouseiso>
+      <kouseiso><cand_name>da</cand_name></kouseiso>
+    </pattern>
     <example>来月帰国する[ということだ]。</example>
+    <example>休み[ってことだ]</example>
   </bunkei>
   <bunkei name="とのことだ" gloss="I am told" level="N2">
     <pattern>
@@ -290,7 +341,13 @@
       </kouseiso>
       <kouseiso><cand_name>aru</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>ta</cand_name></kouseiso>
+      <kouseiso><cand_name>koto</cand_name></kouseiso>
+      <kouseiso><cand_name>aru</cand_name></kouseiso>
+    </pattern>
     <example>富士山に登った[ことがある]。</example>
+    <example>聞いた[ことある]</example>
   </bunkei>
   <bunkei name="ことがない" gloss="have never" level="N4">
     <pattern>
@@ -305,7 +362,13 @@
       <kouseiso><cand_name>は</cand_name></kouseiso>
       <kouseiso><cand_name>nai</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>ta</cand_name></kouseiso>
+      <kouseiso><cand_name>koto</cand_name></kouseiso>
+      <kouseiso><cand_name>nai</cand_name></kouseiso>
+    </pattern>
     <example>海を見た[ことがない]。</example>
+    <example>見た[ことない]</example>
   </bunkei>
   <bunkei name="ことに" gloss="to one's (feeling)" level="N2">
     <pattern>
@@ -408,7 +471,13 @@
       <kouseiso><cand_name>と</cand_name></kouseiso>
       <kouseiso><cand_name>思う_v</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>futsuukei</cand_name></kouseiso>
+      <kouseiso><cand_name>って</cand_name></kouseiso>
+      <kouseiso><cand_name>思う_v</cand_name></kouseiso>
+    </pattern>
     <example>正しい[と思う]。</example>
+    <example>行ける[って思っ]た</example>
   </bunkei>
   <bunkei name="と言われている" gloss="it is said that" level="N3">
     <pattern>

@@ -9,9 +9,16 @@
       </kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.nakereba</cand_name></kouseiso>
+      <kouseiso><cand_name>なら</cand_name><cand_name>なり</cand_name><cand_name>なん</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
     <example>薬を飲ま[なければならない]。</example>
     <example>行か[なければなりません]。</example>
     <example>せ[ねばならぬ]。</example>
+    <example>働か[なきゃなんない]</example>
+    <example>帰ら[にゃならん]</example>
   </bunkei>
   <bunkei name="なければいけない" gloss="must" level="N4">
     <pattern>
@@ -19,7 +26,23 @@
       <kouseiso><cand_name>いけ</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.nakereba</cand_name></kouseiso>
+      <kouseiso><cand_name>いけ</cand_name><cand_name>いか</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.nakereba</cand_name></kouseiso>
+      <kouseiso><cand_name>あかん</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.nakereba</cand_name></kouseiso>
+      <kouseiso><cand_name>だめ</cand_name><cand_name>駄目</cand_name><cand_name>ダメ</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>da</cand_name></kouseiso>
+    </pattern>
     <example>早く起き[なければいけない]。</example>
+    <example>急が[なきゃいかん]</example>
+    <example>食べ[なきゃだめだ]</example>
   </bunkei>
   <bunkei name="なくてはならない" gloss="must" level="N4">
     <pattern>
@@ -27,7 +50,13 @@
       <kouseiso><cand_name>なら</cand_name><cand_name>なり</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.nakutewa</cand_name></kouseiso>
+      <kouseiso><cand_name>なら</cand_name><cand_name>なり</cand_name><cand_name>なん</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
     <example>働か[なくてはならない]。</example>
+    <example>待た[なくっちゃならない]</example>
   </bunkei>
   <bunkei name="なくてはいけない" gloss="must" level="N4">
     <pattern>
@@ -35,7 +64,19 @@
       <kouseiso><cand_name>いけ</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.nakutewa</cand_name></kouseiso>
+      <kouseiso><cand_name>いけ</cand_name><cand_name>いか</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.nakutewa</cand_name></kouseiso>
+      <kouseiso><cand_name>だめ</cand_name><cand_name>駄目</cand_name><cand_name>ダメ</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>da</cand_name></kouseiso>
+    </pattern>
     <example>宿題をし[なくてはいけない]。</example>
+    <example>急が[なくっちゃいけない]</example>
+    <example>寝[なくちゃだめ]</example>
   </bunkei>
   <bunkei name="ないといけない" gloss="must" level="N4">
     <pattern>
@@ -43,14 +84,51 @@
       <kouseiso><cand_name>いけ</cand_name><cand_name>なら</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>ないと</cand_name><cand_name>んと</cand_name></kouseiso>
+      <kouseiso><cand_name>いけ</cand_name><cand_name>いか</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>ないと</cand_name><cand_name>んと</cand_name></kouseiso>
+      <kouseiso>
+        <cand_name>あかん</cand_name><cand_name>だめ</cand_name><cand_name>駄目</cand_name>
+        <cand_name>ダメ</cand_name>
+      </kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>ないと</cand_name></kouseiso>
+      <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
+    </pattern>
     <example>もう帰ら[ないといけない]。</example>
+    <example>帰ら[んといけない]</example>
+    <example>そろそろ寝[ないと]</example>
   </bunkei>
   <bunkei name="なきゃ" gloss="have to (spoken)" level="N3">
     <pattern>
       <kouseiso><cand_name>なきゃ</cand_name><cand_name>なくちゃ</cand_name></kouseiso>
       <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso>
+        <cand_name>なくっちゃ</cand_name><cand_name>なきゃあ</cand_name><cand_name>なけりゃ</cand_name>
+      </kouseiso>
+      <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso>
+        <cand_name>なきゃ</cand_name><cand_name>なくちゃ</cand_name><cand_name>なくっちゃ</cand_name>
+      </kouseiso>
+      <kouseiso type="after">
+        <cand_name>touten</cand_name><cand_name>と</cand_name><cand_name>って</cand_name><cand_name>da</cand_name>
+      </kouseiso>
+    </pattern>
     <example>もう行か[なきゃ]。</example>
+    <example>急が[なくっちゃ]</example>
+    <example>帰ら[なきゃ]と思った</example>
   </bunkei>
   <bunkei name="ざるを得ない" gloss="have no choice but to" level="N2">
     <pattern>
@@ -147,14 +225,24 @@
       <kouseiso><cand_name>ba</cand_name></kouseiso>
       <kouseiso><cand_name>ii</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.ba</cand_name></kouseiso>
+      <kouseiso><cand_name>ii</cand_name></kouseiso>
+    </pattern>
     <example>先生に聞け[ばいい]。</example>
+    <example>[聞きゃいい]</example>
   </bunkei>
   <bunkei name="ばよかった" gloss="wish one had" level="N3">
     <pattern>
       <kouseiso><cand_name>ba</cand_name></kouseiso>
       <kouseiso><cand_name>よかった</cand_name><cand_name>良かった</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.ba</cand_name></kouseiso>
+      <kouseiso><cand_name>よかった</cand_name><cand_name>良かった</cand_name></kouseiso>
+    </pattern>
     <example>傘を持ってくれ[ばよかった]。</example>
+    <example>[やめりゃよかった]</example>
   </bunkei>
   <bunkei name="たらいい" gloss="should; I hope" level="N4">
     <pattern>

@@ -13,11 +13,17 @@
       <kouseiso><cand_name>てる_v</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>iru</cand_name></kouseiso>
+    </pattern>
     <example>本を読ん[でいる]。</example>
     <example>雨が降っ[て]た。</example>
     <example>忘れ[てはい]ない。</example>
     <example>見[てはい]ます。</example>
     <example>知っ[てはいる]が。</example>
+    <example>聞い[ちゃい]ない</example>
   </bunkei>
   <bunkei name="ておる" gloss="be doing (humble or written)" level="N3">
     <pattern>
@@ -25,7 +31,14 @@
       <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
       <kouseiso><cand_name>おる_v</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.toru</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
+    </pattern>
     <example>お返事を待っ[ており]ます。</example>
+    <example>雨が降っ[とる]</example>
+    <example>本を読ん[どっ]た</example>
   </bunkei>
   <bunkei name="ていらっしゃる" gloss="be doing (honorific)" level="N4">
     <pattern>
@@ -90,8 +103,17 @@
       <kouseiso><cand_name>てく_v</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.teku</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
+    </pattern>
     <example>人口が減っ[ていく]。</example>
     <example>一人で生き[ていける]。</example>
+    <example>傘を持っ[てく]</example>
+    <example>鳥が飛ん[でっ]た</example>
+    <example>私も連れ[てっ]て</example>
+    <example>これを持っ[てけ]</example>
   </bunkei>
   <bunkei name="てくる" gloss="come to; do and come" level="N4">
     <pattern>
@@ -142,7 +164,15 @@
       <kouseiso><cand_name>tageru</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>ageru_doushi_hijiritsu</cand_name><cand_name>ageru_doushi_jiritsu</cand_name></kouseiso>
+    </pattern>
     <example>妹に本を読ん[であげる]。</example>
+    <example>貸し[たげる]</example>
+    <example>絵本を読ん[だげる]</example>
+    <example>手をつない[だげよう]</example>
   </bunkei>
   <bunkei name="てさしあげる" gloss="do for someone (humble)" level="N3">
     <pattern>
@@ -159,7 +189,13 @@
       <kouseiso><cand_name>やる_v</cand_name></kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>ishi</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>たる</cand_name><cand_name>だる</cand_name></kouseiso>
+      <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
+    </pattern>
     <example>犬を洗っ[てやる]。</example>
+    <example>今度こそ勝っ[たる]ぞ</example>
   </bunkei>
   <bunkei name="てくれる" gloss="do for me" level="N4">
     <pattern>
@@ -167,7 +203,20 @@
       <kouseiso><cand_name>*</cand_name><cand_name>toritate</cand_name></kouseiso>
       <kouseiso><cand_name>くれる_v</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>と</cand_name><cand_name>ど</cand_name></kouseiso>
+      <kouseiso><cand_name>くれ</cand_name></kouseiso>
+      <kouseiso type="after"><cand_name>bunmatsu</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>くれる_v</cand_name></kouseiso>
+    </pattern>
     <example>友達が手伝っ[てくれ]た。</example>
+    <example>早く帰っ[とくれ]</example>
+    <example>誰も助け[ちゃくれ]ない</example>
   </bunkei>
   <bunkei name="てください" gloss="please do" level="N5">
     <pattern>
@@ -273,7 +322,13 @@
       <kouseiso><cand_name>ばかり</cand_name></kouseiso>
       <kouseiso><cand_name>iru</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
+      <kouseiso><cand_name>ばっかり</cand_name><cand_name>ばっか</cand_name></kouseiso>
+      <kouseiso><cand_name>iru</cand_name></kouseiso>
+    </pattern>
     <example>弟は遊ん[でばかりいる]。</example>
+    <example>寝[てばっかりいる]</example>
   </bunkei>
   <bunkei name="てばかりはいられない" gloss="cannot just keep doing" level="N2">
     <pattern>
@@ -292,7 +347,22 @@
       <kouseiso><cand_name>いられ</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>いられ</cand_name><cand_name>いらん</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>て</cand_name><cand_name>で</cand_name></kouseiso>
+      <kouseiso><cand_name>られ</cand_name><cand_name>らん</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
     <example>もう待っ[てはいられない]。</example>
+    <example>寝[ちゃいられない]</example>
+    <example>待っ[てられない]</example>
+    <example>やっ[てらんない]</example>
   </bunkei>
   <bunkei name="ても" gloss="even if" level="N4">
     <pattern>
@@ -313,7 +383,13 @@
       <kouseiso><cand_name>も</cand_name></kouseiso>
       <kouseiso><cand_name>ii</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name><cand_name>keiyoushi</cand_name></kouseiso>
+      <kouseiso><cand_name>たって</cand_name><cand_name>だって</cand_name></kouseiso>
+      <kouseiso><cand_name>ii</cand_name></kouseiso>
+    </pattern>
     <example>ここに座っ[てもいい]。</example>
+    <example>泣い[たっていい]</example>
   </bunkei>
   <bunkei name="てもかまわない" gloss="it does not matter if" level="N4">
     <pattern>
@@ -325,7 +401,17 @@
       </kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name><cand_name>keiyoushi</cand_name></kouseiso>
+      <kouseiso><cand_name>たって</cand_name><cand_name>だって</cand_name></kouseiso>
+      <kouseiso>
+        <cand_name>かまわ</cand_name><cand_name>構わ</cand_name><cand_name>かまい</cand_name>
+        <cand_name>構い</cand_name>
+      </kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
     <example>鉛筆で書い[てもかまいません]。</example>
+    <example>遅れ[たってかまわない]</example>
   </bunkei>
   <bunkei name="てもさしつかえない" gloss="there is no objection to" level="N2">
     <pattern>
@@ -361,7 +447,22 @@
         <cand_name>仕方ない</cand_name><cand_name>しかたない</cand_name><cand_name>しょうがない</cand_name>
       </kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>たって</cand_name><cand_name>だって</cand_name></kouseiso>
+      <kouseiso><cand_name>仕方</cand_name><cand_name>しかた</cand_name><cand_name>しょう</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>が</cand_name></kouseiso>
+      <kouseiso><cand_name>nai</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>たって</cand_name><cand_name>だって</cand_name></kouseiso>
+      <kouseiso>
+        <cand_name>仕方ない</cand_name><cand_name>しかたない</cand_name><cand_name>しょうがない</cand_name>
+      </kouseiso>
+    </pattern>
     <example>悩ん[でも仕方がない]。</example>
+    <example>悩ん[だってしょうがない]</example>
   </bunkei>
   <bunkei name="てはいけない" gloss="must not" level="N5">
     <pattern>
@@ -376,8 +477,25 @@
       <kouseiso><cand_name>いけ</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name><cand_name>keiyoushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>いけ</cand_name><cand_name>行け</cand_name><cand_name>いか</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>あかん</cand_name></kouseiso>
+    </pattern>
+    <pattern>
+      <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
+      <kouseiso><cand_name>は</cand_name></kouseiso>
+      <kouseiso><cand_name>いかん</cand_name><cand_name>あかん</cand_name></kouseiso>
+    </pattern>
     <example>ここで泳い[ではいけない]。</example>
     <example>見[ちゃいけない]。</example>
+    <example>触っ[ちゃいかん]</example>
   </bunkei>
   <bunkei name="てはならない" gloss="must not" level="N3">
     <pattern>
@@ -386,7 +504,15 @@
       <kouseiso><cand_name>なら</cand_name><cand_name>なり</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>doushi</cand_name><cand_name>keiyoushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>なら</cand_name><cand_name>なり</cand_name><cand_name>なん</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
     <example>事故を忘れ[てはならない]。</example>
+    <example>負け[ちゃならない]</example>
+    <example>死ん[じゃなんねえ]</example>
   </bunkei>
   <bunkei name="てはだめだ" gloss="must not" level="N4">
     <pattern>
@@ -405,7 +531,14 @@
       </kouseiso>
       <kouseiso><cand_name>*</cand_name><cand_name>da</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>keiyoushi</cand_name></kouseiso>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>だめ</cand_name><cand_name>駄目</cand_name><cand_name>ダメ</cand_name></kouseiso>
+      <kouseiso><cand_name>*</cand_name><cand_name>da</cand_name></kouseiso>
+    </pattern>
     <example>触っ[てはだめだ]。</example>
+    <example>遅く[ちゃだめだ]</example>
   </bunkei>
   <bunkei name="てたまらない" gloss="unbearably" level="N2">
     <pattern>
@@ -419,7 +552,13 @@
       <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
       <kouseiso><cand_name>たまらない_v</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>te</cand_name><cand_name>de_setsuzokujyoshi</cand_name></kouseiso>
+      <kouseiso><cand_name>たまん</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
     <example>暑く[てたまらない]。</example>
+    <example>眠く[てたまんない]</example>
   </bunkei>
   <bunkei name="てならない" gloss="cannot help feeling" level="N2">
     <pattern>
@@ -464,7 +603,13 @@
       <kouseiso><cand_name>かなわ</cand_name><cand_name>かない</cand_name></kouseiso>
       <kouseiso><cand_name>hitei</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>c.tewa</cand_name></kouseiso>
+      <kouseiso><cand_name>かなわ</cand_name><cand_name>かない</cand_name></kouseiso>
+      <kouseiso><cand_name>hitei</cand_name></kouseiso>
+    </pattern>
     <example>こう暑く[てはかなわない]。</example>
+    <example>こう暑く[ちゃかなわない]</example>
   </bunkei>
   <bunkei name="てすむ" gloss="be settled by doing" level="N2">
     <pattern>
@@ -541,7 +686,14 @@
       <kouseiso><cand_name>なくとも</cand_name></kouseiso>
       <kouseiso><cand_name>ii</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso>
+        <cand_name>なくたって</cand_name><cand_name>なくっても</cand_name><cand_name>んでも</cand_name>
+      </kouseiso>
+      <kouseiso><cand_name>ii</cand_name></kouseiso>
+    </pattern>
     <example>明日は来[なくてもいい]。</example>
+    <example>来[なくたっていい]</example>
   </bunkei>
   <bunkei name="させていただく" gloss="take the liberty of doing" level="N3">
     <pattern>

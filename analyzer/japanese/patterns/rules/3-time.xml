@@ -234,7 +234,13 @@
       <kouseiso><cand_name>ところ</cand_name><cand_name>所</cand_name></kouseiso>
       <kouseiso><cand_name>da</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso type="before"><cand_name>jishokei</cand_name><cand_name>ta</cand_name></kouseiso>
+      <kouseiso><cand_name>とこ</cand_name></kouseiso>
+      <kouseiso><cand_name>da</cand_name></kouseiso>
+    </pattern>
     <example>今から出かける[ところだ]。</example>
+    <example>今着いた[とこだ]</example>
   </bunkei>
   <bunkei name="ところだった" gloss="almost did" level="N3">
     <pattern>
@@ -265,7 +271,13 @@
       <kouseiso><cand_name>ばかり</cand_name></kouseiso>
       <kouseiso><cand_name>da</cand_name><cand_name>の</cand_name></kouseiso>
     </pattern>
+    <pattern>
+      <kouseiso><cand_name>ta</cand_name></kouseiso>
+      <kouseiso><cand_name>ばっかり</cand_name><cand_name>ばっか</cand_name></kouseiso>
+      <kouseiso><cand_name>da</cand_name><cand_name>の</cand_name></kouseiso>
+    </pattern>
     <example>日本に来[たばかりだ]。</example>
+    <example>さっき起き[たばっかりだ]</example>
   </bunkei>
   <bunkei name="たきり" gloss="did, and nothing since" level="N2">
     <pattern>
