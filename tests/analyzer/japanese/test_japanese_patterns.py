@@ -1,5 +1,6 @@
 import re
 import time
+from pathlib import Path
 
 import pytest
 
@@ -9,7 +10,7 @@ from analyzer.errors import InputError
 from analyzer.japanese.patterns import PatternMatcher
 from analyzer.japanese.patterns.disambiguate import LiteralUses
 from analyzer.japanese.patterns.loader import MAX_CONSTITUENTS, shipped
-from eval.japanese_analysis.patterns import score
+from eval.japanese_analysis.patterns import ROUNDS, read_round, round_outcomes, score
 
 
 @pytest.fixture(scope="module")
@@ -145,12 +146,65 @@ def test_a_user_adds_to_every_stage(rule_file, matcher):
 TE = kouseiso("te")
 
 
+def context(place, name, pattern=""):
+    return f'<pattern {pattern}><kouseiso type="{place}"><cand_name>{name}</cand_name></kouseiso></pattern>'
+
+
+def naiyou(*patterns, names="ている", attributes=""):
+    return f'<naiyou bunkei="{names}" {attributes}>{"".join(patterns)}</naiyou>'
+
+
+def version_2(*rules):
+    return f'<rules version="2">{"".join(rules)}</rules>'
+
+
+BEFORE = context("before", "doushi")
+UNLESS = context("after", "masu", 'type="unless"')
+
+
+@pytest.mark.parametrize(
+    ("rule", "kept"),
+    [
+        (naiyou(BEFORE), ["ておく"]),
+        (naiyou(BEFORE, UNLESS), ["でい", "ておく"]),
+        (naiyou(BEFORE, names="ている ておく"), []),
+        (naiyou(BEFORE, attributes='written="で ど"'), ["ている", "ておく"]),
+        (naiyou(BEFORE, attributes='not_written="で ど"'), ["でい", "ておく"]),
+        (naiyou(BEFORE, attributes='part="2"'), ["ている", "でい", "ておく"]),
+    ],
+)
+def test_version_2_narrows_and_widens_a_literal_use(rule_file, rule, kept):
+    text = "見ている。読んでいます。買っておく。"
+    matches = PatternMatcher([rule_file(version_2(rule))]).find(text)
+    assert [text[match.start : match.end] for match in matches] == kept
+
+
+def test_a_literal_use_can_look_at_one_part(rule_file):
+    rule = naiyou(context("before", "夜"), names="から〜まで", attributes='part="2"')
+    own = PatternMatcher([rule_file(version_2(rule))])
+    assert spans(own, "夜から朝まで。朝から夜まで。", "から〜まで") == [((1, 3), (4, 6))]
+
+
+def test_a_constituent_repeats_a_category_up_to_its_max(rule_file):
+    animal = '<cand name="animal"><morpheme category="動物"/></cand>'
+    rule = bunkei(kouseiso("animal").replace("<kouseiso", '<kouseiso max="2"'), kouseiso("が"))
+    own = PatternMatcher([rule_file(version_2(animal, rule))])
+    assert pieces(own, "机がある。猿 犬 猫がいる。", "mine") == [["犬 猫が"]]
+
+
+def test_the_rule_files_of_the_manual_work(rule_file):
+    page = (Path(__file__).parents[3] / "docs" / "japanese-patterns.md").read_text("utf-8")
+    first, second = (PatternMatcher([rule_file(text)]) for text in re.findall(r"(?s)```xml\n(.*?)```", page))
+    assert pieces(first, "昼食を食べ損なった。", "そこなう") == [["損なっ"]]
+    assert spans(second, "パンに比べて米は安い。パンに比べて決める。", "に比べて") == [((2, 6),)]
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
         ('<!DOCTYPE rules [<!ENTITY a "te">]><rules/>', "DOCTYPE and entities"),
         (bunkei(kouseiso("&a;")), "DOCTYPE and entities"),
-        ('<rules version="2"><new/></rules>', "version 2 is newer"),
+        ('<rules version="3"><new/></rules>', "version 3 is newer"),
         ('<rules version="one"/>', "whole number"),
         ("<rules/>", "no rules"),
         ('<bunkei name="a"><pattern></bunkei>', "<pattern> of line 3 is still open"),
@@ -174,6 +228,22 @@ TE = kouseiso("te")
         (f'<naiyou bunkei="ている"><pattern>{TE}</pattern></naiyou>', "takes only"),
         ('<cand name="a"><morpheme/></cand>', "needs one of"),
         ('<shuusei><from surface="あ"/><to surface="い" pos="名詞"/></shuusei>', "same text"),
+        (
+            '<cand name="a"><morpheme category="人"/></cand>',
+            'category in <morpheme> needs <rules version="2">',
+        ),
+        (bunkei(TE.replace("<kouseiso", '<kouseiso max="2"')), "max in <kouseiso> needs"),
+        (naiyou(BEFORE, attributes='written="て"'), "written in <naiyou> needs"),
+        (naiyou(BEFORE, UNLESS), '"unless" needs <rules'),
+        (
+            version_2('<cand name="a"><morpheme category="猫"/></cand>'),
+            "unknown category '猫'; expected one of 人",
+        ),
+        (version_2(bunkei(TE.replace("<kouseiso", '<kouseiso max="999999"'))), "more than 32"),
+        (version_2(bunkei(TE, pattern='type="unless"')), "expected repeat"),
+        (version_2(naiyou(UNLESS)), "without type="),
+        (version_2(naiyou(BEFORE, attributes='part="0"')), "whole number"),
+        (version_2(naiyou(BEFORE, names="ている nothing")), "is named 'nothing'"),
     ],
 )
 def test_a_bad_file_is_named_with_line_and_cause(rule_file, text, cause):
@@ -227,7 +297,87 @@ def test_scoring_needs_the_exact_span(jsonl):
         score(jsonl({"text": text}))
 
 
+def test_a_round_needs_the_name_too(rule_file):
+    lines = [
+        "# note",
+        "pattern\tている\t見[ている]",
+        "pattern\tておく\t見[ている]",
+        "literal\t際に\t実[際に]見る",
+    ]
+    outcomes = round_outcomes(rule_file("\n".join(lines)))
+    assert outcomes == {"literal": [True], "pattern": [True, False], "contracted": []}
+    with pytest.raises(InputError, match="line 2: expected a use"):
+        round_outcomes(rule_file("\npattern\tている\t見ている"))
+
+
+def test_the_rounds_name_shipped_patterns():
+    names = {row.expression for path in ROUNDS.glob("*.tsv") for _, row in read_round(path)}
+    assert names - {rule.name for rule in shipped().bunkei} == set()
+
+
+@pytest.mark.parametrize(
+    ("example", "name"),
+    [
+        ("教え[たげる]。", "てあげる"),
+        ("読ん[だげる]よ。", "てあげる"),
+        ("頼ん[どい]た。", "ておく"),
+        ("ほっ[とい]て。", "ておく"),
+        ("遅れ[ちゃい]ます。", "てしまう"),
+        ("風で飛ん[じゃう]よ。", "てしまう"),
+        ("転ん[じゃい]そう。", "てしまう"),
+        ("忘れ[ちっ]た。", "てしまう"),
+        ("待っ[て]ます。", "ている"),
+        ("ずっと悩ん[で]たんだ。", "ている"),
+        ("まだやん[で]ないね。", "ている"),
+        ("何をし[とる]んだ。", "ておる"),
+        ("連れ[てっ]て。", "ていく"),
+        ("帰ら[なきゃ]。", "なきゃ"),
+        ("寝[なくちゃ]。", "なきゃ"),
+        ("行か[なきゃなんない]。", "なければならない"),
+        ("待っ[てらんない]。", "てはいられない"),
+        ("嘘[じゃねえ]。", "ではない"),
+        ("[行きゃいい]。", "ばいい"),
+        ("田中[って]人。", "という"),
+    ],
+)
+def test_a_contraction_has_the_name_of_its_full_form(matcher, example, name):
+    text, parts = unmarked(example)
+    assert spans(matcher, text, name) == [parts]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "きれいでない。",
+        "嫌いでない。",
+        "お茶を飲む。",
+        "なぞをとく。",
+        "照る日もある。",
+        "赤ちゃんがいる。",
+        "平らげる。",
+    ],
+)
+def test_a_word_that_sounds_like_a_contraction_is_none(matcher, text):
+    assert [match.name for match in matcher.find(text) if match.name.startswith("て")] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "literal", "functional"),
+    [
+        ("にとって", "料理を小皿にとって食べる。", "魚にとって水は命だ。"),
+        ("において", "荷物を玄関において出かけた。", "式を講堂において行う。"),
+        ("について", "駅について、すぐ電話した。", "駅について住民から要望が出た。"),
+        ("によって", "本屋によって雑誌を買った。", "店によって値段が違う。"),
+        ("から見ると", "家から見ると山が近い。", "専門家から見ると簡単だ。"),
+        ("ものだから", "熱を測ったもので、誤差は小さい。", "熱を出したものですから、休みます。"),
+        ("という", "これをハマチという。", "犯人は逃走中だという。"),
+    ],
+)
+def test_a_literal_use_is_told_from_its_twin(matcher, name, literal, functional):
+    assert (len(spans(matcher, literal, name)), len(spans(matcher, functional, name))) == (0, 1)
+
+
 def test_targets_on_the_gold_file(shared):
     figures = score(shared / "japanese" / "bunkei.jsonl")
-    assert figures["found"] >= 93
-    assert figures["rejected"] >= 75
+    assert figures["found"] >= 99.5
+    assert figures["rejected"] >= 90
