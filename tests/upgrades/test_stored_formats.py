@@ -9,6 +9,7 @@ from pathlib import Path
 
 from analyzer import model
 from analyzer.compiler.releases import released
+from analyzer.japanese.patterns import PatternMatcher
 from indexing.engines.base import Manifest
 from indexing.recipe import Recipe
 from mnsearch import Analyzer, Index
@@ -68,6 +69,19 @@ def test_a_lexicon_of_format_1_opens():
     ]
     terms = Analyzer(user_dictionary=lines).terms("гулмааны цумбарсан ааг гбх")
     assert terms == ["гулмаа", "цумбрах", "ааг", "газар"]
+
+
+def test_pattern_rules_of_formats_1_and_2_open():
+    def names(text, version=None):
+        files = [format_2.DATA / f"patterns-format-{version}.xml"] if version else []
+        return [match.name for match in PatternMatcher(files).find(text)]
+
+    assert (
+        names("昼食を食べ損なった。", 1).count("そこなう")
+        == names("昼食を食べ損なった。").count("そこなう") + 1
+    )
+    assert (names("パンに比べて売れる。"), names("パンに比べて売れる。", 2)) == (["に比べて"], [])
+    assert names("パンに比べて安い。", 2) == ["に比べて"]
 
 
 def test_released_models_never_change():
