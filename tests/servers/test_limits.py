@@ -31,7 +31,7 @@ def test_any_column_and_id_survives_a_round_trip(opened, analysis):
     index.reindex()
     assert {hit.id: hit.document for hit in index.search("хууль", 100).hits} == expected
     assert {name: index.get(name) for name in expected} == expected
-    assert index.search("ус").total == 0
+    assert index.search("ус").total == len(NAMES) + 1
     assert index.delete("ө" * 600, "ө" * 602, "") == ["ө" * 602, ""]
     assert len(index) == len(expected) - 1
 
