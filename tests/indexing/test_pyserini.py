@@ -35,15 +35,8 @@ def test_index_replace_and_search(run, jsonl, tmp_path):
 
 
 def test_map_is_that_of_the_embedded_engine(run, shared):
-    options = [
-        "--collection",
-        shared / "collections/num",
-        "--variant",
-        "d",
-        "--variant",
-        "combined",
-        "--json",
-    ]
+    options = ["--collection", shared / "collections/num", "--half", "held-out", "--json"]
+    options += ["--variant", "d", "--variant", "combined"]
     ours, theirs = (
         json.loads(run("eval.run", *options, "--engine", e).stdout) for e in ("tantivy", "pyserini")
     )
