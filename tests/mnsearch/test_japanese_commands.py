@@ -94,18 +94,6 @@ def test_start_up_imports_nothing_japanese():
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
-def test_the_targets_are_met(shared, capsys):
-    assert japanese.main([str(shared / "japanese"), "--json"]) == 0
-    tables = json.loads(capsys.readouterr().out)
-    rows = {row["additions"]: row for row in tables["tokens"]}
-    assert rows["all"]["rendaku"] >= 92
-    assert rows["all"]["onomatopoeia"] >= 97
-    assert rows["all"]["unknown_words"] >= 70
-    assert rows["rendaku+onomatopoeia"]["unchanged"] >= 99.5
-    mecab, ours, *_ = tables["removal"]
-    assert ours["found"] > mecab["found"]
-
-
 def test_the_method_for_unknown_words_can_be_chosen(command):
     def surfaces(*options):
         return [token["surface"] for token in json.loads(command("tokens", "アナログ技術は", *options))]

@@ -68,7 +68,20 @@ def java(need, tmp_path_factory):
     def ask(version, commands):
         requests.write_text("".join("\t".join([name, *map(encode, rest)]) + "\n" for name, *rest in commands))
         driver = "org.mongoliansearch.lucene.ParityDriver"
-        subprocess.run([program, "-cp", classpath, driver, requests, answers, str(version)], check=True)
+        subprocess.run(
+            [
+                program,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                classpath,
+                driver,
+                requests,
+                answers,
+                str(version),
+            ],
+            check=True,
+        )
         lines = answers.read_text().splitlines()
         return [bytes.fromhex(line).decode("utf-16-be", "surrogatepass") for line in lines]
 
