@@ -5,20 +5,18 @@ import json
 import sys
 from collections.abc import Sequence
 from itertools import islice
-from pathlib import Path
 
 from analyzer.errors import InputError, UsageError
 from analyzer.terminal.console import guarded, notice
 from eval.tables import Cell, of_records, plain
 from eval.typed import accuracy
+from qrels.datasets import resolve
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m eval.cyrillic", description=__doc__)
     add = parser.add_argument
-    add(
-        "file", type=Path, metavar="FILE", help="Cyrillic text, a file of documents, or a collection's folder"
-    )
+    add("file", metavar="FILE", help="Cyrillic text, a file of documents, or a collection's folder or name")
     add("--pairs", action="store_true", help="each line is a text as typed, a tab, and the same as meant")
     add("--seed", type=int, default=0, metavar="N", help="of the simulated typing; default: 0")
     add("--sentences", type=int, metavar="N", help="only the first N")
@@ -30,10 +28,11 @@ def _parser() -> argparse.ArgumentParser:
 def _command(args: argparse.Namespace) -> None:
     if args.sentences is not None and args.sentences < 1:
         raise UsageError("--sentences must be at least 1")
-    pairs = accuracy.given(args.file) if args.pairs else accuracy.simulated(args.file, args.seed)
+    file = resolve(args.file, notice)
+    pairs = accuracy.given(file) if args.pairs else accuracy.simulated(file, args.seed)
     counts, right, wrong = accuracy.tally(islice(pairs, args.sentences))
     if not counts:
-        raise InputError(args.file, None, "has no words")
+        raise InputError(file, None, "has no words")
     if not args.pairs:
         notice(f"The typing is simulated, with seed {args.seed}.")
     table: list[dict[str, Cell]] = [

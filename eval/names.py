@@ -4,21 +4,19 @@ import argparse
 import json
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 
 from analyzer.core import Analyzer
-from analyzer.terminal.console import guarded
+from analyzer.terminal.console import guarded, notice
 from eval.lemmatization import names
 from eval.tables import of_records, plain
 from indexing.options import add_model_option
+from qrels.datasets import resolve
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m eval.names", description=__doc__)
     add = parser.add_argument
-    add(
-        "folder", type=Path, metavar="TEXT_FOLDER", help="with word-forms.txt, news-counts.tsv and laws.jsonl"
-    )
+    add("folder", metavar="TEXT_FOLDER", help="with word-forms.txt, news-counts.tsv and laws.jsonl")
     add("--errors", action="store_true", help="list the errors too, except those of the held-out half")
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
     add_model_option(parser)
@@ -26,7 +24,8 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _command(args: argparse.Namespace) -> None:
-    outcomes = names.score(names.read_texts(args.folder), Analyzer(model_version=args.model_version))
+    texts = names.read_texts(resolve(args.folder, notice))
+    outcomes = names.score(texts, Analyzer(model_version=args.model_version))
     table, errors = names.table(outcomes), names.errors(outcomes)
     if args.json:
         print(json.dumps(errors if args.errors else table, indent=1, ensure_ascii=False))

@@ -32,3 +32,10 @@ def test_errors_are_listed_and_a_bad_pair_is_named(capsys, tmp_path):
     path.write_text("nom\n", "utf-8")
     assert main([str(path), "--pairs"]) == 1
     assert "line 1" in capsys.readouterr().err
+
+
+def test_a_set_is_taken_by_its_name(run, tmp_path):
+    (tmp_path / "text").mkdir()
+    (tmp_path / "text/common-voice.txt").write_text("Сайн байна\n", "utf-8")
+    done = run("eval.cyrillic", "common-voice", "--json", env={"MNSEARCH_DATA": str(tmp_path)})
+    assert [(row["words"], row["count"]) for row in json.loads(done.stdout)] == [("Mongolian", 2)]
