@@ -23,7 +23,7 @@ _PART = 200_000  # matches at a time, each of which is several objects in Python
 _HEAP_BYTES = 32_000_000
 _MOST_HEAPS = 4
 _QUEUED_DOCUMENTS = 10_000  # tantivy queues this many for its threads, whatever their size.
-_QUEUED_CHARACTERS = 100_000_000
+_QUEUED_CHARACTERS = 55_000_000  # Past this, a commit waits for the queue. Each takes about four bytes.
 _REMOVALS = 10_000  # tantivy holds a kilobyte for each request to delete, so one request names many.
 # Up to this many documents, one thread keeps their order, and so every score, the same on every run.
 _IN_ORDER = 20_000
