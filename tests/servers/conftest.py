@@ -21,7 +21,6 @@ from mnsearch import Index
 
 ROOT = Path(__file__).parent.parent.parent
 SERVERS = "elasticsearch-8", "opensearch-2", "opensearch-3"
-QUICK_START = "-XX:TieredStopAtLevel=1 -XX:-AlwaysPreTouch -XX:-BytecodeVerificationRemote -XX:-PrintWarnings"
 
 
 class Node:
@@ -42,7 +41,7 @@ class Node:
                 [ROOT / "scripts/node", self.server, self.folder, str(self.port), *self._settings],
                 stdout=output,
                 stderr=subprocess.STDOUT,
-                env=os.environ | {"NODE_JAVA_OPTS": QUICK_START, "CLI_JAVA_OPTS": QUICK_START} | self._env,
+                env=os.environ | {"NODE_JAVA_OPTS": "-XX:TieredStopAtLevel=1"} | self._env,
                 start_new_session=True,
             )
         deadline = time.monotonic() + 300
