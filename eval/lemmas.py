@@ -3,7 +3,6 @@
 import argparse
 import sys
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 
 from analyzer.errors import InputError, UsageError
@@ -57,15 +56,16 @@ def _score(args: argparse.Namespace) -> None:
     loanwords = read_origins(resolve(args.loanwords, notice)) if args.loanwords else {}
     if loanwords and not any(label.lemma in loanwords for label in labels):
         raise InputError(args.loanwords, None, f"labels no lemma of {args.gold}")
-    table = partial(accuracy.table, loanwords=loanwords)
     if args.json:
-        print(
-            (accuracy.errors if args.errors else table)(labels, lemmatizers).to_json(
-                orient="records", indent=1, force_ascii=False
-            )
+        shown = (
+            accuracy.errors(labels, lemmatizers)
+            if args.errors
+            else accuracy.table(labels, lemmatizers, loanwords)
         )
+        print(shown.to_json(orient="records", indent=1, force_ascii=False))
         return
-    print(plain(of_records(table(labels, lemmatizers).to_dict("records"), decimals=1)), end="")
+    table = accuracy.table(labels, lemmatizers, loanwords)
+    print(plain(of_records(table.to_dict("records"), decimals=1)), end="")
     if args.errors:
         print("\n" + accuracy.errors(labels, lemmatizers).to_csv(sep="\t", index=False), end="")
 

@@ -5,9 +5,8 @@ from pathlib import Path
 from analyzer.errors import InputError, UsageError
 from analyzer.loanwords.methods import ImprovedMethod, PaperMethod
 from analyzer.loanwords.terms import TermList
-from eval.loanword_extraction.gold import read_labels, read_pairs, without_examples
+from eval.loanword_extraction.gold import in_half, read_labels, read_pairs, without_examples
 from eval.loanword_extraction.tables import Row, cut_offs, detection, ranking, searches
-from qrels.gold import half_of
 
 
 def run(
@@ -24,7 +23,7 @@ def run(
     terms = TermList(katakana)
     methods, tables = (PaperMethod(terms), ImprovedMethod(terms, labels if unseen else ())), {}
     if labels:
-        if not (scored := {word: loan for word, loan in labels.items() if half in (None, half_of(word))}):
+        if not (scored := in_half(labels, half)):
             raise InputError(labels_file, None, f"has no word in the {half} half")
         tables["detection"] = detection(scored, *methods)
     if pairs_file.exists():

@@ -10,6 +10,7 @@ from analyzer.loanwords.romanize import TABLES
 from indexing.readers import Reading
 from indexing.readers.opened import OpenFile
 from qrels.files import read_table
+from qrels.gold import half_of
 
 _TRANSLATING_TABLES = ("alternatives.tsv", "gaps.tsv", "rewrites.tsv", "sounds.tsv")
 
@@ -32,6 +33,10 @@ def read_labels(path: Path) -> dict[str, bool]:
             raise InputError(path, line, f"the label must be 0 or 1, not '{value}'")
         labels[word] = value == "1"
     return labels
+
+
+def in_half(labels: Mapping[str, bool], half: str | None) -> dict[str, bool]:
+    return {word: loan for word, loan in labels.items() if half in (None, half_of(word))}
 
 
 def read_pairs(path: Path) -> dict[str, set[str]]:

@@ -95,11 +95,6 @@ def ranking(searched: Mapping[str, Mapping[str, Search]], words: Collection[str]
     return [_ranked(name, [by_word[word] for word in words]) for name, by_word in searched.items()]
 
 
-def translation(pairs: Mapping[str, set[str]], paper: PaperMethod, improved: ImprovedMethod) -> list[Row]:
-    """Whether and where the right katakana comes."""
-    return ranking(searches(pairs, paper, improved), pairs)
-
-
 def _cut_off(
     matches: Mapping[str, list[Match]], pairs: Mapping[str, set[str]], least: float, top: int
 ) -> Row:

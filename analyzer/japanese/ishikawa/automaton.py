@@ -109,10 +109,8 @@ def _particle(kind: str, base: str) -> tuple[State, State]:
         return _CONJUNCTIVES.get(base, State.FINAL), State.TE if base in ("て", "で") else State.PARTICLE
     if kind == "終助詞" or base in ("ん", "て"):  # colloquial for の and って
         return State.FINAL | State.TE, State.FINAL
-    return _PHRASE | _LINKING, State.LAST_PARTICLE if kind == "係助詞" or base in (
-        "が",
-        "を",
-    ) else State.PARTICLE
+    last = kind == "係助詞" or base in ("が", "を")
+    return _PHRASE | _LINKING, State.LAST_PARTICLE if last else State.PARTICLE
 
 
 def _is_stray_kana(features: Features) -> bool:

@@ -10,7 +10,7 @@ from eval.lemmatization.lemmatizers import by_name
 from eval.loanword_extraction import gold
 from eval.published.cells import Rows, percent
 from eval.published.sets import located
-from qrels.gold import half_of, read_labels
+from qrels.gold import read_labels
 
 if TYPE_CHECKING:
     from analyzer.loanwords.methods import ImprovedMethod, PaperMethod
@@ -57,7 +57,7 @@ def _detection() -> Rows:
     from eval.loanword_extraction.tables import detection
 
     labels = gold.read_labels(located("loanword-labels"))
-    held_out = {word: loan for word, loan in labels.items() if half_of(word) == "held-out"}
+    held_out = gold.in_half(labels, "held-out")
     methods = {False: _methods(), True: _methods(frozenset(labels))}
     scored = {
         unseen: [{row["method"]: row for row in detection(words, *both)} for words in (labels, held_out)]

@@ -29,9 +29,8 @@ def _entity(match: re.Match[str]) -> str:
 
 
 def _parse(name: str, original: bytes) -> Element:
-    from defusedxml.ElementTree import (
-        fromstring,
-    )  # Commands import the catalog before they name what is missing.
+    # Commands import the catalog before they can name a missing package.
+    from defusedxml.ElementTree import fromstring
 
     text = re.sub(r"&([A-Za-z][\w.-]*);", _entity, original.decode("utf-8-sig"))
     try:
