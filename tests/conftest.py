@@ -4,15 +4,12 @@ import os
 import shutil
 import subprocess
 import sys
-from functools import cache
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
 from analyzer import model
-from mnsearch import evaluate
-from qrels import collection
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
@@ -118,26 +115,6 @@ def found(run, index):
         return [json.loads(line)["id"] for line in lines]
 
     return search
-
-
-@pytest.fixture(scope="session")
-def maps(shared, tmp_path_factory):
-    """The MAP of two variants on an engine. Every tenth query of `num` is enough to compare engines."""
-    num, folder = shared / "collections/num", tmp_path_factory.mktemp("topics")
-    topics, qrels = [], []
-    for query_set in collection.load(num).query_sets:
-        for key, text in list(query_set.queries.items())[::10]:
-            topics.append(f"{len(topics) + 1}\t{text}\n")
-            qrels += [f"{len(topics)} 0 {document} 1\n" for document in query_set.judgments[key]]
-    files = {"topics": folder / "topics.tsv", "qrels": folder / "qrels.txt"}
-    for path, lines in zip(files.values(), (topics, qrels), strict=True):
-        path.write_text("".join(lines), "utf-8")
-
-    @cache
-    def measure(**engine):
-        return list(evaluate(num, variants=["loanword-rules", "combined"], **files, **engine)["map"])
-
-    return measure
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -34,8 +34,20 @@ def test_index_replace_and_search(run, jsonl, tmp_path):
     assert "--engine pyserini" in run("mnsearch", "search", "ном", *where[2:], status=1).stderr
 
 
-def test_map_is_that_of_the_embedded_engine(maps):
-    assert maps(engine="pyserini") == pytest.approx(maps(), abs=0.01)
+def test_map_is_that_of_the_embedded_engine(run, shared):
+    options = [
+        "--collection",
+        shared / "collections/num",
+        "--variant",
+        "d",
+        "--variant",
+        "combined",
+        "--json",
+    ]
+    ours, theirs = (
+        json.loads(run("eval.run", *options, "--engine", e).stdout) for e in ("tantivy", "pyserini")
+    )
+    assert [row["map"] for row in theirs] == pytest.approx([row["map"] for row in ours], abs=0.01)
 
 
 def test_all_words_and_exclude(tmp_path):

@@ -28,8 +28,8 @@ PROJECT = Path(__file__).parents[2] / "plugin" / "lucene"
 VARIANTS = ("learned", "rules", "loanword-rules")
 PROCESSES = min(os.cpu_count() or 1, 4)
 # By model format, as an unseen word costs Python several times more in format 2:
-FORMS = {1: 200_000, 2: 30_000}
-TEXT_STEP = {1: 3, 2: 5}  # One batch in so many is compared.
+FORMS = {1: 1_000_000, 2: 30_000}
+TEXT_STEP = {1: 1, 2: 5}  # One batch in so many is compared.
 USER_DICTIONARY = [
     "# mongolian-search lexicon, format 1",
     "",

@@ -3,11 +3,13 @@
 import json
 import runpy
 import threading
+from functools import cache
 
 import pytest
 
-from mnsearch import Analyzer, Index, Preprocessor
+from mnsearch import Analyzer, Index, Preprocessor, evaluate
 from mnsearch.cli import main
+from qrels import collection
 
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "keywords": ["нууц"], "year": 2003}
 WORK = {"id": "2", "title": "Ажлын байр", "text": "Хуулиар үндсэн цалин", "year": "unknown"}
@@ -176,6 +178,26 @@ def test_clauses_and_abbreviations_are_found_as_whole_words(opened, analysis):
         results = index.search(query)
         assert [hit.id for hit in results.hits if not hit.partial] == [wanted]
         assert results.total - results.partial_total == 1
+
+
+@pytest.fixture(scope="module")
+def maps(shared, tmp_path_factory):
+    """The MAP of two variants on an engine. Every tenth query of `num` is enough to compare engines."""
+    num, folder = shared / "collections/num", tmp_path_factory.mktemp("topics")
+    topics, qrels = [], []
+    for query_set in collection.load(num).query_sets:
+        for key, text in list(query_set.queries.items())[::10]:
+            topics.append(f"{len(topics) + 1}\t{text}\n")
+            qrels += [f"{len(topics)} 0 {document} 1\n" for document in query_set.judgments[key]]
+    files = {"topics": folder / "topics.tsv", "qrels": folder / "qrels.txt"}
+    for path, lines in zip(files.values(), (topics, qrels), strict=True):
+        path.write_text("".join(lines), "utf-8")
+
+    @cache
+    def measure(**engine):
+        return list(evaluate(num, variants=["loanword-rules", "combined"], **files, **engine)["map"])
+
+    return measure
 
 
 @pytest.mark.parametrize("analysis", ["python", "plugin"])
