@@ -250,6 +250,7 @@ class Index:
         columns: Mapping[str, str] | None = None,
         encoding: str | None = None,
         sheet: str | None = None,
+        header: int | str | None = None,
         on_bad: Callable[[InputError], None] | None = None,
         sync: bool = False,
         on_done: Callable[[Added], None] | None = None,
@@ -257,13 +258,14 @@ class Index:
         """Adds documents, replacing those with the same id. Returns how many it read.
 
         A folder's files are read only if they have changed, and `sync` removes what is gone from the
-        given paths. `columns` names the column to take for a field. A bad document stops the run, unless
-        `on_bad` takes its error; among several files, the good ones are added before it is raised.
+        given paths. `columns` names the column to take for a field, and `header` the line of a table's
+        header, or "none". A bad document stops the run, unless `on_bad` takes its error; among several
+        files, the good ones are added before it is raised.
         """
         from indexing.readers import Reading
         from indexing.sources.intake import Intake
 
-        reading = Reading(columns or {}, encoding, sheet, notify=self._notify)
+        reading = Reading(columns or {}, encoding, sheet, notify=self._notify, header=header)
         reading = replace(reading, on_bad=on_bad) if on_bad else reading
         with self._writing, packages_named():
             manifest = self._engine.manifest()

@@ -67,6 +67,12 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
         help="take a column as id, title, text, summary, results or keywords",
     )
     add("--sheet", help="the sheet of a workbook")
+    add(
+        "--header",
+        type=lambda given: int(given) if given.isdecimal() else given.lower(),
+        metavar="N|none",
+        help="the line of a table's header; default: found by looking",
+    )
     add("--encoding", help="default: UTF-8, UTF-16 or Windows-1251, whichever the file is")
     add("--skip-bad", action="store_true", help="list bad rows and go on")
 
@@ -82,5 +88,5 @@ def reading_of(args: argparse.Namespace) -> "Reading":
                 f"--column {given}: expected FIELD=NAME, once for any of {', '.join(columns.FIELDS)}"
             )
         chosen[field] = name
-    reading = Reading(chosen, args.encoding, args.sheet, notify=notice)
+    reading = Reading(chosen, args.encoding, args.sheet, notify=notice, header=args.header)
     return replace(reading, on_bad=lambda error: notice(f"Skipped {error}")) if args.skip_bad else reading

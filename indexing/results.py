@@ -83,3 +83,4 @@ class IndexInfo:
     format: int
     fingerprint: str
     search_columns: list[str] | None = None  # None for every text column
+    write_block: bool = False  # on a server: writes are refused, as after a reindex that was killed

@@ -14,7 +14,7 @@ from indexing.readers.opened import OpenFile
 from indexing.readers.records import Item, Reading
 from indexing.readers.tables import read_table_records
 
-DOCUMENT_FILES = (".jsonl", ".ndjson", ".json", ".csv", ".tsv", ".xlsx", ".trec")
+DOCUMENT_FILES = (".jsonl", ".ndjson", ".json", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".trec")
 RECORDS = "records"  # the kind of a file that holds any number of documents
 
 _TREC = re.compile(r"^\s*<DOC[\s>]", re.IGNORECASE | re.MULTILINE)

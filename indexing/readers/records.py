@@ -31,7 +31,10 @@ class Reading:
     on_bad: Callable[[InputError], None] = _stop
     notify: Callable[[str], None] = lambda _: None
     for_index: bool = False  # which may search any column, and not just the text fields
+    header: int | str | None = None  # the line of a table's header, or "none"; by default it is found
 
     def __post_init__(self) -> None:
         if unknown := self.columns.keys() - set(FIELDS):
             raise UsageError(f"unknown field '{min(unknown)}'; choose from {', '.join(FIELDS)}")
+        if self.header not in (None, "none") and not (type(self.header) is int and self.header > 0):
+            raise UsageError(f"the header is a line's number, from 1, or 'none'; not {self.header!r}")

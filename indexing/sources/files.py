@@ -15,7 +15,7 @@ from indexing.readers.documents import documents_of
 from indexing.readers.prose.worker import Extractor
 from indexing.readers.records import Reading
 
-_READERS = 1  # Raise it when the same file would give other documents, and every file is read again.
+_READERS = 2  # Raise it when the same file would give other documents, and every file is read again.
 
 
 def place_of(path: Path) -> str:
@@ -42,7 +42,7 @@ class File:
     def stamp(self, reading: Reading) -> str:
         """It changes when the file does, or the way to read it."""
         state = self.path.stat()
-        options = sorted(reading.columns.items()), reading.encoding, reading.sheet, str(self.inside)
+        options = sorted(reading.columns.items()), reading.encoding, reading.sheet, reading.header, str(self.inside)
         seen = _READERS, state.st_size, state.st_mtime_ns, state.st_ctime_ns, options
         return hashlib.sha256(ascii(seen).encode()).hexdigest()[:16]
 

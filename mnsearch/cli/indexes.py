@@ -36,6 +36,7 @@ def index(args: argparse.Namespace) -> None:
             columns=reading.columns,
             encoding=args.encoding,
             sheet=args.sheet,
+            header=args.header,
             on_bad=reading.on_bad if args.skip_bad else None,
             sync=args.sync,
             on_done=report,
