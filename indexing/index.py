@@ -239,6 +239,7 @@ class Index:
             format=manifest.format,
             fingerprint=manifest.fingerprint,
             search_columns=None if columns == ALL else list(columns),
+            write_block=self._engine.write_blocked(),
         )
 
     # Writing

@@ -120,6 +120,10 @@ class Engine(Protocol):
         """In bytes, without replicas; None if the engine does not tell."""
         ...
 
+    def write_blocked(self) -> bool:
+        """Whether a server refuses writes to the index, as it does after a reindex that was killed."""
+        return False
+
     def get(self, name: str) -> Document | None: ...
 
     def find(self, ids: Sequence[str]) -> dict[str, Document]:

@@ -75,6 +75,11 @@ def info(args: argparse.Namespace) -> None:
         "fields": ", ".join(f"{name} × {weight:g}" for name, weight in found.fields.items()),
         "size": "not told by the server" if found.size is None else f"{found.size / 1e6:,.1f} MB",
     }
+    if found.write_block:
+        lines["writes"] = (
+            "blocked, by a reindex that is running or was killed. If none is running, `mnsearch reindex` "
+            f'lifts the block, and so does PUT /{found.name}/_settings {{"index.blocks.write": false}}'
+        )
     for name, value in lines.items():
         print(f"{name:11}{value}")
 

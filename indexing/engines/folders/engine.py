@@ -109,6 +109,10 @@ class EmbeddedEngine(ABC):
                 total += path.stat().st_size if path.is_file() else 0
         return total
 
+    def write_blocked(self) -> bool:
+        """Never: a writer's lock ends with its process."""
+        return False
+
     def get(self, name: str) -> Document | None:
         with self._store.reading() as state:
             return state.find(name)
