@@ -1,0 +1,57 @@
+"""Tells a page that is a picture of text from one that has its text."""
+
+import re
+from typing import Any
+
+from pypdfium2 import raw
+
+from indexing.readers.prose.pdf.lines import Line
+
+_STAMP_CHARACTERS = 600
+_STAMP_AREA = 0.03  # of the page
+_OUTLINES = 200  # paths, on a page whose letters were turned into curves
+_STAMP = re.compile(
+    r"digitally signed|signed by|signature (not )?(valid|verified)|docusign|scanned (by|with)|camscanner"
+    r"|(тоон|цахим) гарын үс|электронной подписью",
+    re.IGNORECASE,
+)
+_PAGE_NUMBER = re.compile(r"([\W\d_]|page|of|хуудас|нүүр|стр|из)*", re.IGNORECASE)
+
+
+def is_page_number(text: str) -> bool:
+    """Such as 3, - 3 - or Хуудас 3/12."""
+    return bool(_PAGE_NUMBER.fullmatch(text))
+
+
+def is_stamp(text: str) -> bool:
+    """Whether it is what programs add to a scan: a signature, their name or a page number."""
+    return is_page_number(text) or bool(_STAMP.search(text))
+
+
+def _area(image: Any) -> float:
+    left, bottom, right, top = image.get_bounds()
+    area = (right - left) * (top - bottom)
+    while image := image.container:
+        a, b, c, d, _, _ = image.get_matrix().get()
+        area *= abs(a * d - b * c)
+    return float(area)
+
+
+def is_scanned(page: Any, lines: list[Line]) -> bool:
+    """Pictures fill it, and it has no more text than a stamp has, and none from OCR."""
+    text = "\n".join(line.text for line in lines)
+    width, height = page.get_size()
+    inked = sum(len(line.text) * line.size**2 / 2 for line in lines if line.angle % 90 == 0)
+    if len(text) > _STAMP_CHARACTERS or (inked > _STAMP_AREA * width * height and not is_stamp(text)):
+        return False
+    covered, paths = 0.0, 0
+    for found in page.get_objects():
+        if found.type == raw.FPDF_PAGEOBJ_IMAGE:
+            covered += _area(found)
+        elif found.type == raw.FPDF_PAGEOBJ_PATH:
+            paths += 1
+        elif text and raw.FPDFTextObj_GetTextRenderMode(found) == raw.FPDF_TEXTRENDERMODE_INVISIBLE:
+            return False
+    if not text:
+        return covered > 0 or paths > _OUTLINES
+    return bool(covered > width * height * (0.25 if is_stamp(text) else 0.5))
