@@ -20,6 +20,7 @@ _APART = (
     r"(?:[ovwm]|st1):\w+"  # Word's
 )
 _NAME = f"(?:{_INLINE}|{_APART})"
+ELEMENT = re.compile(_NAME, re.I)
 _VALUED = r"""\s*+[a-z][\w:.-]*+\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+'|[^\s"'<>]++)"""
 _BARE = (
     r"\s++(?:allowfullscreen|async|autoplay|checked|controls|defer|disabled|download|hidden|itemscope|loop|"
@@ -33,7 +34,8 @@ _CODE = r"(?P<code>```(?:[^`]|`(?!``))*+```|`[^`\n]{1,200}+`)"  # as Markdown qu
 _ENTITY = r"&(?:amp;)?(?P<entity>#\d{1,7};|#x[\da-f]{1,6};|[a-z][a-z\d]{1,31};)"
 _UNSEEN = (
     r"<!--(?:(?!<!--|-->).)*+-->|<!doctype[^<>]*+>|<\?xml[^<>]*+>|"
-    r"<(?P<block>script|style)\b[^<>]*+>(?:(?!</?(?P=block)\b).)*+</(?P=block)\s*>"
+    r"<(?P<block>script|style)\b[^<>]*+>(?![ ,-]*+[а-яёөү])"  # Before a Mongolian word, it is a mention.
+    r"(?:(?!</?(?P=block)\b).)*+</(?P=block)\s*>"
 )
 _IN_PROSE = re.compile(f"{_CODE}|{_ENTITY}", re.I)
 _IN_HTML = re.compile(

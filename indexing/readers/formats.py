@@ -1,29 +1,37 @@
-"""Tells a file's format from its content, and reads its records."""
+"""Tells a file's format, and reads its records."""
 
 import re
-import zipfile
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from analyzer.errors import InputError
-from analyzer.files.textfile import WORKBOOK_SIGNATURE, StrPath, read_blocks
-from indexing.readers import columns, folders, jsonfile, trec, whole
+from analyzer.files.textfile import StrPath
+from indexing.readers import columns, folders, jsonfile, signatures, trec, whole
 from indexing.readers.opened import OpenFile
 from indexing.readers.records import Item, Reading
 from indexing.readers.tables import read_table_records
 
-DOCUMENT_FILES = (".jsonl", ".ndjson", ".json", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".trec")
+DOCUMENT_FILES = (
+    ".jsonl",
+    ".ndjson",
+    ".json",
+    ".csv",
+    ".tsv",
+    ".xlsx",
+    ".xlsm",
+    ".xls",
+    ".xlsb",
+    ".ods",
+    ".trec",
+)
 RECORDS = "records"  # the kind of a file that holds any number of documents
 
 _TREC = re.compile(r"^\s*<DOC[\s>]", re.IGNORECASE | re.MULTILINE)
 _ONE_OBJECT_A_LINE = re.compile(r"\{[^\n]*\}\s*[\r\n]\s*[^\s,\]]")
 _JSON = re.compile(r'\[\s*\{|\{\s*"')
-_HTML = re.compile(rb"(\xef\xbb\xbf)?\s*<(!doctype html|html)\b", re.IGNORECASE)
 _MARKDOWN = (".md", ".markdown")
 _TEXT_FILES = (".txt", ".text", ".trec", ".sgml", *_MARKDOWN)
-_PROSE = {".pdf": "pdf", ".docx": "word", ".docm": "word", ".html": "html", ".htm": "html", ".xhtml": "html"}
 _NOT_DOCUMENTS = ("topics", "queries", "qrels", "lemmas")
 _COLLECTIONS = ("documents", "corpus")  # ours, and BEIR's
 
@@ -84,22 +92,15 @@ def _start(path: Path, reading: Reading) -> str:
         return ""
 
 
-def _by_content(path: Path) -> str | None:
-    start = next(read_blocks(path), b"")
-    if start.startswith(b"%PDF-"):
-        return "pdf"
-    if start.startswith(WORKBOOK_SIGNATURE):
-        with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
-            return "word" if "word/document.xml" in archive.namelist() else None
-    return "html" if _HTML.match(start) and extension(path) not in _TEXT_FILES else None
-
-
 def kind_of(path: Path, reading: Reading, *, named: bool) -> str | None:
     """RECORDS, or the kind of a file that is one document. In a folder, None for any other file."""
     suffix = extension(path)
     if has_records(path) and suffix != ".trec":
         return RECORDS
-    if kind := _PROSE.get(suffix) or _by_content(path):
+    kind = signatures.kind_of(path, suffix)
+    if kind == signatures.WORKBOOK:
+        return RECORDS if named or suffix in signatures.SUFFIXES else None
+    if kind and not (kind in ("html", "mht") and suffix in _TEXT_FILES):
         return kind
     is_text, start = suffix in _TEXT_FILES, _start(path, reading)
     if _TREC.match(start):
@@ -116,7 +117,7 @@ def kind_of(path: Path, reading: Reading, *, named: bool) -> str | None:
 
 def serves_a_collection(path: Path, folder: Path, reading: Reading) -> bool:
     """Topics, qrels and lemmas are no documents, and the user is told so."""
-    if extension(path) in _PROSE:
+    if extension(path) in signatures.SUFFIXES:
         return False
     beside = path.name.split(".")[0] in _NOT_DOCUMENTS and (
         path.parent == folder or files_named(path.parent, *_COLLECTIONS)

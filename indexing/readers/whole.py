@@ -8,6 +8,7 @@ from analyzer.files import limits
 from analyzer.files.textfile import read_blocks
 from indexing.readers.opened import OpenFile
 from indexing.readers.prose.extracted import Extracted, UnreadableError, titled
+from indexing.readers.prose.spacing import unspaced
 from indexing.readers.prose.worker import Extractor
 from indexing.readers.records import Reading, Record
 
@@ -29,7 +30,7 @@ def plain(path: Path, reading: Reading) -> Extracted:
         lines.append(line)
         if (size := size + len(line) + 1) > limits.DOCUMENT_BYTES:
             raise _too_large(path, limits.DOCUMENT_BYTES)
-    return titled("\n".join(lines))
+    return titled(unspaced("\n".join(lines)))
 
 
 def _content(path: Path, most: int) -> bytes:

@@ -29,7 +29,7 @@ def read():
 
 def test_pdf_has_pages_and_a_title(read):
     found = read("pdf", pdf("Усны хууль\nГүний ус", "", "Малын бэлчээр", title="Microsoft Word - a.doc"))
-    assert found == ("Усны хууль", "Усны хууль\nГүний ус\f\fМалын бэлчээр", 3, None)
+    assert found[:4] == ("Усны хууль", "Усны хууль\nГүний ус\f\fМалын бэлчээр", 3, None)
     assert read("pdf", pdf("Гүний ус", title="Тайлан")).title == "Тайлан"
 
 

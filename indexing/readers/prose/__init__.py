@@ -1,1 +1,1 @@
-"""Files that are one document each: PDF, Word, HTML and Markdown. A module for each has `extract`."""
+"""Files that are one document each, such as PDF, Word and HTML. A module for each format has `extract`."""

@@ -21,6 +21,7 @@ class Extracted(NamedTuple):
     text: str
     pages: int | None = None
     remark: str | None = None  # on a part that could not be read
+    headings: tuple[tuple[int, str], ...] = ()  # in order: the level, from 1, and the line in `text`
 
 
 def first_title(*candidates: str | None) -> str:

@@ -10,7 +10,9 @@ from analyzer.errors import UsageError
 from analyzer.files import limits
 from analyzer.files.encodings import decode, has_undecodable
 from analyzer.files.textfile import UNDECODABLE
-from indexing.readers.prose.extracted import Extracted, UnreadableError, first_title, tidy, titled
+from indexing.readers.prose import outline
+from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.numbering import SAMPLES, integer, spelled
 
 _CHARSET = re.compile(rb"<(?:meta|\?xml)\b[^<>]*?(?:charset|encoding)\s*=\s*[\"']?([\w:.-]+)", re.IGNORECASE)
 _WESTERN = ("ascii", "iso8859-1", "cp1252")
@@ -19,6 +21,8 @@ _INLINE = re.compile(
     "a|abbr|b|bdi|bdo|big|cite|code|data|del|dfn|em|font|i|ins|kbd|mark|nobr|q|s|samp|small|span|strike|strong"
     r"|sub|sup|time|tt|u|var|wbr|\w+:\w+"
 )
+_HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+_LINE_END = re.compile(r"\n[ \t]*")
 _NESTING_TAG = re.compile(
     r"<(/?)(?:div|span|table|[uod]l|blockquote|section|article|center|font|[biu]|em|strong)[\s>]",
     re.IGNORECASE,
@@ -32,13 +36,14 @@ def decoded(data: bytes, encoding: str | None) -> str:
     return text
 
 
-def _is_utf8(data: bytes) -> bool:
+def is_utf8(data: bytes) -> bool:
+    """Whether all of it is valid."""
     return not has_undecodable(data.decode(errors="surrogateescape"))
 
 
 def _as_declared(data: bytes) -> str:
     """A page that was saved again often keeps an old declaration, so the bytes have a say."""
-    if (declared := _CHARSET.search(data[:65536])) and not _is_utf8(data):
+    if (declared := _CHARSET.search(data[:65536])) and not is_utf8(data):
         with suppress(LookupError, UnreadableError, UsageError):
             name = codecs.lookup(declared[1].decode().lower().removeprefix("x-")).name
             if name in _WESTERN:
@@ -59,8 +64,22 @@ def parsed(markup: str) -> LexborHTMLParser:
     return LexborHTMLParser(markup)
 
 
+def _item_numbers(items: LexborNode) -> dict[int, str]:
+    """What stands before each item of an ordered list."""
+    numbers, count = {}, integer(items.attributes.get("start"), 1)
+    for item in items.iter():
+        if item.tag == "li":
+            count = integer(item.attributes.get("value"), count)
+            numbers[item.mem_id] = f"{spelled(count, SAMPLES.get(items.attributes.get('type') or '', ''))}."
+            count += 1
+    return numbers
+
+
 def text_of(root: LexborNode | None) -> str:
+    """As a draft: see `outline`."""
     parts: list[str] = []
+    numbers: dict[int, str] = {}
+    opening = ""  # an item's number, which waits for the item's first words
     waiting: list[tuple[LexborNode | str, bool]] = [(root, False)] if root else []
     while waiting:
         node, keeps_lines = waiting.pop()
@@ -68,17 +87,36 @@ def text_of(root: LexborNode | None) -> str:
             parts.append(node)
         elif (tag := node.tag or "-comment") == "-text":
             text = node.text_content or ""
-            parts.append(text if keeps_lines else text.replace("\n", " "))
+            if opening and text.strip():
+                text, opening = f"{opening} {text}", ""
+            parts.append(text if keeps_lines else _LINE_END.sub(" ", text))
         elif not _UNSEEN.fullmatch(tag):
-            gap = "" if _INLINE.fullmatch(tag) else " " if tag in ("td", "th", "img") else "\n"
+            gap = "" if _INLINE.fullmatch(tag) else "\t" if tag in ("td", "th", "img") else "\n"
             parts.append(f" {node.attributes.get('alt') or ''}" if tag == "img" else gap)
+            if tag == "ol":
+                numbers |= _item_numbers(node)
+            elif tag == "li":
+                opening = numbers.pop(node.mem_id, "")
+            elif tag in _HEADINGS:
+                parts.append(outline.HEADING[int(tag[1])])
+                gap = outline.HEADING_END + gap
             inside = [(child, keeps_lines or tag == "pre") for child in node.iter(include_text=True)]
             waiting += [(gap, False), *reversed(inside)]
-    return tidy("".join(parts).replace("\xad", ""))
+    return "".join(parts)
+
+
+def page_of(data: bytes, encoding: str | None) -> LexborHTMLParser:
+    """Parsed, in this encoding or else the one that it shows."""
+    return parsed(decoded(data, encoding) if encoding else _as_declared(data))
+
+
+def title_of(page: LexborHTMLParser) -> str | None:
+    """The one that the page records."""
+    named = page.css_first("title:not(svg title)")
+    return named.text() if named else None
 
 
 def extract(data: bytes, encoding: str | None) -> Extracted:
-    page = parsed(decoded(data, encoding) if encoding else _as_declared(data))
-    named = page.css_first("title:not(svg title)")
-    title = first_title(named.text() if named else None, text_of(page.css_first("h1")))
-    return titled(text_of(page.body), title)
+    """The text and the title of a page."""
+    page = page_of(data, encoding)
+    return outline.finished(text_of(page.body), title_of(page))

@@ -1,86 +1,93 @@
-"""Word's docx: the body with its tables and text boxes, then notes, headers and footers."""
+"""Word's docx: the body with its numbers, tables, drawings and imported parts, then notes and margins."""
 
 import io
 import re
 import zipfile
-from collections.abc import Iterator
-from typing import Any
+from base64 import b64decode
 
-from docx.oxml.parser import parse_xml
-from docx.package import Package
+from lxml import etree
 
 from analyzer.files import limits
-from indexing.readers.prose.extracted import Extracted, UnreadableError, first_title, tidy, titled
+from indexing.readers.prose import html, mht, openxml, outline, rtf
+from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.numbering import integer
+from indexing.readers.prose.package import Element, Package, attribute, child, name_of, parsed, value
+from indexing.readers.prose.word_styles import Styles
 
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
-_PARTS = ("footnotes", "endnotes", "comments", "header", "footer", "diagramData")
-_SIGNS = {"tab": " ", "ptab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_UNSEEN = ("del", "moveFrom", "pPr", "rPr")
-
-
-def _name(element: Any) -> str:
-    return str(element.tag).rpartition("}")[2]
-
-
-def _texts(element: Any) -> Iterator[str]:
-    name = _name(element)
-    if name == "t":
-        yield element.text or ""
-    elif name in _SIGNS:
-        yield _SIGNS[name]
-    elif name not in _UNSEEN:
-        yield "\n" * (name == "p")
-        # A text box is there twice, the second time for older programs.
-        for child in element[-1:] if name == "AlternateContent" else element:
-            yield from _texts(child)
-        yield "\n" * (name == "p")
+_PARTS = ("footnotes", "endnotes", "comments", "header", "footer")
+_FLAT = re.compile(rb"(\xef\xbb\xbf)?\s*<\?xml.{,2000}?<(w:wordDocument|w:document|pkg:package)\b", re.DOTALL)
+_MAIN = "word/document.xml"
 
 
-def _text(element: Any) -> str:
-    return tidy("".join(_texts(element)))
+def _zipped(markup: bytes) -> bytes:
+    """The package of a document that Word saved as one XML file."""
+    root = parsed(markup)
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        if name_of(root) != "package":
+            archive.writestr(_MAIN, markup)
+        for part in root.iterfind("{*}part/*"):
+            content = etree.tostring(part[0]) if len(part) else b64decode(part.text or "")
+            archive.writestr(attribute(part.getparent(), "name") or "", content)
+    return file.getvalue()
 
 
-def _styled(body: Any, style: str) -> str | None:
-    for mark in body.iterfind(".//{*}p/{*}pPr/{*}pStyle"):
-        if style in mark.attrib.values():
-            return _text(mark.getparent().getparent())
-    return None
+class _Reader(openxml.Reader):
+    def __init__(self, data: bytes, depth: int = 0) -> None:
+        if depth > limits.EMBEDDING_DEPTH:
+            raise UnreadableError(f"nested deeper than the limit of {limits.EMBEDDING_DEPTH} documents")
+        super().__init__(Package(_zipped(data) if _FLAT.match(data) else data))
+        self.main, self._depth = self.package.main(_MAIN), depth
+        self._root = self.package.xml(self.main)
+        if name_of(self._root) not in ("document", "wordDocument"):
+            raise UnreadableError("is an Office file, but not a Word document")
+        self._styles = Styles(*(self.package.first(self.main, kind) for kind in ("styles", "numbering")))
 
+    def draft(self) -> str:
+        body = self.part(self.main, self._root)
+        return "".join([body, *dict.fromkeys(map(self.part, self.package.linked(self.main, *_PARTS)))])
 
-def _check(data: bytes) -> None:
-    if data.startswith(_OLD_OFFICE):
-        if "EncryptedPackage".encode("utf-16-le") in data:
-            raise UnreadableError("is locked with a password; save a copy without one")
-        raise UnreadableError("is locked with a password, or in Word's old format; save it as plain docx")
-    parts = zipfile.ZipFile(io.BytesIO(data)).infolist()
-    markup = sum(part.file_size for part in parts if part.filename.endswith((".xml", ".rels")))
-    if markup > limits.WORD_XML_BYTES:
-        raise UnreadableError(f"unpacks to more than the limit of {limits.WORD_XML_BYTES // 10**6} MB of XML")
-    if cause := limits.too_compressed(len(data), sum(p.file_size for p in parts), limits.WORKBOOK_BYTES):
-        raise UnreadableError(cause)
+    def _imported(self, part: str) -> str:
+        """An altChunk: a whole file, which Word converts as it opens the document."""
+        data = self.package.read(part)
+        if data.startswith(b"PK") or _FLAT.match(data):
+            inner = _Reader(data, self._depth + 1)
+            draft, remarks = inner.draft(), inner.remarks()
+        elif data.lstrip().startswith(b"{\\rtf"):
+            draft, _, remarks = rtf.drafted(data, None)
+        elif part.lower().endswith((".mht", ".mhtml")) or re.search(rb"(?im)^MIME-Version:", data[:2000]):
+            draft, _, remarks = mht.drafted(data)
+        elif data.startswith(b"\xd0\xcf\x11\xe0"):
+            raise UnreadableError("is in an old Office format")
+        elif part.lower().endswith(".txt") or b"<" not in data:
+            draft, remarks = html.decoded(data, None), []
+        else:
+            draft, remarks = html.text_of(html.page_of(data, None).body), []
+        self.package.remarks += [f"in {part}, {remark}" for remark in remarks]
+        return outline.paragraph(draft)
+
+    def text(self, element: Element, part: str) -> str:
+        name = name_of(element)
+        if name == "altChunk" and (target := self.target(part, attribute(element, "id"))):
+            with self.package.optional(target):
+                return self._imported(target)
+        if name == "ddList":  # a form's list, which shows one of its entries
+            entries = element.findall("{*}listEntry")[integer(value(element, "result"), 0) :]
+            return attribute(entries[0], "val") or "" if entries else ""
+        return super().text(element, part)
+
+    def paragraph(self, element: Element, part: str) -> str:
+        number, level = "", None
+        if child(element, "pPr") is not None:
+            # Word 2003's XML has the number written out.
+            number = self._styles.number(element) or value(element, "pPr/listPr/t") or ""
+            level = self._styles.level(element)
+        text = "".join([self.text(one, part) for one in element])
+        return outline.paragraph(text, level if part == self.main else None, number)
 
 
 def extract(data: bytes, encoding: str | None) -> Extracted:
-    _check(data)
-    try:
-        package = Package.open(io.BytesIO(data))
-        main = package.main_document_part
-        body = main.element if hasattr(main, "element") else parse_xml(main.blob)
-        if _name(body) != "document":
-            raise UnreadableError("is an Office file, but not a Word document")
-        links = [link for link in main.rels.values() if not link.is_external]
-        others = [
-            _text(parse_xml(link.target_part.blob))
-            for kind in _PARTS
-            for link in links
-            if link.reltype.endswith(f"/{kind}")
-        ]
-    except SyntaxError as error:
-        if re.search("depth|nest", str(error), re.IGNORECASE):
-            raise UnreadableError(f"nested deeper than the limit of {limits.WORD_DEPTH} levels") from error
-        raise
-    text = "\n".join([_text(body), *filter(None, dict.fromkeys(others))])
-    if not text.strip() and any(link.reltype.endswith("/image") for link in links):
-        raise UnreadableError("has pictures and no text; if it is scanned, run OCR on it first")
-    title = first_title(package.core_properties.title, _styled(body, "Title"), _styled(body, "Heading1"))
-    return titled(text, title)
+    """The text and the title of a docx, or of Word's XML."""
+    reader = _Reader(data)
+    draft, title = reader.draft(), reader.package.title()
+    has_pictures = bool(reader.package.linked(reader.main, "image"))
+    return outline.finished(draft, title, remarks=reader.remarks(), has_pictures=has_pictures)

@@ -14,14 +14,22 @@ from pathlib import Path
 from analyzer.errors import MnsearchError, UnavailableError
 from analyzer.files import limits
 from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.spacing import unspaced
 
 _PACKAGES = {
     "pdf": ["pypdfium2"],
-    "word": ["docx"],
+    "word": ["lxml", "selectolax"],
+    "doc": ["olefile"],
+    "rtf": [],
+    "opendocument": ["lxml"],
+    "slides": ["lxml"],
+    "mht": ["selectolax"],
     "html": ["selectolax"],
     "markdown": ["markdown_it", "selectolax"],
 }
-_NO_EXTRA = "PDF, docx and HTML need the extra `documents`: run `pip install '.[documents]'` in the clone"
+_NO_EXTRA = (
+    "PDF, Office files and HTML need the extra `documents`: run `pip install '.[documents]'` in the clone"
+)
 _TOO_MUCH = (
     f"is damaged, or takes more than the limit of {limits.READING_BYTES // 10**9} GB of memory "
     f"or {limits.READING_SECONDS} seconds to read"
@@ -42,6 +50,8 @@ def _answer(kind: str, data: bytes, encoding: str | None) -> Extracted | Excepti
         return UnreadableError(f"is damaged ({str(error)[:200] or type(error).__name__})")
     if len(found.text) > limits.DOCUMENT_BYTES:
         return UnreadableError(f"has more text than the limit of {limits.DOCUMENT_BYTES:,} bytes")
+    if kind == "pdf":  # The other readers join letters as they settle their lines.
+        return found._replace(title=unspaced(found.title), text=unspaced(found.text))
     return found
 
 
