@@ -31,7 +31,8 @@ def attribute(element: Element, name: str) -> str | None:
     """In any namespace, and in none only failing that."""
     if element is None:
         return None
-    return next((v for key, v in element.items() if key.endswith(f"}}{name}")), element.get(name))
+    found: str | None = element.get(name)
+    return next((text for key, text in element.items() if key.endswith(f"}}{name}")), found)
 
 
 def child(element: Element, path: str) -> Element:
