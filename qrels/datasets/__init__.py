@@ -13,7 +13,7 @@ from qrels.datasets.download import DataError, DownloadError
 
 __all__ = ["GROUPS", "SETS", "DataError", "DownloadError", "locate", "resolve"]
 
-_CONVERSION = 1  # Part of the cache's name, so that a change of a converter is never served stale.
+_CONVERSION = 2  # Part of the cache's name, so that a change of a converter is never served stale.
 _Notify = Callable[[str], object]
 
 

@@ -32,6 +32,7 @@ _VOICE = Download("mozilla/voice-web@e0bfbc4", "server/data/mn", {"sentence-coll
 _WIKIPEDIA = "ku-nlp/WikipediaAnnotatedCorpus@7d87af5ebb4ddb5aca5b6b99f00d66cfa239c570"
 _JMDICT = "JMdict, in jamdict-data 1.5"
 _UNTRIED = "its path and its converter have not been tried on the original"
+_BY_RULE = "its converter, which follows the recorded rules, has not been tried on the original"
 
 _ALL = (
     Dataset(
@@ -66,7 +67,7 @@ _ALL = (
         "c12e439af826225c73fee3774d54352d51620f7a4057c1d69e2ea7d81e21fd7c",
         _UNIMORPH,
         lemmas.paradigms,
-        _UNTRIED,
+        _BY_RULE,
     ),
     Dataset(
         "sigmorphon",
@@ -77,7 +78,7 @@ _ALL = (
         "b31c2e597e1f813e8c43baf0e334deadaafb569856069cf93189ac2a04de80c1",
         _SIGMORPHON,
         lemmas.running_text,
-        "its splits and suffixes are not recorded, so expect a similar set and not the same",
+        _BY_RULE,
     ),
     Dataset(
         "loanword-labels",

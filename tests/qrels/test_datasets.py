@@ -17,16 +17,8 @@ from qrels.datasets import GROUPS, SETS, DataError, DownloadError, locate, resol
 from qrels.datasets.convert import handbook
 
 ROOT = Path(__file__).parents[2]
-UNIMORPH = """ном\tномын\tN;GEN;SG
-ном\tномууд\tN;NOM;PL
-ном\tном\tN;NOM;SG
-
-явах\tявна\tV;FUT
-ам\tамаа\tN;SG;PSSRS
-ар\tарын\tN;GEN;SG
-ара\tарын\tN;GEN;SG
-"""
-PARADIGMS = "form\tlemma\tclass\nамаа\tам\tnoun\nномын\tном\tnoun\n"
+UNIMORPH = "аалз\tаалзны\tN;GEN;SG\nаалз\tаалзаа\tN;SG;PSSRS\n\nявах\tявна\tV;FUT\n"
+PARADIGMS = "form\tlemma\tclass\nаалзаа\tаалз\tnoun\nаалзны\tаалз\tnoun\n"
 FILLER = "нэг хоёр гурав дөрөв тав зургаа долоо найм ес арав"
 CHAPTER = f"""<?xml version="1.0" encoding="utf-8"?>
 <!-- &unknown.entity; -->
@@ -95,6 +87,11 @@ def test_the_docs_agree_on_what_can_be_downloaded():
     assert said == {name: dataset.download is not None for name, dataset in SETS.items()}
 
 
+def test_the_docs_give_the_checksums_that_are_checked():
+    stated = re.findall(r"`([0-9a-f]{64})`", (ROOT / "docs/data.md").read_text("utf-8"))
+    assert stated == [SETS[name].sha256 for name in ("num", "unimorph", "sigmorphon")]
+
+
 def test_the_checksums_are_those_of_the_sets_behind_the_figures(shared, publish, monkeypatch):
     monkeypatch.setenv("MNSEARCH_DATA", str(shared))
     for name in (*SETS, *GROUPS):
@@ -122,23 +119,24 @@ def test_the_same_set_passes_in_silence(publish, monkeypatch):
     assert locate("unimorph", pytest.fail).is_file()
 
 
-def test_running_text(publish):
-    publish(
-        "sigmorphon",
-        "Гэрт эмээ хоол хийв .\tГэр @@т эмээ хоол хийх @@в .\n",
-        "Малчин эрхээ авахыг\tМал @@чин эрх @@ээ авах @@ыг\nхоёр үг\tганц\n",
-        "номуудаас 12 би\tном @@ууд @@аас 12 би\n",
-    )
-    assert [line.replace("\t", " ") for line in text_of("sigmorphon").splitlines()[1:]] == [
-        "авахыг авах verb",
-        "би би uninflected",
-        "гэрт гэр noun",
-        "номуудаас ном noun",
-        "хийв хийх verb",
-        "хоол хоол uninflected",
-        "эмээ эмээ uninflected",
-        "эрхээ эрх noun",
+def rows_of(path):
+    return [line.split("\t") for line in path.read_text("utf-8").splitlines()[1:]]
+
+
+def test_our_paradigms_in_their_origins_format_give_our_checksum(shared, publish):
+    rows = [f"{lemma}\t{form}\tN;GEN;SG\n" for form, lemma, _ in rows_of(shared / "lemmas/paradigms.tsv")]
+    publish("unimorph", "\n".join(reversed(rows)))
+    assert locate("unimorph", pytest.fail).is_file()
+
+
+def test_our_running_text_in_its_origins_format_gives_our_checksum(shared, publish):
+    suffix = {"uninflected": "", "noun": " @@ын", "verb": " @@сан"}
+    rows = [
+        f"Тэр {form} .\tТэр {lemma}{suffix[word_class]} .\n"
+        for form, lemma, word_class in rows_of(shared / "lemmas/running_text.tsv")
     ]
+    publish("sigmorphon", "".join(rows[::2]), "".join(rows[1::2]), "".join(rows[::3]))
+    assert locate("sigmorphon", pytest.fail).is_file()
 
 
 def test_the_handbook(publish, capsys):

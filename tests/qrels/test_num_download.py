@@ -1,8 +1,10 @@
 import hashlib
+import json
 
 import pytest
 
 from qrels import collection, num
+from qrels.datasets import SETS
 
 
 @pytest.fixture
@@ -29,6 +31,24 @@ def test_downloads_once_and_converts(trusted, shared):
     trusted[1]()
     assert len(collection.load("num").documents) == 656
     assert not collection.load("num").notes
+
+
+@pytest.mark.parametrize("nulls", [True, False])
+def test_the_conversion_is_ours_byte_for_byte_with_or_without_empty_keys(shared, nulls):
+    def original(name):
+        records = json.loads((shared / "collections/num-upstream" / name).read_bytes())
+        kept = [{key: value for key, value in one.items() if nulls or value is not None} for one in records]
+        return json.dumps(kept).encode()
+
+    (text,) = SETS["num"].convert(*map(original, num.SHA256))
+    assert text.encode() == (shared / "collections/num/documents.jsonl").read_bytes()
+
+
+def test_a_record_may_lack_any_key_but_its_id():
+    projects = [{"project_id": 1, "abstract_mn": "Усны судалгаа"}, {"project_id": 2}]
+    assert num.convert(projects, [{"project_id": 1}, {"keyword": "ус"}]) == [
+        {"id": "P1", "title": "", "text": "Усны судалгаа", "keywords": [], "year": "", "field": None}
+    ]
 
 
 def test_a_wrong_checksum_is_refused_and_not_cached(upstream, tmp_path):

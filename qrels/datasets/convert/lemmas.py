@@ -1,75 +1,96 @@
-"""Gold lemmas from UniMorph's paradigms and from SIGMORPHON's segmented sentences."""
+"""Gold lemmas from UniMorph's paradigms and SIGMORPHON's sentences. docs/data.md has the rules."""
 
 import re
-from collections import Counter, defaultdict
+import zlib
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from qrels.datasets.convert import lines_of
 from qrels.gold import Label
 
 _WORD = re.compile("[а-яёөү]{2,}")
-_INFINITIVE = re.compile(".*[аэиоуөүяеёюй]х")
-_VOWELS = str.maketrans("эоөяеёү", "аааааау")
-# Suffixes with their vowels levelled by `_VOWELS`. They are no part of the analyzer that the labels score.
-_NOMINAL = re.compile(
-    "н?(ын|ийн|ы|ий|н|ыг|ийг|г|[аи]?д|т|аас|аар|тай|руу|луу|аа)|г(ийн|ийг|аас|аар|аа)|иа[рс]?|"
-    "х|хаа|хан|(н?ууд|гууд|чууд|чуул|нар|с)|гуй"
+_VERBAL_ROOT = re.compile(".*[аэоөийяё]х")
+_SHORTEST_VERBAL_NOUN = 4  # letters
+# These define the gold set, and are no part of the analyzer that it scores.
+_NOUN_SUFFIXES = re.compile(
+    "ийн|ын|ы|ий|ны|ний|д|т|нд|ийг|ыг|г|аас|ээс|оос|өөс|аар|ээр|оор|өөр|тай|тэй|той|аа|ээ|оо|өө|ууд|үүд"
 )
-_VERBAL = re.compile(
-    "[аи]?(сан|сн|даг|дг|на|лаа|в|жаа|чаа|ж|ч|вал|бал|тал|саар|магц|нгуут|маар|ъа|ьа)|г?аа(д|рай|ч|сай)|а"
+_VERB_SUFFIXES = re.compile(
+    "ж|ч|сан|сэн|сон|сөн|даг|дэг|дог|дөг|на|нэ|но|нө|лаа|лээ|лоо|лөө|жээ|чээ|в|аад|ээд|оод|өөд|"
+    "вал|вэл|вол|вөл|бал|бэл|саар|сээр|соор|сөөр|тал|тэл|тол|маар|мээр|моор|магц|мэгц|могц"
 )
+_NEGATION = "гүй"
 
 
-def _table(labels: Iterable[Label]) -> list[str]:
-    """A form that has two lemmas is left out. One that has two classes takes the commoner."""
-    found: dict[str, Counter[Label]] = defaultdict(Counter)
-    for label in labels:
-        if _WORD.fullmatch(label.form) and _WORD.fullmatch(label.lemma):
-            found[label.form][label] += 1
-    rows = [seen.most_common(1)[0][0] for seen in found.values() if len({one.lemma for one in seen}) == 1]
-    if not rows:
-        raise ValueError("it has no Mongolian word with a lemma")
-    return ["form\tlemma\tclass\n" + "".join("\t".join(row) + "\n" for row in sorted(rows))]
-
-
-def _cells(original: bytes, count: int) -> Iterator[list[str]]:
+def _rows(original: bytes, count: int) -> Iterator[list[str]]:
     for line in lines_of(original):
         if len(cells := line.split("\t")) < count:
             raise ValueError(f"expected {count} columns in {line[:40]!r}")
-        yield [cell.strip() for cell in cells[:count]]
+        yield cells[:count]
+
+
+def _are_words(*texts: str) -> bool:
+    return all(map(_WORD.fullmatch, texts))
+
+
+def _unanimous(readings: Iterable[tuple[str, Label | None]]) -> Iterator[Label]:
+    """The label of each form that has the same one wherever it occurs."""
+    found: dict[str, set[Label | None]] = defaultdict(set)
+    for form, label in readings:
+        found[form].add(label)
+    return (label for label, *others in found.values() if label and not others)
+
+
+def _table(labels: Iterable[Label]) -> list[str]:
+    if not (rows := sorted(labels)):
+        raise ValueError("it has no Mongolian word with a lemma")
+    return ["form\tlemma\tclass\n" + "".join("\t".join(row) + "\n" for row in rows)]
 
 
 def paradigms(original: bytes) -> list[str]:
-    """The inflected singular nouns among rows of lemma, form and features."""
-    rows = ((form, lemma, set(re.split("[;()]", tags))) for lemma, form, tags in _cells(original, 3))
-    return _table(
-        Label(form, lemma, "noun")
-        for form, lemma, tags in rows
-        if "N" in tags and "PL" not in tags and not ("NOM" in tags and form == lemma)
+    """The forms of half of the nouns, among rows of lemma, form and tags."""
+    nouns = _unanimous(
+        (form, Label(form, lemma, "noun"))
+        for lemma, form, tags in _rows(original, 3)
+        if tags.startswith("N") and _are_words(lemma, form)
     )
+    return _table(label for label in nouns if zlib.crc32(label.lemma.encode()) % 2 == 0)
 
 
-def _word_class(root: str, suffixes: list[str]) -> str | None:
-    """None for a word with a suffix that derives. A verb's root is given as its infinitive."""
+def _declines(suffixes: list[str]) -> bool:
+    return all(map(_NOUN_SUFFIXES.fullmatch, suffixes))
+
+
+def _word_class(form: str, root: str, suffixes: list[str]) -> str | None:
+    """None for a word that is more than a root and its inflection. A verb's root is its infinitive."""
     if not suffixes:
-        return "uninflected"
-    levelled = [suffix.translate(_VOWELS) for suffix in suffixes]
-    if not all(_NOMINAL.fullmatch(suffix) or _VERBAL.fullmatch(suffix) for suffix in levelled):
-        return None
-    if _INFINITIVE.fullmatch(root):
-        return "verb"
-    return "noun" if _NOMINAL.fullmatch(levelled[0]) else None
+        return "uninflected" if form == root else None
+    if not _VERBAL_ROOT.fullmatch(root):
+        return "noun" if _declines(suffixes) else None
+    first, *rest = suffixes
+    if _VERB_SUFFIXES.fullmatch(first):
+        return "verb" if _declines(rest[1:] if rest[:1] == [_NEGATION] else rest) else None
+    is_verbal_noun = len(root) >= _SHORTEST_VERBAL_NOUN and form.startswith(root) and _declines(suffixes)
+    return "verb" if is_verbal_noun else None
 
 
-def _segmented(original: bytes) -> Iterator[Label]:
-    for sentence, segments in _cells(original, 2):
-        forms, words = sentence.lower().split(), segments.lower().replace(" @@", "@@").split()
-        if len(forms) == len(words):
-            for form, (root, *suffixes) in zip(forms, (word.split("@@") for word in words), strict=True):
-                if word_class := _word_class(root, suffixes):
-                    yield Label(form, root, word_class)
+def _tokens(split: bytes) -> Iterator[tuple[str, Label | None]]:
+    for sentence, analysis in _rows(split, 2):
+        forms, words = sentence.split(), analysis.replace(" @@", "@@").split()
+        if len(forms) != len(words):
+            continue
+        for form, word in zip(forms, words, strict=True):
+            root, *suffixes = word.split("@@")
+            if _are_words(form, root):
+                word_class = _word_class(form, root, suffixes)
+                yield form, Label(form, root, word_class) if word_class else None
 
 
-def running_text(*splits: bytes) -> list[str]:
-    """The words of one root and inflection, among rows such as `Гэрт хийв`, `Гэр @@т хийх @@в`."""
-    return _table(label for split in splits for label in _segmented(split))
+def running_text(train: bytes, dev: bytes, test: bytes) -> list[str]:
+    """The words of one root and inflection, among rows such as `гэрт хийв`, `гэр @@т хийх @@в`.
+
+    The test split adds no word, but one that it reads otherwise is left out.
+    """
+    tokens = [*_tokens(train), *_tokens(dev)]
+    forms = {form for form, _ in tokens}
+    return _table(label for label in _unanimous([*tokens, *_tokens(test)]) if label.form in forms)

@@ -12,24 +12,26 @@ _PERSONAL = re.compile(r"[\w.+-]+@[\w-]+\.\w|(?<!\d)\d{8}(?!\d)|(?<!\d)[89]\d{3}
 
 
 def convert(projects: list[dict[str, Any]], keyword_rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    keywords: dict[int, set[str]] = defaultdict(set)
+    """A document for each distinct project. The registry leaves out a key that has no value."""
+    keywords: dict[int | None, set[str]] = defaultdict(set)
     for row in keyword_rows:
-        for part in re.split("[,;]", row["keyword"] or ""):
+        for part in re.split("[,;]", row.get("keyword") or ""):
             keyword = " ".join(part.replace("-", " ").split()).strip(" .:\"'“”«»").lower()
             if len(keyword) > 1:
-                keywords[row["project_id"]].add(keyword)
+                keywords[row.get("project_id")].add(keyword)
     documents: dict[tuple[str, str], dict[str, Any]] = {}
     for project in projects:
-        title, text = " ".join(project["project_name"].split()), (project["abstract_mn"] or "").strip()
+        title = " ".join((project.get("project_name") or "").split())
+        text = (project.get("abstract_mn") or "").strip()
         if _PERSONAL.search(text) or not is_mostly_cyrillic(text):
             continue
-        first = {
+        first: dict[str, Any] = {
             "id": f"P{project['project_id']}",
             "title": title,
             "text": text,
             "keywords": [],
-            "year": (project["start_date"] or "")[:4],
-            "field": project["research_field"],
+            "year": (project.get("start_date") or "")[:4],
+            "field": project.get("research_field"),
         }
         document = documents.setdefault((title, " ".join(text.split())), first)
         document["keywords"] = sorted({*document["keywords"], *keywords[project["project_id"]]})
@@ -37,4 +39,5 @@ def convert(projects: list[dict[str, Any]], keyword_rows: list[dict[str, Any]]) 
 
 
 def collection(projects: bytes, keywords: bytes) -> list[str]:
+    """The text of `documents.jsonl`, from the registry's two files."""
     return [json_lines(convert(json.loads(projects), json.loads(keywords)))]
