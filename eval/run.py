@@ -89,6 +89,7 @@ def command(args: argparse.Namespace) -> None:
         analysis=args.analysis or "python",
         columns=reading.columns,
         sheet=reading.sheet,
+        header=reading.header,
         encoding=reading.encoding,
         on_bad=reading.on_bad,
         tables=args.table,

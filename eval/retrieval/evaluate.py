@@ -44,6 +44,7 @@ def evaluate(
     ca_file: str | None = None,
     columns: Mapping[str, str] | None = None,
     sheet: str | None = None,
+    header: int | str | None = None,
     encoding: str | None = None,
     on_bad: Callable[[InputError], None] | None = None,
     out: StrPath | None = None,
@@ -71,7 +72,7 @@ def evaluate(
         setup.check("kind of typing", typed, retyping.KINDS)
     asked = setup.variants(variants)
     server = server_for(engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file)
-    reading = setup.reading(columns or {}, sheet, encoding, on_bad, notify)
+    reading = setup.reading(columns or {}, sheet, header, encoding, on_bad, notify)
     options = setup.analyzer_options(model_version, user_dictionary)
     table_paths = [tables] if isinstance(tables, str | PathLike) else tables
     outputs = Outputs(_path(out), _path(report), [Path(path) for path in table_paths])

@@ -37,13 +37,14 @@ def variants(given: str | Iterable[str]) -> list[str]:
 def reading(
     columns: Mapping[str, str],
     sheet: str | None,
+    header: int | str | None,
     encoding: str | None,
     on_bad: Callable[[InputError], None] | None,
     notify: Callable[[str], None],
 ) -> Reading:
     for field in columns:
         check("field", field, tuple(FIELDS))
-    strict = Reading(columns, encoding, sheet, notify=notify)
+    strict = Reading(columns, encoding, sheet, notify=notify, header=header)
     return replace(strict, on_bad=on_bad) if on_bad else strict
 
 
