@@ -26,10 +26,11 @@ def _retrieval(kind: str) -> list[Cell]:
     return [partial(_halves, partial(mean_map, "num", kind, variant), fraction) for variant in _VARIANTS]
 
 
-def _lemmas(name: str) -> list[Cell]:
+def _lemmas(name: str, row: str, unseen: bool = False) -> list[Cell]:
+    scored = ("learned",) if unseen else ("loanword-rules", "hunspell", "learned")
     return [
-        partial(_halves, partial(lemma_accuracy, name, "all", variant), percent)
-        if variant in ("loanword-rules", "hunspell", "learned")
+        partial(_halves, partial(lemma_accuracy, name, row, variant, unseen=unseen), percent)
+        if variant in scored
         else ""
         for variant in _VARIANTS
     ]
@@ -40,8 +41,10 @@ def _headlines() -> Rows:
         ["**Held out** (tuned on)", *_VARIANTS.values()],
         ["MAP, single keywords", *_retrieval("single")],
         ["MAP, keyword sets", *_retrieval("set")],
-        ["Exact lemma in noun paradigms, %", *_lemmas("unimorph")],
-        ["Exact lemma in running text, %", *_lemmas("sigmorphon")],
+        ["Exact lemma in noun paradigms, %", *_lemmas("unimorph", "all")],
+        ["Found by lemma in running text, %", *_lemmas("sigmorphon", "found by lemma")],
+        ["Exact lemma of unseen words: paradigms, %", *_lemmas("unimorph", "all", unseen=True)],
+        ["Exact lemma of unseen words: running text, %", *_lemmas("sigmorphon", "all", unseen=True)],
     ]
 
 

@@ -10,12 +10,13 @@ _VARIANTS = ("dictionary", "rules", "loanword-rules", "hunspell", "learned")
 # Each with its set, and its row in the command's table.
 _MEASURES = {
     "`unimorph`, noun paradigms: exact": ("unimorph", "all"),
-    "the same with `--unseen`": ("unimorph", "all"),
+    "paradigms with `--unseen`": ("unimorph", "all"),
     "`sigmorphon`, running text: exact": ("sigmorphon", "all"),
-    "its nouns": ("sigmorphon", "noun"),
-    "its verbs": ("sigmorphon", "verb"),
-    "found by lemma": ("sigmorphon", "found by lemma"),
-    "kept apart": ("sigmorphon", "kept apart"),
+    "running text with `--unseen`": ("sigmorphon", "all"),
+    "running text: nouns": ("sigmorphon", "noun"),
+    "running text: verbs": ("sigmorphon", "verb"),
+    "running text: found by lemma": ("sigmorphon", "found by lemma"),
+    "running text: kept apart": ("sigmorphon", "kept apart"),
 }
 
 

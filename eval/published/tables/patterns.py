@@ -20,8 +20,8 @@ def _rounds() -> Rows:
     *tuned, held_out = map(round_outcomes, sorted(ROUNDS.glob("round-*.tsv")))
     return [
         ["Sentences", "Literal uses rejected", "Patterns found", "Contracted forms found"],
-        ["Last round, held out", *cells([held_out])],
-        ["Earlier rounds, tuned on", *cells(tuned)],
+        ["Model-written: last round", *cells([held_out])],
+        ["Model-written: earlier rounds, tuned on", *cells(tuned)],
     ]
 
 
