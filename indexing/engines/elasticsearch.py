@@ -21,13 +21,11 @@ def _media_type(form: str) -> str:
 class ElasticsearchConnection(Connection):
     product, default_user = "Elasticsearch", "elastic"
 
-    def _connect(
-        self, login: tuple[str, str] | None, api_key: str | None, tls: ssl.SSLContext | None
-    ) -> None:
+    def _connect(self, headers: dict[str, str], tls: ssl.SSLContext | None) -> None:
         warnings.simplefilter("ignore", elasticsearch.ElasticsearchWarning)
         options: dict[str, Any] = {"ssl_context": tls} if tls else {}
         self._client = elasticsearch.Elasticsearch(
-            self.url, basic_auth=login, api_key=api_key, request_timeout=TIMEOUT, max_retries=0, **options
+            self.url, headers=headers, request_timeout=TIMEOUT, max_retries=0, **options
         )
 
     def _send(self, method: str, target: str, body: object) -> Any:

@@ -12,18 +12,15 @@ class OpenSearchConnection(Connection):
     product, default_user = "OpenSearch", "admin"
     freshest = "_primary"  # With segment replication, a replica lags even after a refresh.
 
-    def _connect(
-        self, login: tuple[str, str] | None, api_key: str | None, tls: ssl.SSLContext | None
-    ) -> None:
+    def _connect(self, headers: dict[str, str], tls: ssl.SSLContext | None) -> None:
         try:
             import opensearchpy
         except ImportError as error:
             raise UnavailableError(
                 "--engine opensearch needs an extra: pip install 'mongolian-search[opensearch]'"
             ) from error
-        headers = {"authorization": f"ApiKey {api_key}"} if api_key else {}
         self._client = opensearchpy.OpenSearch(
-            self.url, http_auth=login, headers=headers, ssl_context=tls, timeout=TIMEOUT, max_retries=0
+            self.url, headers=headers, ssl_context=tls, timeout=TIMEOUT, max_retries=0
         )
 
     def _is_own(self, node: dict[str, Any]) -> bool:

@@ -3,8 +3,10 @@
 import base64
 import hashlib
 import json
+import ssl
 import subprocess
 import threading
+from urllib.parse import quote
 
 import pytest
 
@@ -13,9 +15,10 @@ from indexing.engines import Server, open_engine
 from indexing.engines.base import EngineError
 from indexing.engines.servers import bulk, connection
 from indexing.recipe import Recipe
-from mnsearch import Index
+from mnsearch import Index, MnsearchError
 
 PASSWORD = "s3cret-for-tests"
+CYRILLIC_PASSWORD = "Өвлийн-нууц үг"
 PRIVILEGES = {  # as docs/servers.md lists them
     "reader": ["read", "view_index_metadata"],
     "writer": ["read", "view_index_metadata", "write", "maintenance"],
@@ -26,26 +29,42 @@ PRIVILEGES = {  # as docs/servers.md lists them
 def write_users(config):
     """A user for each role, in files: the test server has no API for them."""
     salt, names = bytes(32), ["granted", "granted-mnsearch-*"]
-    key = hashlib.pbkdf2_hmac("sha512", PASSWORD.encode(), salt, 10_000, 32)
-    hashed = "{PBKDF2}10000$" + "$".join(base64.b64encode(part).decode() for part in (salt, key))
+
+    def hashed(password):
+        key = hashlib.pbkdf2_hmac("sha512", password.encode(), salt, 10_000, 32)
+        return "{PBKDF2}10000$" + "$".join(base64.b64encode(part).decode() for part in (salt, key))
+
+    passwords = dict.fromkeys(PRIVILEGES, PASSWORD) | {"bat": CYRILLIC_PASSWORD}
     roles = (
         f"{role}:\n  indices: {json.dumps([{'names': names, 'privileges': granted}])}\n"
         for role, granted in PRIVILEGES.items()
     )
     (config / "roles.yml").write_text("".join(roles))
-    (config / "users").write_text("".join(f"{role}:{hashed}\n" for role in PRIVILEGES))
+    (config / "users").write_text("".join(f"{user}:{hashed(word)}\n" for user, word in passwords.items()))
     (config / "users_roles").write_text("".join(f"{role}:{role}\n" for role in PRIVILEGES))
+
+
+def write_certificates(config):
+    """As older Elasticsearch versions generated them: the CA has no key usage."""
+    (config / "bare.cnf").write_text("[req]\ndistinguished_name=name\n[name]\n")
+    new = "openssl req -config bare.cnf -x509 -newkey rsa:2048 -nodes -days 2"
+    for options in (
+        "-subj /CN=ca -keyout ca.key -out ca.pem -addext basicConstraints=critical,CA:TRUE",
+        "-subj /CN=ca -keyout other.key -out other.pem -addext basicConstraints=critical,CA:TRUE",
+        "-subj /CN=node -keyout key.pem -out cert.pem -CA ca.pem -CAkey ca.key "
+        "-addext subjectAltName=IP:127.0.0.1",
+    ):
+        subprocess.run(f"{new} {options}".split(), cwd=config, check=True, capture_output=True)
 
 
 @pytest.fixture(scope="module")
 def secured(start_node, tmp_path_factory):
     config = tmp_path_factory.mktemp("config")
     write_users(config)
-    command = "openssl req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=test -keyout key.pem -out cert.pem"
-    subprocess.run([*command.split(), "-addext", "subjectAltName=IP:127.0.0.1"], cwd=config, check=True)
+    write_certificates(config)
     tls = [f"-Expack.security.http.ssl.{s}" for s in ("enabled=true", "key=key.pem", "certificate=cert.pem")]
     node = start_node("elasticsearch-8", *tls, PASSWORD=PASSWORD, CONFIG=str(config))
-    yield node.url.replace("http", "https"), config / "cert.pem"
+    yield node.url.replace("http", "https"), config / "ca.pem"
     node.close()
 
 
@@ -79,6 +98,47 @@ def test_each_failure_is_one_line_without_the_secret(run, secured, engine):
         assert expected in message
         assert PASSWORD not in message
         assert message.count("\n") == 1
+
+
+def signed_in(engine, url, ca_file, **login):
+    """The node is an Elasticsearch, so OpenSearch's client gets only as far as being told that."""
+    try:
+        open_engine(engine, "laws", Server(url, ca_file=ca_file and str(ca_file), **login)).close()
+    except EngineError as error:
+        if "is not OpenSearch" not in str(error):
+            raise
+    return True
+
+
+@pytest.mark.parametrize("engine", ["elasticsearch", "opensearch"])
+def test_an_old_ca_is_trusted_under_strict_defaults_and_still_verified(secured, engine, monkeypatch):
+    (url, ca), default = secured, ssl.create_default_context
+
+    def as_from_python_3_13(**options):
+        context = default(**options)
+        context.verify_flags |= ssl.VERIFY_X509_STRICT | ssl.VERIFY_X509_PARTIAL_CHAIN
+        return context
+
+    monkeypatch.setattr(ssl, "create_default_context", as_from_python_3_13)
+    assert signed_in(engine, url, ca, user="elastic", password=PASSWORD)
+    for wrong in (url, None), (url, ca.with_name("other.pem")), (url.replace("127.0.0.1", "localhost"), ca):
+        with pytest.raises(EngineError, match="not trusted"):
+            signed_in(engine, *wrong, user="elastic", password=PASSWORD)
+
+
+@pytest.mark.parametrize("engine", ["elasticsearch", "opensearch"])
+def test_cyrillic_credentials_work_or_are_refused_clearly(secured, engine):
+    url, ca = secured
+    assert signed_in(engine, url, ca, user="bat", password=CYRILLIC_PASSWORD)
+    assert signed_in(engine, url.replace("//", f"//bat:{quote(CYRILLIC_PASSWORD)}@"), ca)
+    for login, message in (
+        ({"user": "bat", "password": "буруу"}, "refused the credentials"),
+        ({"user": "Бат", "password": PASSWORD}, "refused the credentials"),
+        ({"password": "\udced\udcf3"}, "not valid text"),
+        ({"api_key": "түлхүүр"}, "base64"),
+    ):
+        with pytest.raises(MnsearchError, match=message):
+            signed_in(engine, url, ca, **login)
 
 
 def test_the_documented_privileges_are_enough(secured):

@@ -13,6 +13,13 @@ from indexing.engines.servers import bulk, connection
 from indexing.engines.servers.connection import Connection, UnreachableError
 
 RACES = int(os.environ.get("RACING_REINDEXES", "2"))
+KILLED = """
+import os
+from indexing.engines.servers.rebuild import Rebuild
+from mnsearch import Index
+Rebuild._copy = lambda *_: os._exit(0)
+Index({name!r}, engine={engine!r}, url={url!r}).reindex()
+"""
 
 
 def laws(*ids):
@@ -137,6 +144,23 @@ def test_a_run_cut_off_at_any_request_loses_nothing(opened, node, name, monkeypa
     assert index.reindex() == 2
     assert index.add(laws(3)) == 1
     assert len(node.request("GET", f"/{name}*")) == 1
+
+
+@pytest.mark.parametrize("remedy", ["reindex", "setting"])
+def test_info_shows_the_block_of_a_killed_run_and_both_remedies_lift_it(opened, node, name, run, remedy):
+    index = opened(variant="none")
+    index.add(laws(1))
+    assert not index.info().write_block
+    run.code(KILLED.format(name=name, engine=node.engine, url=node.url))
+    shown = run("mnsearch", "info", "--index", name, *node.options).stdout
+    assert "mnsearch reindex" in shown and f"/{name}/_settings" in shown
+    assert index.info().write_block
+    if remedy == "reindex":
+        index.reindex()
+    else:
+        node.request("PUT", f"/{name}/_settings", {"index.blocks.write": False})
+    assert not index.info().write_block
+    assert index.add(laws(2)) == 1
 
 
 @pytest.mark.parametrize("moment", ["/_bulk", "/_aliases"])

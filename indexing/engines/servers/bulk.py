@@ -11,7 +11,7 @@ from indexing.documents import Document
 from indexing.engines.base import EngineError
 from indexing.engines.parallel import Terms, analysed
 from indexing.engines.servers import connection
-from indexing.engines.servers.connection import PASSING, Connection, StatusError, patiently, reason
+from indexing.engines.servers.connection import PASSING, Connection, StatusError, reason
 from indexing.engines.servers.mappings import TERMS, Json
 from indexing.engines.servers.source import for_plugin, server_id, to_source
 from indexing.recipe import Recipe
@@ -100,7 +100,7 @@ class Bulk:
 
     def _deliver(self, batch: list[Action]) -> None:
         """A request that the server finds too large, for good or for now, is sent in halves."""
-        if not patiently(lambda: self._attempt(batch)):
+        if not self._connection.patiently(lambda: self._attempt(batch)):
             self._deliver(batch[: len(batch) // 2])
             self._deliver(batch[len(batch) // 2 :])
 
@@ -110,7 +110,7 @@ class Bulk:
         path, lines = f"/{quote(self._alias)}/_bulk", b"".join(item.lines for item in batch)
         try:
             answer = self._connection.request(
-                "POST", path, lines, require_alias="true", timeout=connection.SHARD_WAIT
+                "POST", path, lines, retry=None, require_alias="true", timeout=connection.SHARD_WAIT
             )
         except StatusError as error:
             if error.status in (413, 429) and len(batch) > 1:

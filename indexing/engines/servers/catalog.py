@@ -28,6 +28,11 @@ def filling(index: str) -> str:
     return f"{index}-filling"
 
 
+def has_write_block(state: Json) -> bool:
+    """Whether an index, given with its settings, refuses writes."""
+    return bool(state["settings"]["index"].get("blocks", {}).get("write") == "true")
+
+
 def other_layout(wanted: Json, refusal: str) -> Json | None:
     """What to ask of a cluster that has its own rules for shards."""
     if "serverless" in refusal:
@@ -67,6 +72,16 @@ class Catalog:
             raise EngineError(f"no index at {self.name}")
         return current
 
+    def write_blocked(self) -> bool:
+        """Whether the index in use has the write block of a rebuild. False for a user who may not ask."""
+        try:
+            found = self._get(f"/{quote(self.name)}/_settings")
+        except StatusError as error:
+            if error.status == 403:
+                return False
+            raise
+        return any(map(has_write_block, found.values()))
+
     def own(self) -> dict[str, Json]:
         """Each index that we made for this name, in use or not, with its aliases and settings."""
         return {
@@ -98,7 +113,12 @@ class Catalog:
                 "settings": body.get("settings", {}) | layout,
                 "aliases": {filling(index): {}},
             }
-            answer = self._request("PUT", f"/{quote(index)}", whole, timeout=connection.SHARD_WAIT)
+            try:
+                answer = self._request("PUT", f"/{quote(index)}", whole, timeout=connection.SHARD_WAIT)
+            except StatusError as error:
+                if "resource_already_exists" in str(error):  # made by a try whose answer was lost
+                    return True
+                raise
             return bool(answer["shards_acknowledged"])
 
         try:
@@ -144,7 +164,9 @@ class Catalog:
             {"remove": {"index": index, "alias": filling(index)}},
             *({"add": {"index": index, "alias": alias} | how} for alias, how in added.items()),
         ]
-        if not self._request("POST", "/_aliases", {"actions": actions})["acknowledged"]:
+        # After a lost answer, a second try would be refused although the name has moved.
+        answer = self._request("POST", "/_aliases", {"actions": actions}, retry=connection.is_busy)
+        if not answer["acknowledged"]:
             raise connection.UnreachableError(f"not every node of {self.connection.url} confirmed the change")
 
     def remove(self, index: str) -> None:

@@ -1,10 +1,13 @@
 """Requests to a server through its own client, with failures as one clear line."""
 
+import base64
+import copy
 import ssl
 import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import partial
+from typing import Any, Self, TypeVar
 from urllib.parse import unquote, urlencode, urlsplit
 
 from analyzer.errors import InputError, UsageError
@@ -18,6 +21,8 @@ PAUSES = (0.25, 0.5, 1, 2, 4, 8, 8, 8, 8, 8, 8, 8)  # seconds; long enough for a
 PASSING = (429, 502, 503, 504)
 SHARD_WAIT = "20s"  # The server waits this long for a shard to start.
 _PATIENCE = 120  # seconds, for all the tries of one request
+_BRIEF_OUTAGE = 2  # seconds; as long as somebody who searches should wait for a server that is down
+_BUSY = ("rejected_execution_exception", "circuit_breaking_exception")
 _FULL = ("flood-stage", "No space left on device", "create-index blocked")
 
 
@@ -47,18 +52,69 @@ def disk_is_full(error: object) -> bool:
     return any(sign in str(error) for sign in _FULL)
 
 
-def patiently(request: Callable[[], T]) -> T:
-    deadline = time.monotonic() + _PATIENCE
+def says_busy(error: object) -> bool:
+    """Whether a part of an answer stands for a 429. A shard's or a document's error has no status."""
+    return any(sign in str(error) for sign in _BUSY)
+
+
+def is_busy(error: EngineError) -> bool:
+    """The server turned the request away, so even one that must not be carried out twice may go again."""
+    return isinstance(error, StatusError) and error.status == 429
+
+
+def is_passing(error: EngineError) -> bool:
+    """Waiting may mend it, but the request may have been carried out."""
+    return isinstance(error, UnreachableError) or (isinstance(error, StatusError) and error.status in PASSING)
+
+
+def _is_passing_answer(error: EngineError) -> bool:
+    return isinstance(error, StatusError) and is_passing(error)
+
+
+def _authorization(user: str, password: str, api_key: str | None) -> dict[str, str]:
+    """The header, if any. The servers read a password as UTF-8, which their clients do not send."""
+    if api_key:
+        if not (api_key.isascii() and api_key.isprintable()):
+            raise UsageError("the API key has characters that no key has; give its base64 form")
+        return {"authorization": f"ApiKey {api_key}"}
+    if not password:
+        return {}
+    try:
+        login = f"{user}:{password}".encode()
+    except UnicodeEncodeError:
+        raise UsageError("the user or the password is not valid text; set the terminal to UTF-8") from None
+    return {"authorization": f"Basic {base64.b64encode(login).decode()}"}
+
+
+def _tls_context(ca_file: str | None) -> ssl.SSLContext:
+    try:
+        context = ssl.create_default_context(cafile=ca_file)
+    except OSError as error:
+        raise InputError(ca_file or "", None, f"not a readable PEM certificate: {error.strerror}") from error
+    if ca_file:
+        # From 3.13, Python wants a key usage in a CA, which those made by older Elasticsearch versions
+        # lack. Signatures, dates and the host's name are checked all the same.
+        context.verify_flags &= ~ssl.VERIFY_X509_STRICT
+    return context
+
+
+def patiently(
+    attempt: Callable[[], T], retry: Callable[[EngineError], bool] = is_passing, outage: float = _PATIENCE
+) -> T:
+    """Repeats `attempt`, with growing pauses, while it fails in a way that `retry` accepts.
+
+    A server that is down, and not just busy, is given `outage` seconds.
+    """
+    start = time.monotonic()
     for pause in PAUSES:
         try:
-            return request()
-        except (UnreachableError, StatusError) as error:
-            if (
-                isinstance(error, StatusError) and error.status not in PASSING
-            ) or time.monotonic() > deadline:
+            return attempt()
+        except EngineError as error:
+            patience = _PATIENCE if is_busy(error) else outage
+            if not retry(error) or time.monotonic() + pause > start + patience:
                 raise
             time.sleep(pause)
-    return request()
+    return attempt()
 
 
 class Connection(ABC):
@@ -67,6 +123,7 @@ class Connection(ABC):
     product: str
     default_user: str
     freshest: str | None = None  # the `preference` that reads every acknowledged write, if one is needed
+    _outage: float = _BRIEF_OUTAGE
 
     def __init__(self, server: Server) -> None:
         try:
@@ -85,17 +142,8 @@ class Connection(ABC):
         self.url = f"{parts.scheme}://{host}:{port}{parts.path.rstrip('/')}"
         password = server.password or unquote(parts.password or "")
         user = server.user or unquote(parts.username or "") or self.default_user
-        if server.api_key and not (server.api_key.isascii() and server.api_key.isprintable()):
-            raise UsageError("the API key has characters that no key has; give its base64 form")
-        tls = None
-        if parts.scheme == "https":
-            try:
-                tls = ssl.create_default_context(cafile=server.ca_file)
-            except OSError as error:
-                raise InputError(
-                    server.ca_file or "", None, f"not a readable PEM certificate: {error.strerror}"
-                ) from error
-        self._connect((user, password) if password and not server.api_key else None, server.api_key, tls)
+        tls = _tls_context(server.ca_file) if parts.scheme == "https" else None
+        self._connect(_authorization(user, password, server.api_key), tls)
         try:
             self._check_kind()
         except EngineError:
@@ -104,7 +152,7 @@ class Connection(ABC):
 
     def _check_kind(self) -> None:
         try:
-            answer = self.request("GET", "/_nodes/_local/os")
+            answer = self.request("GET", "/_nodes/_local/os", retry=_is_passing_answer)
         except StatusError as error:
             if error.status in (403, 410):  # a user who may not list nodes, or a serverless project
                 return
@@ -118,17 +166,33 @@ class Connection(ABC):
         return True
 
     @abstractmethod
-    def _connect(
-        self, login: tuple[str, str] | None, api_key: str | None, tls: ssl.SSLContext | None
-    ) -> None: ...
+    def _connect(self, headers: dict[str, str], tls: ssl.SSLContext | None) -> None: ...
 
     @abstractmethod
     def _send(self, method: str, target: str, body: object) -> Any: ...
 
-    def request(self, method: str, path: str, body: object = None, **params: str | None) -> Any:
-        """A body of bytes is JSON Lines."""
+    def for_long_runs(self) -> Self:
+        """The same connection, but one that waits for a server that is down as for one that is busy."""
+        patient = copy.copy(self)
+        patient._outage = _PATIENCE
+        return patient
+
+    def patiently(self, attempt: Callable[[], T], retry: Callable[[EngineError], bool] = is_passing) -> T:
+        """Repeats `attempt` for as long as this connection waits."""
+        return patiently(attempt, retry, self._outage)
+
+    def request(
+        self,
+        method: str,
+        path: str,
+        body: object = None,
+        retry: Callable[[EngineError], bool] | None = is_passing,
+        **params: str | None,
+    ) -> Any:
+        """A body of bytes is JSON Lines. `retry` says which failures to wait out; None sends it once."""
         query = urlencode({name: value for name, value in params.items() if value is not None})
-        return self._send(method, f"{path}?{query}" if query else path, body)
+        send = partial(self._send, method, f"{path}?{query}" if query else path, body)
+        return self.patiently(send, retry) if retry else send()
 
     @abstractmethod
     def close(self) -> None: ...

@@ -47,6 +47,9 @@ class ServerEngine:
         self._connection = self.connection_type(server)
         self._catalog = Catalog(self._connection, name)
         self._reader = Reader(self._connection, name)
+        # A run of many requests waits for a node to restart, where a search says that it is down.
+        patient = self._connection.for_long_runs()
+        self._run_catalog, self._run_reader = Catalog(patient, name), Reader(patient, name)
 
     def manifest(self) -> Manifest | None:
         current = self._catalog.current()
@@ -69,11 +72,15 @@ class ServerEngine:
         size: int | None = stats["_all"]["primaries"].get("store", {}).get("size_in_bytes")
         return size
 
+    def write_blocked(self) -> bool:
+        """Whether writes are refused, as during a reindex or after one that was killed."""
+        return self._catalog.write_blocked()
+
     def find(self, ids: Sequence[str]) -> dict[str, Document]:
-        return origins.find(self._reader, ids)
+        return origins.find(self._run_reader, ids)
 
     def origins(self, places: Sequence[str]) -> Iterator[tuple[str, Origin]]:
-        return origins.within(self._catalog, self._reader, places)
+        return origins.within(self._run_catalog, self._run_reader, places)
 
     def add(
         self,
@@ -85,9 +92,9 @@ class ServerEngine:
     ) -> int:
         if rebuild:
             self.rebuild(recipe)
-        elif not self._catalog.current():
-            self._catalog.start(recipe)
-        writer = Writer(self._catalog)
+        elif not self._run_catalog.current():
+            self._run_catalog.start(recipe)
+        writer = Writer(self._run_catalog)
         writer.send(additions(map(Entry, documents), recipe))
         gone = iter(gone)
         if first := list(islice(gone, 1)):
@@ -95,12 +102,12 @@ class ServerEngine:
         return writer.done
 
     def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
-        writer = Writer(self._catalog)
+        writer = Writer(self._run_catalog)
         writer.send(map(deletion, dict.fromkeys(ids)))
         return writer.absent
 
     def rebuild(self, recipe: Recipe) -> int:
-        return Rebuild(self._catalog, recipe).run()
+        return Rebuild(self._run_catalog, recipe).run()
 
     def search(self, query: Query, limit: int, offset: int = 0) -> Results:
         end = offset + limit
@@ -125,7 +132,8 @@ class ServerEngine:
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
         # Ids come from doc values: reading them from stored fields takes several times as long.
         shape = {"size": limit, "stored_fields": "_none_", "docvalue_fields": ["id"]}
-        for answer in self._reader.each([shape | _matching(q) for q in queries], search_type=SEARCH_TYPE):
+        bodies = [shape | _matching(query) for query in queries]
+        for answer in self._run_reader.each(bodies, search_type=SEARCH_TYPE):
             yield {hit["fields"]["id"][0]: hit["_score"] for hit in answer["hits"]["hits"]}
 
     def drop(self) -> None:

@@ -11,8 +11,8 @@ from urllib.parse import quote
 
 from indexing.engines.base import EngineError
 from indexing.engines.servers.bulk import Bulk, Entry, additions
-from indexing.engines.servers.catalog import LAYOUT, Catalog, filling
-from indexing.engines.servers.connection import StatusError, patiently
+from indexing.engines.servers.catalog import LAYOUT, Catalog, filling, has_write_block
+from indexing.engines.servers.connection import StatusError
 from indexing.engines.servers.mappings import Json
 from indexing.engines.servers.reading import Reader
 from indexing.engines.servers.source import from_hit
@@ -78,7 +78,7 @@ class Rebuild:
         answer = self._request("PUT", f"/{quote(self._old)}/_block/write")
         if not answer["acknowledged"] or not all(index.get("blocked") for index in answer["indices"]):
             raise EngineError("the server could not stop the writes on every shard")
-        patiently(self._source.refresh)
+        self._source.refresh()
         stats = {"writes": {"stats": {"field": "_seq_no"}}}
         found = self._source.search({"size": 0, "track_total_hits": True, "aggs": stats})
         writes = found["aggregations"]["writes"]
@@ -95,7 +95,7 @@ class Rebuild:
         with closing(self._source.scroll({"sort": ["_doc"]})) as hits:
             Bulk(self._catalog.connection, filling(new)).send(additions(self._entries(hits), self._recipe))
         copy = self._reader(new)
-        patiently(copy.refresh)
+        copy.refresh()
         if (count := copy.count()) != expected:
             raise EngineError(f"the new index holds {count} of {expected} documents")
         return count
@@ -110,8 +110,7 @@ class Rebuild:
     def _undo(self, new: str) -> None:
         self._catalog.remove(new)
         # Another run may rely on the block. An index that has one itself was in use once, and is no run's.
-        others = (state["settings"]["index"].get("blocks", {}) for state in self._catalog.unused().values())
-        if all(blocks.get("write") == "true" for blocks in others) and not self._overtaken():
+        if all(map(has_write_block, self._catalog.unused().values())) and not self._overtaken():
             self._request("PUT", f"/{quote(self._old)}/_settings", {"index.blocks.write": None})
 
     def _retire(self, frozen: Json) -> None:

@@ -6,7 +6,6 @@ from contextlib import suppress
 from indexing.engines.base import EngineError
 from indexing.engines.servers.bulk import Action, Bulk, addition
 from indexing.engines.servers.catalog import Catalog, Current
-from indexing.engines.servers.connection import patiently
 from indexing.engines.servers.reading import Reader
 from indexing.recipe import Recipe
 
@@ -21,15 +20,15 @@ class Writer(Bulk):
         self._recipes: dict[str, Recipe] = {}
 
     def send(self, actions: Iterable[Action]) -> None:
-        refresh = Reader(self._connection, self._alias).refresh
+        reader = Reader(self._connection, self._alias)
         try:
             super().send(actions)
         except Exception:
             with suppress(EngineError):  # What did arrive should be found.
-                refresh()
+                reader.try_refresh()
             raise
         try:
-            patiently(refresh)
+            reader.refresh()
         except EngineError as error:
             raise EngineError(f"{self.done} documents arrived, but {error}") from error
 
