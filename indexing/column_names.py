@@ -17,6 +17,13 @@ _NAMES = {
 }
 RANKED = {field: [group.strip().split(", ") for group in names.split("|")] for field, names in _NAMES.items()}
 KNOWN = {name: field for field, groups in RANKED.items() for group in groups for name in group}
+# Words that often end the name of any column. They help to find a header, and name no field.
+NAME_WORDS = frozenset(KNOWN) | frozenset(
+    """нэрс овог огноо хугацаа он тайлбар тэмдэглэл хаяг утас төрөл ангилал төлөв тоо хэмжээ нэгж үнэ дүн
+    тушаал байгууллага хариуцагч эзэн зохиогч аймаг сум дүүрэг байршил үзүүлэлт хэрэгжилт биелэлт асуулт
+    хариулт утга date address phone email type category status notes comment author question answer
+    наименование название дата адрес примечание""".split()  # noqa: SIM905
+)
 _AS_TYPED = str.maketrans("єїѳ_-", "өүө  ")
 
 

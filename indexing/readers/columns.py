@@ -37,7 +37,7 @@ def named_fields(cells: Sequence[str]) -> list[str | None] | None:
     if max(map(len, cells)) > _LONGEST_NAME:
         return None
     fields = [KNOWN.get(plain_name(cell)) for cell in cells]
-    return fields if all(fields) and fields[1:] and any(map(is_id, cells)) else None
+    return fields if all(fields) and len(set(fields)) > 1 and any(map(is_id, cells)) else None
 
 
 def match(names: Sequence[str], chosen: Mapping[str, str], *, table: bool) -> dict[str, str]:

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 from typing import NamedTuple
 
 from analyzer.errors import InputError
@@ -34,7 +34,7 @@ def span(row: Row) -> int:
 
 
 def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> Table:
-    """Leaves out empty rows, and whatever stands above the header."""
+    """For tables with set names, such as qrels. Leaves out empty rows, and what stands above the header."""
     filled = (row for row in rows if isinstance(row, InputError) or any(row.cells))
     first = list(islice(filled, _SAMPLE))
     sound = {at: row for at, row in enumerate(first) if isinstance(row, Row)}
@@ -103,13 +103,15 @@ def _fit(sample: list[Line], separator: str, recognise: Recogniser) -> tuple[int
     return max(map(recognise, rows), default=0), max(Counter(map(len, rows)).values(), default=0)
 
 
-def read_delimited(lines: Iterator[Line], source: str, recognise: Recogniser) -> Table:
+def delimited_rows(lines: Iterator[Line], source: str, recognise: Recogniser) -> Iterator[Row | InputError]:
+    """Every row, parted by the separator that fits the first ones best."""
     sample = list(islice(lines, _SAMPLE * 4))
     if sample and (declared := re.fullmatch(r'"?sep=([^"])"?[\t,; ]*', sample[0][1], re.IGNORECASE)):
         separator, sample = declared[1], sample[1:]
     else:
         separator = max("\t,;|", key=lambda candidate: _fit(sample, candidate, recognise))
-        alone = any(recognise([line.strip('" ')]) for _, line in sample[:_TITLE_LINES])
+        top = takewhile(lambda line: separator not in line[1], sample[:_TITLE_LINES])
+        alone = any(recognise([line.strip('" ')]) for _, line in top)
         if alone and not _fit(sample, separator, recognise)[0]:
             separator = "\x1f"  # one column, in which any punctuation is text
-    return with_header(_rows(chain(sample, lines), separator, source), recognise)
+    return _rows(chain(sample, lines), separator, source)

@@ -1,19 +1,26 @@
 """The records of a table: a spreadsheet, CSV or TSV."""
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Iterator
 from functools import partial
 from itertools import zip_longest
 from pathlib import Path
 
 from analyzer.errors import InputError
-from indexing.readers import columns
-from indexing.readers.delimited import Row, with_header
+from indexing.documents import TEXT_FIELDS
+from indexing.readers import columns, notices
+from indexing.readers.delimited import Row
 from indexing.readers.layout import Layout, layout_of
 from indexing.readers.made_ids import made_ids
+from indexing.readers.merges import MergedValues
 from indexing.readers.opened import OpenFile
 from indexing.readers.records import Item, Reading, Record
-from indexing.readers.workbook import Sheet
+from indexing.readers.shape import filled
+from indexing.readers.sheets.sheet import Overlay, Sheet
 from indexing.searched import is_text
+
+_COMMENTS = "cell comments"  # the column that a row's comments are stored in
+_TOTAL = re.compile(r"(нийт|бүгд|дүн|(grand |sub)?total|итого|всего)\b", re.IGNORECASE).match
 
 
 def _is_rest_of(before: Row, row: Row, width: int) -> bool:
@@ -22,22 +29,9 @@ def _is_rest_of(before: Row, row: Row, width: int) -> bool:
     return split and " " in row.cells[0] and " " not in before.cells[0]
 
 
-def _introduce(layout: Layout, source: str, notify: Callable[[str], None]) -> None:
-    if layout.header is None:
-        notify(
-            f"{source} seems to have no header, so its first row is a document and its columns are numbered"
-        )
-    elif layout.header.line > 1 or layout.main:
-        notify(f"{source}: the header is on line {layout.header.line}")
-    if layout.main:
-        notify(f"{source}: {columns.stand_in(layout.main)}")
-    if "id" not in layout.fields.values():
-        notify(f"{source} has no id column, so ids are its name and the row; or use --column id=NAME")
-
-
 def _rows(layout: Layout, source: str, *, typed: bool) -> Iterator[Row | InputError]:
     """Those that hold a document. In a `typed` file, quotes and line breaks may have gone wrong."""
-    header = before = layout.header or Row(0, layout.names)
+    before, headers = Row(0, layout.names), [row.cells for row in layout.header.rows] if layout.header else []
     width, id_first = len(layout.names), layout.fields.get(layout.names[0]) == "id"
     for row in layout.rows:
         if isinstance(row, InputError):
@@ -49,10 +43,10 @@ def _rows(layout: Layout, source: str, *, typed: bool) -> Iterator[Row | InputEr
         elif typed and id_first and _is_rest_of(before, row, width):
             cause = f"looks like the rest of line {before.line}; a cell with a line break needs quotes"
             yield InputError(source, row.line, cause)
-        elif named := columns.named_fields(row.cells):  # Joined files repeat their header.
-            if named != columns.named_fields(header.cells):
+        elif headers and (named := columns.named_fields(row.cells)):  # Joined files repeat their header.
+            if named != columns.named_fields(headers[0]) and row.cells not in headers:
                 raise InputError(source, row.line, "a second header, with other columns; split the file here")
-        elif row.cells != header.cells:
+        elif row.cells not in headers:
             yield row
         before = row
 
@@ -61,8 +55,10 @@ class _Table:
     """`sheet` goes before the row numbers and made ids of any sheet but a workbook's first table."""
 
     def __init__(
-        self, file: OpenFile, layout: Layout, reading: Reading, source: str, sheet: str = ""
+        self, file: OpenFile, layout: Layout, reading: Reading, source: str, overlay: Overlay, sheet: str = ""
     ) -> None:
+        self._merged, self._comments = MergedValues(overlay.merges), dict(overlay.comments)
+        self._last_line = 0  # of the last row that is no aside
         self._layout, self._source, self._typed = layout, source, not file.is_workbook
         self._notify, self._sheet, self._made_id = (
             reading.notify,
@@ -83,24 +79,57 @@ class _Table:
             self.ids.add(plain)
         return self._sheet + plain if self._sheet and (self._numbered or plain in earlier) else given
 
+    def _is_aside(self, row: Row, given: str) -> bool:
+        """Whether a row is a total, a heading or a signature, which has no id."""
+        width, first = len(self._layout.names), next(filter(None, row.cells))
+        if not self._id or not self._layout.header or (given and (given != first or not is_text(given))):
+            return False
+        if _TOTAL(first) and (not given or " " in given or not re.search(r"\d", given)):
+            return not given or sum(map(is_text, row.cells)) == 1
+        if self._typed and len(row.cells) < width:
+            return False
+        if given and filled(row.cells) == 1:
+            return " " in given or not re.search(r"\d", given)
+        if self._typed and not given:
+            return False
+        apart = not self._typed and 0 < self._last_line < row.line - 1
+        return (apart and (not given or " " in given)) or (not given and filled(row.cells) == 1 < width - 1)
+
+    def _value(self, row: Row, merged: set[int], earlier: set[str]) -> dict[str, str]:
+        names, main, key = self._layout.names, self._layout.main, self._id or "id"
+        value = {} if self._id else {"id": ""}
+        value |= zip_longest(names, row.cells[: len(names)], fillvalue="")
+        value |= {f"column {n}": cell for n, cell in enumerate(row.cells, 1) if n > len(names) and cell}
+        if comments := self._comments.pop(row.line, None):
+            value[_COMMENTS] = "\n".join(filter(None, [value.get(_COMMENTS), *comments]))
+        if self._is_aside(row, given := value[key]):
+            text = main or next(name for name, field in self._layout.fields.items() if field in TEXT_FIELDS)
+            value[text] = f"{given} {value[text]}".strip()
+            value[key] = self._made_id(f"{self._sheet}{row.line}", row.cells)
+        else:
+            shared = self._id and names.index(self._id) in merged
+            value[key] = self._id_of(row, f"{given}:{row.line}" if shared else given, earlier)
+            self._last_line = row.line
+        return value | ({"text": value[main]} if main else {})
+
     def records(self, earlier: set[str]) -> Iterator[Item]:
         """`earlier` are the ids of the sheets before."""
-        names, main, renamed = self._layout.names, self._layout.main, False
-        _introduce(self._layout, self._source, self._notify)
-        for row in _rows(self._layout, self._source, typed=self._typed):
-            if isinstance(row, InputError):
-                yield row
+        renamed = False
+        notices.introduce(self._layout, self._source, self._notify)
+        for written in _rows(self._layout, self._source, typed=self._typed):
+            if isinstance(written, InputError):
+                yield written
                 continue
-            if main and not any(map(is_text, row.cells)):
+            row, merged = self._merged.fill(written)
+            if self._layout.main and not any(map(is_text, row.cells)) and row.line not in self._comments:
                 self._notify(f"{self._source}: line {row.line} has no text, and is left out")
                 continue
-            value = {} if self._id else {"id": ""}
-            value |= zip_longest(names, row.cells[: len(names)], fillvalue="")
-            value |= {f"column {n}": cell for n, cell in enumerate(row.cells, 1) if n > len(names) and cell}
-            name = value[self._id or "id"] = self._id_of(row, value[self._id or "id"], earlier)
+            value = self._value(row, merged, earlier)
+            name = value[self._id or "id"]
             if self._sheet and not renamed and (renamed := name.startswith(self._sheet)):
                 self._notify(f"{self._source}: to differ from those of another sheet, ids are like '{name}'")
-            yield Record(self._source, row.line, value | ({"text": value[main]} if main else {}), cells=True)
+            yield Record(self._source, row.line, value, cells=True)
+        notices.stray_comments(self._comments, self._source, self._notify)
 
 
 def _place(source: str, sheet: str, *, alone: bool) -> str:
@@ -110,16 +139,19 @@ def _place(source: str, sheet: str, *, alone: bool) -> str:
 def _layouts(sheets: list[Sheet], source: str, reading: Reading) -> dict[str, Layout | InputError]:
     """Of each sheet that is not empty; for one that is no table, the cause."""
     found: dict[str, Layout | InputError] = {}
-    recognise = partial(columns.recognised, chosen=reading.columns)
     for sheet in sheets:
-        table, place = with_header(sheet.rows, recognise), _place(source, sheet.title, alone=not sheets[1:])
-        narrowest = 2 if sheets[1:] and sheet.title != reading.sheet else 1  # Notes have one column.
+        place = _place(source, sheet.title, alone=not sheets[1:])
+        notices.outside_cells(sheet.overlay.texts, place, reading.notify)
         try:
-            if layout := layout_of(table, place, reading.columns, narrowest=narrowest):
+            if layout := layout_of(sheet.rows, place, reading, sheet.overlay.merges):
                 found[sheet.title] = layout
+            else:
+                notices.stray_comments(sheet.overlay.comments, place, reading.notify)
         except InputError as error:
             found[sheet.title] = error
-    return found
+    if reading.sheet or not any(isinstance(one, Layout) and not one.doubt for one in found.values()):
+        return found
+    return {title: (isinstance(one, Layout) and one.doubt) or one for title, one in found.items()}
 
 
 def _workbook_records(file: OpenFile, sheets: list[Sheet], reading: Reading) -> Iterator[Item]:
@@ -129,6 +161,7 @@ def _workbook_records(file: OpenFile, sheets: list[Sheet], reading: Reading) -> 
                 f"{file.source}: sheet '{sheet.title}' is hidden, and is left out; --sheet reads it"
             )
     found = _layouts([s for s in sheets if s.visible or s.title == reading.sheet], file.source, reading)
+    overlays = {sheet.title: sheet.overlay for sheet in sheets}
     tables = {title: layout for title, layout in found.items() if isinstance(layout, Layout)}
     usual = [title for title, layout in tables.items() if not layout.main]
     order = list(dict.fromkeys([*usual, *tables]))
@@ -148,7 +181,7 @@ def _workbook_records(file: OpenFile, sheets: list[Sheet], reading: Reading) -> 
     for title in filter(tables.__contains__, wanted):
         plain = title == order[0] or (reading.sheet and not reading.for_index)
         source = _place(file.source, title, alone=not order[1:])
-        table = _Table(file, tables[title], reading, source, "" if plain else title)
+        table = _Table(file, tables[title], reading, source, overlays[title], "" if plain else title)
         yield from table.records(earlier)
         earlier |= table.ids
 
@@ -158,7 +191,8 @@ def read_table_records(file: OpenFile, reading: Reading) -> Iterator[Item]:
         with file.sheets() as sheets:
             yield from _workbook_records(file, sheets, reading)
         return
-    narrowest = 1 if {".csv", ".tsv"}.intersection(Path(file.source.lower()).suffixes) else 2
-    with file.table(partial(columns.recognised, chosen=reading.columns)) as table:
-        if layout := layout_of(table, file.source, reading.columns, narrowest=narrowest):
-            yield from _Table(file, layout, reading, file.source).records(set())
+    rows = file.rows(partial(columns.recognised, chosen=reading.columns))
+    if layout := layout_of(rows, file.source, reading):
+        if layout.doubt and {".csv", ".tsv"}.isdisjoint(Path(file.source.lower()).suffixes):
+            raise layout.doubt
+        yield from _Table(file, layout, reading, file.source, Overlay()).records(set())

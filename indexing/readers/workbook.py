@@ -1,6 +1,5 @@
-"""Excel's xlsx."""
+"""Opens a workbook by its content, and streams the rows of an xlsx."""
 
-import datetime
 import re
 import tempfile
 import warnings
@@ -8,14 +7,19 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
-from typing import Any, NamedTuple
+from importlib.util import find_spec
+from typing import IO, Any
 
-from analyzer.errors import InputError, MnsearchError
+from analyzer.errors import InputError, MnsearchError, UnavailableError
 from analyzer.files import limits
 from indexing.readers.delimited import Row
 from indexing.readers.formulas import value_of
+from indexing.readers.sandbox import read_apart
+from indexing.readers.sheets import xls, xlsb, xlsx_parts
+from indexing.readers.sheets.sheet import Overlay, Sheet, cell_text
 
-_ESCAPE = re.compile("_x(00[01][0-9A-F])_")  # how a workbook writes a control character
+WHOLE_BYTES = 200_000_000  # of a workbook that is read whole: any but an xlsx
+
 _NO_VALUE = re.compile(rb"f(?:>| [^<>]*/>)\s*<(?:/(?:\w+:)?c>|(?:\w+:)?v(?: ?/>|></))")
 _ROWS_KEPT = 1000
 _MOST_TOLD = 5
@@ -33,22 +37,11 @@ _DAMAGE = (
 )
 
 
-class Sheet(NamedTuple):
-    title: str
-    visible: bool
-    rows: Iterator[Row]
-
-
 def _text(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
-        value = int(value)
-    if isinstance(value, int) and re.fullmatch("0+", cell.number_format or ""):  # 7, shown as 007
-        return str(value).zfill(len(cell.number_format))
-    if isinstance(value, datetime.datetime):
-        return value.isoformat().removesuffix("T00:00:00")
-    text = "" if value is None else _ESCAPE.sub(lambda match: chr(int(match[1], 16)), str(value))
-    return text.replace("\r\n", "\n").strip()
+    text = cell_text(cell.value)
+    if cell.data_type == "n" and text.isdecimal() and re.fullmatch("0+", cell.number_format or ""):
+        return text.zfill(len(cell.number_format))  # 7, shown as 007
+    return text
 
 
 @contextmanager
@@ -127,40 +120,99 @@ def _other_kind(archive: zipfile.ZipFile) -> str | None:
     """Other files are zips too."""
     names = set(archive.namelist())
     if {"mimetype", "content.xml"} <= names:
-        return "is an OpenDocument file; save it as xlsx or docx"
+        with archive.open("mimetype") as kind:
+            is_sheet = b"spreadsheet" in kind.read(100)
+        return None if is_sheet else "is an OpenDocument file, but no spreadsheet"
+    if "ppt/presentation.xml" in names:
+        return "is a presentation; only `mnsearch index` reads one, and by its name"
     if "word/document.xml" in names:
         return "is a Word document; only `mnsearch index` reads one, and by its name"
-    if "xl/workbook.bin" in names:
-        return "is a binary workbook (xlsb); save it as xlsx or CSV"
     return None if "[Content_Types].xml" in names else "is a zip archive, not a workbook; unpack it first"
+
+
+def _whole(blocks: Iterable[bytes], source: str) -> bytes:
+    data = bytearray()
+    for block in blocks:
+        data += block
+        if len(data) > WHOLE_BYTES:
+            raise InputError(source, None, f"larger than the limit of {WHOLE_BYTES:,} bytes; save it as xlsx")
+    return bytes(data)
+
+
+def markup_sheets(texts: Iterable[str], source: str) -> list[Sheet]:
+    """Of HTML or XML under a workbook's name."""
+    data = _whole((text.encode(errors="surrogateescape") for text in texts), source)
+    return list(read_apart(f"{__package__}.sheets.markup", data, source))
+
+
+def _calamine_sheets(file: IO[bytes], source: str) -> list[Sheet]:
+    if not find_spec("python_calamine"):
+        raise UnavailableError(
+            f"{source}: xls, xlsb and ods need the extra `documents`: "
+            "run `pip install '.[documents]'` in the clone, or save the file as xlsx"
+        )
+    file.seek(0)
+    data = _whole(iter(lambda: file.read(1 << 20), b""), source)
+    return list(read_apart(f"{__package__}.sheets.calamine", data, source))
+
+
+def _overlay(archive: zipfile.ZipFile, sheet: Any, source: str, notify: Callable[[str], None]) -> Overlay:
+    try:
+        return xlsx_parts.overlay_of(archive, sheet._worksheet_path)
+    except _DAMAGE as error:
+        notify(f"{source}: the comments, drawings and merges of sheet '{sheet.title}' are left out: {error}")
+        return Overlay()
+
+
+def _xlsx_sheets(
+    file: IO[bytes], source: str, notify: Callable[[str], None], stack: ExitStack
+) -> list[Sheet]:
+    import openpyxl
+
+    warnings.filterwarnings("ignore", module="openpyxl")
+    if xlsx_parts.is_strict(archive := zipfile.ZipFile(file)):
+        file = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+        xlsx_parts.write_transitional(archive, file)
+        archive = zipfile.ZipFile(file)
+    book, *written = (
+        stack.enter_context(closing(openpyxl.load_workbook(file, read_only=True, data_only=saved)))
+        for saved in ([True, False] if _lacks_values(archive) else [True])
+    )
+    for chart in book.chartsheets:
+        notify(f"{source}: sheet '{chart.title}' is a chart, and is left out")
+    return [
+        Sheet(
+            sheet.title,
+            sheet.sheet_state == "visible",
+            _calculated_rows(sheet, written[0][sheet.title], source, notify)
+            if written
+            else _saved_rows(sheet, source),
+            _overlay(archive, sheet, source, notify),
+        )
+        for sheet in book.worksheets
+    ]
+
+
+def _is_xlsx(file: IO[bytes], source: str) -> bool:
+    """Refuses a zip that is no workbook, or unpacks to too much."""
+    packed = file.tell()
+    file.seek(0)
+    if file.read(4) == xls.SIGNATURE:
+        return False
+    archive = zipfile.ZipFile(file)
+    unpacked = sum(part.file_size for part in archive.infolist())
+    if cause := limits.too_compressed(packed, unpacked, limits.WORKBOOK_BYTES) or _other_kind(archive):
+        raise InputError(source, None, cause)
+    return {"content.xml", xlsb.WORKBOOK}.isdisjoint(archive.namelist())
 
 
 @contextmanager
 def open_workbook(
     blocks: Iterable[bytes], source: str, notify: Callable[[str], None]
 ) -> Iterator[list[Sheet]]:
-    import openpyxl
-
-    warnings.filterwarnings("ignore", module="openpyxl")
+    """The sheets of an xlsx, xlsm, xls, xlsb or ods."""
     with tempfile.TemporaryFile() as file, ExitStack() as stack:
         file.writelines(blocks)
         with _damage_named(source):
-            packed, archive = file.tell(), zipfile.ZipFile(file)
-            unpacked = sum(part.file_size for part in archive.infolist())
-            cause = limits.too_compressed(packed, unpacked, limits.WORKBOOK_BYTES) or _other_kind(archive)
-            if cause:
-                raise InputError(source, None, cause)
-            book, *written = (
-                stack.enter_context(closing(openpyxl.load_workbook(file, read_only=True, data_only=saved)))
-                for saved in ([True, False] if _lacks_values(archive) else [True])
-            )
-        yield [
-            Sheet(
-                sheet.title,
-                sheet.sheet_state == "visible",
-                _calculated_rows(sheet, written[0][sheet.title], source, notify)
-                if written
-                else _saved_rows(sheet, source),
-            )
-            for sheet in book.worksheets
-        ]
+            sheets = _xlsx_sheets(file, source, notify, stack) if _is_xlsx(file, source) else None
+        yield _calamine_sheets(file, source) if sheets is None else sheets

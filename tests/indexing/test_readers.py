@@ -289,7 +289,7 @@ BAD = {
     "not a readable xlsx": ("a.xlsx", b"PK\x03\x04 and no more"),
     "an OpenDocument file": ("a.ods", zipped("mimetype", "content.xml")),
     "a Word document": ("a.docx", zipped("[Content_Types].xml", "word/document.xml")),
-    "a binary workbook": ("a.xlsb", zipped("[Content_Types].xml", "xl/workbook.bin")),
+    "a.xlsb: is damaged": ("a.xlsb", zipped("[Content_Types].xml", "xl/workbook.bin")),
     "unpack it first": ("a.zip", zipped("corpus.jsonl")),
     "--column id=NAME": ("a.jsonl", line("мал") + '\n{"key": "a", "text": "ус"}'),
     "old or encrypted Office": ("a.xls", b"\xd0\xcf\x11\xe0"),

@@ -1,0 +1,1 @@
+"""The formats of workbooks, each read into sheets."""
