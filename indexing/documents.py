@@ -40,6 +40,7 @@ class Document:
     source: dict[str, Any]
     weak_id: bool = False  # The id is a row's number or a file's name, which another source may have too.
     origin: Origin | None = None
+    may_count: bool = False  # The id is from a column, such as дугаар, that in some tables only counts rows.
 
     def of(self, origin: Origin) -> "Document":
         placed = object.__new__(type(self))

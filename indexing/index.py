@@ -254,12 +254,14 @@ class Index:
         header: int | str | None = None,
         on_bad: Callable[[InputError], None] | None = None,
         sync: bool = False,
+        force: bool = False,
         on_done: Callable[[Added], None] | None = None,
     ) -> int:
         """Adds documents, replacing those with the same id. Returns how many it read.
 
         A folder's files are read only if they have changed, and `sync` removes what is gone from the
-        given paths. `columns` names the column to take for a field, and `header` the line of a table's
+        given paths. It refuses a folder that is empty or missing, as an unmounted share is, unless
+        `force` is set. `columns` names the column to take for a field, and `header` the line of a table's
         header, or "none". A bad document stops the run, unless `on_bad` takes its error; among several
         files, the good ones are added before it is raised.
         """
@@ -272,19 +274,20 @@ class Index:
             manifest = self._engine.manifest()
             self._given = settings.with_stored_names(self._given, reading.columns)
             recipe = self._keeping_the_model(manifest)
-            with closing(Intake(documents, reading, self._engine, sync=sync, skip=bool(on_bad))) as intake:
+            intake = Intake(documents, reading, self._engine, sync=sync, skip=bool(on_bad), force=force)
+            with closing(intake):
                 taken = intake.documents()
                 if self._engine.shared:
                     # A server cannot take back an index or a document, so an error must show before that.
                     deque(track(intake.rehearsal(), "checked"), maxlen=0)
                     taken = chain(list(islice(taken, 1)), taken)
                 rebuild = self._announce_rebuild(manifest, recipe)
-                count = self._engine.add(taken, recipe, rebuild=rebuild, gone=intake.gone())
+                self._engine.add(taken, recipe, rebuild=rebuild, gone=intake.gone())
                 self._tell_of_columns(recipe)
                 if on_done:
                     on_done(intake.outcome())
                 intake.raise_errors()
-            return count
+            return intake.outcome().documents
 
     def delete(self, *ids: str | int | Iterable[str | int]) -> list[str]:
         """Deletes by id. Returns the ids that were not there."""

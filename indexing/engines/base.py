@@ -131,7 +131,10 @@ class Engine(Protocol):
         ...
 
     def origins(self, places: Sequence[str]) -> Iterator[tuple[str, Origin]]:
-        """The id and origin of each document that came from these files, or from inside these folders."""
+        """The id and origin of each document that came from these files, or from inside these folders.
+
+        The folder "" has every file.
+        """
         ...
 
     def add(

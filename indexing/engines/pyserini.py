@@ -110,6 +110,8 @@ class _Searcher:
 
     def frequencies(self, terms: Collection[Term]) -> list[int]:
         def counted() -> list[int]:
+            if self._reader.hasDeletions():  # The term dictionary counts them until their segment is merged.
+                return [self._counter.count(_run(name, [term])) for name, term in terms]
             return [self._reader.docFreq(_lucene("index.Term")(_field(name), term)) for name, term in terms]
 
         return _SEARCHES.submit(counted).result()
@@ -120,13 +122,19 @@ class _Searcher:
     def _forms(self, beginning: str) -> list[tuple[str, int]]:
         # Segment by segment, since pyjnius takes MultiTerms.getTerms for the method that it hides.
         found, start = Counter[str](), _lucene("util.BytesRef")(_java("java.lang.String")(beginning))
+        doubted = set()
         for segment in self._reader.leaves():
             words = _lucene("index.Terms").getTerms(segment.reader(), FORMS).iterator()
+            has_deleted = segment.reader().hasDeletions()
             word = None if words.seekCeil(start).name() == "END" else words.term()
             while word is not None and (text := word.utf8ToString()).startswith(beginning):
                 found[text] += words.docFreq()
+                if has_deleted:
+                    doubted.add(text)
                 word = words.next()
-        return list(found.items())
+        for text in doubted:
+            found[text] = self._counter.count(_run(FORMS, [text]))
+        return list((+found).items())
 
     def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
         return _SEARCHES.submit(self._search, query, limit).result()

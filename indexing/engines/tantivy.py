@@ -1,6 +1,7 @@
 """The default engine: tantivy, in this process."""
 
-import os
+import json
+import shutil
 import tempfile
 from collections import deque
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -12,6 +13,7 @@ import tantivy
 
 from indexing.engines import parallel
 from indexing.engines.base import EngineError, Matches
+from indexing.engines.folders.disk import is_writable
 from indexing.engines.folders.engine import Change, EmbeddedEngine
 from indexing.query.vocabulary import Term
 from indexing.query.weighted import Query
@@ -34,15 +36,25 @@ class _Searcher:
         index = tantivy.Index.open(str(folder))
         index.config_reader("manual")
         self._schema, self._searcher = index.schema, index.searcher()
+        # The term dictionary counts deleted documents until their segment is merged.
+        segments = json.loads((folder / "meta.json").read_bytes())["segments"]
+        self._has_deleted = any(segment.get("deletes") for segment in segments)
 
     def documents(self) -> int:
         return self._searcher.num_docs
 
     def frequencies(self, terms: Collection[Term]) -> list[int]:
-        return [self._searcher.doc_freq(*term) for term in terms]
+        return [self._frequency(*term) for term in terms]
+
+    def _frequency(self, field: str, term: str) -> int:
+        count = self._searcher.doc_freq(field, term)
+        if count and self._has_deleted:
+            count = self._searcher.search(self._run(field, [term]), 1).count  # type: ignore[attr-defined]
+        return count
 
     def forms(self, beginning: str) -> list[tuple[str, int]]:
-        return self._searcher.terms_with_prefix(FORMS, beginning)
+        living = tantivy.Query.all_query() if self._has_deleted else None
+        return [found for found in self._searcher.terms_with_prefix(FORMS, beginning, living) if found[1]]
 
     def _run(self, field: str, terms: list[str]) -> tantivy.Query:
         if terms[1:]:
@@ -159,12 +171,16 @@ class TantivyEngine(EmbeddedEngine):
 
     def _open(self, folder: Path) -> _Searcher:
         try:
-            if os.access(folder, os.W_OK):
+            if is_writable(folder):
                 return _Searcher(folder)
-            with tempfile.TemporaryDirectory() as links:  # Even a reader writes a lock file.
+            # Even a reader writes a lock file.
+            with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as links:
                 for file in folder.iterdir():
                     if file.suffix != ".lock":
-                        Path(links, file.name).symlink_to(file.absolute())
+                        try:
+                            Path(links, file.name).symlink_to(file.absolute())
+                        except OSError:  # Windows lets few users make links.
+                            shutil.copyfile(file, Path(links, file.name))
                 return _Searcher(Path(links))
         except ValueError as error:  # tantivy's one kind of exception
             raise OSError(str(error)) from error

@@ -21,6 +21,7 @@ from indexing.readers.seen import SeenIds
 from indexing.searched import is_text, text_columns
 
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
+_VAGUE_IDS = ("дугаар", "код", "code")
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
 
 
@@ -67,10 +68,10 @@ def _source(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> di
     return source
 
 
-def _document(source: dict[str, Any], *, cells: bool, weak_id: bool) -> Document:
+def _document(source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: bool) -> Document:
     if "keywords" in source:
         source["keywords"] = _keywords(source["keywords"])
-    document = Document(source, weak_id)
+    document = Document(source, weak_id, may_count=may_count)
     try:
         size = len(document.stored)
     except UnicodeEncodeError as error:
@@ -86,12 +87,17 @@ class _Converter:
     def __init__(self, reading: Reading, seen: SeenIds) -> None:
         self._reading, self._seen = reading, seen
         self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=reading.columns))
+        self._may_count = lru_cache(maxsize=1000)(self._has_vague_id)
         self._told: set[str] = set()
         self._made_ids = lru_cache(maxsize=1)(made_ids)
         self._with_ids: str | None = None  # the last file that gave an id
         self._without_ids: Counter[str] = Counter()
         self._main: str | None = None
         self.repairs = Repairs(reading.notify)
+
+    def _has_vague_id(self, names: tuple[str, ...], *, table: bool) -> bool:
+        fields = self._match(names, table=table)
+        return any(field == "id" and columns.plain_name(name) in _VAGUE_IDS for name, field in fields.items())
 
     def _made_id(self, record: Record) -> dict[str, str]:
         """Only in a file that has given none: where others have one, its lack is a mistake."""
@@ -144,7 +150,8 @@ class _Converter:
         weak_id = record.weak_id or (record.cells and columns.numbers_rows(fields, self._reading.columns))
         source = _source(value, fields, cells=record.cells)
         self.repairs.apply(source, record)
-        document = _document(source, cells=record.cells, weak_id=weak_id)
+        may_count = "id" not in self._reading.columns and self._may_count(names, table=record.cells)
+        document = _document(source, cells=record.cells, weak_id=weak_id, may_count=may_count)
         self._seen.add(document.id, record.line)
         return document
 

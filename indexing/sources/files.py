@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 from analyzer.errors import InputError
@@ -14,6 +15,7 @@ from indexing.readers import folders, formats, whole
 from indexing.readers.documents import documents_of
 from indexing.readers.prose.worker import Extractor
 from indexing.readers.records import Reading
+from indexing.sources.counting import with_counts_weak
 
 _READERS = 2  # Raise it when the same file would give other documents, and every file is read again.
 
@@ -23,13 +25,8 @@ def place_of(path: Path) -> str:
     return whole.shown_name(path.resolve() if path.is_dir() else path.parent.resolve() / path.name)
 
 
-def is_gone(place: str) -> bool:
-    """False for what merely cannot be reached."""
-    try:
-        os.lstat(place)
-    except OSError as error:
-        return isinstance(error, FileNotFoundError | NotADirectoryError)
-    return False
+def _checksum(seen: object) -> str:
+    return hashlib.sha256(ascii(seen).encode()).hexdigest()[:16]
 
 
 @dataclass(frozen=True)
@@ -38,17 +35,41 @@ class File:
     inside: Path  # the folder that was given
     place: str
     named: bool  # by the user, and not found in a folder
+    mount: str = ""  # as in `Stamp`
+
+    def _state(self, reading: Reading, readers: int) -> str:
+        state = self.path.stat()
+        header = [reading.header] if readers > 1 else []
+        options = sorted(reading.columns.items()), reading.encoding, reading.sheet, *header, str(self.inside)
+        return _checksum((readers, state.st_size, state.st_mtime_ns, state.st_ctime_ns, options))
 
     def stamp(self, reading: Reading) -> str:
         """It changes when the file does, or the way to read it."""
-        state = self.path.stat()
-        options = sorted(reading.columns.items()), reading.encoding, reading.sheet, reading.header, str(self.inside)
-        seen = _READERS, state.st_size, state.st_mtime_ns, state.st_ctime_ns, options
-        return hashlib.sha256(ascii(seen).encode()).hexdigest()[:16]
+        return self._state(reading, _READERS)
 
-    def documents(self, kind: str, reading: Reading, extractor: Extractor) -> Iterator[Document]:
+    def had_state(self, state: str, reading: Reading) -> bool:
+        """Whether this or an earlier release gave that stamp to the file as it is now."""
+        with suppress(OSError):
+            return any(self._state(reading, readers) == state for readers in range(1, _READERS + 1))
+        return False
+
+    def kind(self, reading: Reading) -> str | None:
+        """As `formats.kind_of` tells it."""
+        return formats.kind_of(self.path, reading, named=self.named)
+
+    def is_read(self, reading: Reading) -> bool:
+        """Whether it is in a format that is read, or may be."""
+        with suppress(InputError, OSError):
+            return self.kind(reading) is not None
+        return True
+
+    def documents(
+        self, kind: str, reading: Reading, extractor: Extractor, *, counts: bool = False
+    ) -> Iterator[Document]:
+        """With `counts`, a column such as дугаар is known to count its rows."""
         if kind == formats.RECORDS:
-            yield from documents_of(formats.file_records(self.path, reading), str(self.path), reading)
+            rows = documents_of(formats.file_records(self.path, reading), str(self.path), reading)
+            yield from with_counts_weak(rows, known=counts)
             return
         found = whole.extracted(self.path, kind, reading, extractor)
         more = {"path": whole.shown_name(self.inside)} | ({"pages": found.pages} if found.pages else {})
@@ -71,8 +92,15 @@ def files_of(given: StrPath, reading: Reading, skipped: Path | None) -> Iterator
     if not root.is_dir():
         yield File(root, Path(root.name), place_of(root), named=True)
         return
+
+    @cache
+    def mount_of(folder: Path) -> str:
+        if folder == root:
+            return ""
+        return place_of(folder) if os.path.ismount(folder) else mount_of(folder.parent)
+
     for path in folders.walk(root, reading.notify, skipped):
         if isinstance(path, InputError):
             yield path
         elif not formats.serves_a_collection(path, root, reading):
-            yield File(path, path.relative_to(root), place_of(path), named=False)
+            yield File(path, path.relative_to(root), place_of(path), named=False, mount=mount_of(path.parent))

@@ -10,13 +10,13 @@ from operator import attrgetter
 from analyzer.errors import InputError
 from indexing.documents import TEXT_FIELDS, Document
 from indexing.engines.base import Engine
-from indexing.sources.files import is_gone
 from indexing.sources.ledger import Ledger
+from indexing.sources.stamps import decoded
 
 _BATCH, _BATCH_BYTES = 250, 1_000_000
 
 
-def _batches(documents: Iterable[Document]) -> Iterator[list[Document]]:
+def batches(documents: Iterable[Document]) -> Iterator[list[Document]]:
     """A server is asked about many ids at once."""
     batch, size = [], 0
     try:
@@ -44,11 +44,9 @@ def _may_be_earlier(old: Document, new: Document) -> bool:
     return 2 * len(before & after) >= len(before | after) > 0
 
 
-def _under_first_source(new: Document, place: str | None, old: Document | None) -> Document:
-    """A copy of a document leaves it with its first source, for as long as that exists."""
-    if old and old.origin and old.origin.place != place and not is_gone(old.origin.place):
-        return new.of(old.origin)
-    return new
+def second_id(name: str, mark: bytes) -> str:
+    """For a document whose own id belongs to another source."""
+    return f"{name}~{zlib.crc32(mark):08x}"
 
 
 class Ids:
@@ -66,17 +64,35 @@ class Ids:
             return True
         if old.origin is None:
             return _may_be_earlier(old, document)
+        if self._ledger.moved.get(old.origin.place, old.origin.place) == place:
+            return True
         # The same document from elsewhere is a copy, or its file has moved.
-        return old.origin.place == place or (
-            old.source == document.source and old.origin.place not in self._places
+        return old.source == document.source and (
+            old.origin.place not in self._places or place in decoded(old.origin.stamp).copies
         )
 
     def _id(self, document: Document, place: str | None, old: Document | None) -> str:
-        mark = place.encode() if place else document.stored
-        second = f"{document.id}~{zlib.crc32(mark):08x}"
-        if place and self._ledger.held_by(second) == place:
+        if place and (second := self._ledger.second_id(document.id, place)):
             return second
-        return document.id if self._is_free(document, place, old) else second
+        if self._is_free(document, place, old):
+            return document.id
+        return second_id(document.id, place.encode() if place else document.stored)
+
+    def _ids(self, batch: list[Document], place: str | None) -> list[str]:
+        stored = {} if self._is_new else self._engine.find([document.id for document in batch])
+        names = [self._id(document, place, stored.get(document.id)) for document in batch]
+        # A file that was at this place before, and has moved, keeps the ids that it got here.
+        unsure = {name: at for at, name in enumerate(names) if name != batch[at].id}
+        while unsure and place and not self._is_new:
+            found = self._engine.find([*unsure])
+            met = [(n, at) for n, at in unsure.items() if not self._is_own(n, place, found.get(n))]
+            unsure = {second_id(batch[at].id, name.encode()): at for name, at in met}
+            for name, at in unsure.items():
+                names[at] = name
+        return names
+
+    def _is_own(self, name: str, place: str, old: Document | None) -> bool:
+        return not (old and old.origin) or old.origin.place == place or self._ledger.held_by(name) == place
 
     def settled(self, documents: Iterable[Document], place: str | None, source: str) -> Iterator[Document]:
         """`place` is None for a pipe or a program, whose documents are known only by their content."""
@@ -88,12 +104,10 @@ class Ids:
 
     def _weak(self, documents: Iterable[Document], place: str | None, source: str) -> Iterator[Document]:
         moved, example = 0, ""
-        for batch in _batches(documents):
-            stored = {} if self._is_new else self._engine.find([document.id for document in batch])
-            for document in batch:
-                old = stored.get(document.id)
-                if (name := self._id(document, place, old)) == document.id:
-                    yield _under_first_source(document, place, old)
+        for batch in batches(documents):
+            for document, name in zip(batch, self._ids(batch, place), strict=True):
+                if name == document.id:
+                    yield document
                     continue
                 if not (place and self._ledger.held_by(name) == place):
                     moved, example = moved + 1, example or f"'{document.id}' is '{name}' here"

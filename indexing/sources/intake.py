@@ -1,10 +1,12 @@
 """One run of `Index.add`: the documents to write, the ids to remove, and what became of each file."""
 
 import os
-from collections import Counter
+import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -17,11 +19,17 @@ from indexing.readers import formats, objects, take_documents
 from indexing.readers.prose.worker import Extractor
 from indexing.readers.records import Reading
 from indexing.results import Added
-from indexing.sources.files import File, files_of, is_gone, place_of
+from indexing.sources.copies import Copies
+from indexing.sources.files import File, files_of, place_of
 from indexing.sources.ids import Ids
 from indexing.sources.ledger import Ledger
+from indexing.sources.mounts import refuse_unmounted
+from indexing.sources.moves import Moves
+from indexing.sources.places import EVERYWHERE, inside, is_deleted, is_gone
+from indexing.sources.stamps import Stamp, decoded, encoded
 
 _MOST_NAMED = 100  # errors
+_MADE_ID = re.compile(r"-[0-9a-f]{8}:")  # It has a checksum of its file's path.
 
 
 def _listed(given: object) -> object:
@@ -66,20 +74,32 @@ def _stamped(documents: Iterator[Document], origin: Origin, spoilt: set[str]) ->
 
 
 class Intake:
-    def __init__(self, given: object, reading: Reading, engine: Engine, *, sync: bool, skip: bool) -> None:
+    def __init__(
+        self, given: object, reading: Reading, engine: Engine, *, sync: bool, skip: bool, force: bool = False
+    ) -> None:
         """With `skip`, errors go to `reading.on_bad`."""
         self._reading, self._engine = replace(reading, for_index=True), engine
-        self._sync, self._skip = sync, skip
+        self._sync, self._skip, self._force = sync, skip, force
+        if force and not sync:
+            raise UsageError("--force goes with --sync")
         given = _listed(given)
         paths = _paths(given)
-        self._streams: list[object] = [path for path in paths if _is_stream(path)] if paths else [given]
+        missing = [
+            path for path in paths if force and path != STANDARD_INPUT and is_gone(place_of(Path(path)))
+        ]
+        streams = [path for path in paths if path not in missing and _is_stream(path)]
+        self._streams: list[object] = [*streams] if paths else [given]
         if sync and self._streams:
             raise UsageError("only files and folders can be kept in sync")
         self._paths = [path for path in paths if path not in self._streams]
+        self._roots = {place_of(Path(path)) for path in self._paths}
+        self._folders = [place_of(Path(path)) for path in self._paths if Path(path).is_dir()]
+        self._insides = tuple(map(inside, self._roots))
         self._files: dict[str, File] = {}
         self._unreachable: list[InputError] = []
         own = None if engine.shared else Path(engine.name).resolve()
-        for found in (found for path in self._paths for found in files_of(path, reading, own)):
+        present = (path for path in self._paths if path not in missing)
+        for found in (found for path in present for found in files_of(path, reading, own)):
             if isinstance(found, InputError):
                 self._unreachable.append(found)
             else:
@@ -93,9 +113,11 @@ class Intake:
         self._unavailable: dict[str, list[Path]] = {}
         self._spoilt: set[str] = set()  # sources that were not read whole
         self._read_whole: set[str] = set()
+        self._arrived: set[str] = set()  # the present places of what has moved
         self._unchanged: dict[str, str] = {}  # with their stamps
         self._overwritten: Counter[tuple[str, str]] = Counter()
         self._count = self._removed = self._failed = 0
+        self._is_lost = lru_cache(maxsize=1000)(self._has_left)
 
     def rehearsal(self) -> Iterator[Document]:
         """The documents of a source that stops at its first error, if it can be read twice."""
@@ -140,43 +162,101 @@ class Intake:
         self._unchanged[file.place] = stamp
         return True
 
-    def _read(self, file: File, ids: Ids) -> Iterator[Document]:
+    def _read(self, file: File, ids: Ids, copies: Copies) -> Iterator[Document]:
         reading = replace(self._reading, on_bad=lambda error: self._bad(error, file.place))
-        origin, before = Origin(file.place, file.stamp(reading)), self._count
+        origin, before = (
+            Origin(file.place, encoded(Stamp(file.stamp(reading), mount=file.mount))),
+            self._count,
+        )
         self._unchanged.pop(file.place, None)
         if not (kind := formats.kind_of(file.path, reading, named=file.named)):
             reading.notify(f"{file.path} is in no format that is read, and is left out")
             return
-        documents = file.documents(kind, reading, self._extractor)
+        documents = file.documents(
+            kind, reading, self._extractor, counts=self._ledger.has_second_ids(file.place)
+        )
         if kind != formats.RECORDS and len(known := list(self._ledger.left(file.place))) == 1:
             # The file keeps its id, even when it is reached from another folder.
             documents = (replace(one, source=one.source | {"id": known[0]}) for one in documents)
         else:
             documents = ids.settled(documents, file.place, str(file.path))
-        for document in _stamped(documents, origin, self._spoilt):
-            if self._sync or not self._alone:
-                self._note(document, file.place)
+        for document, written in copies.noted(_stamped(documents, origin, self._spoilt), file.place):
             self._count += 1
-            yield document
+            if not (document.weak_id or self._alone):
+                self._note_overwriting(document, file.place)
+            yield from map(self._taken, written)
         if file.place not in self._spoilt:
             self._read_whole.add(file.place)
             if self._count == before and not self._alone:
                 reading.notify(f"{file.path} has no documents")
 
-    def _note(self, document: Document, place: str) -> None:
-        if not (document.weak_id or self._alone):
-            other = self._ledger.taken_by(document.id) or self._ledger.held_by(document.id)
-            if other != place and other in self._files:
-                self._overwritten[other, place] += 1
-        self._ledger.take(document.id, place)
+    def _note_overwriting(self, document: Document, place: str) -> None:
+        other = self._ledger.taken_by(document.id) or self._ledger.held_by(document.id)
+        if other != place and other in self._files:
+            self._overwritten[other, place] += 1
 
-    def _of_files(self, ids: Ids) -> Iterator[Document]:
+    def _taken(self, document: Document) -> Document:
+        if (origin := document.origin) and (self._sync or self._ledger.moved or not self._alone):
+            self._ledger.take(document.id, origin.place, origin.stamp, hash(document.stored))
+        return document
+
+    def _is_given(self, place: str) -> bool:
+        return place in self._roots or place.startswith(self._insides)
+
+    def _has_left(self, place: str) -> bool:
+        """A file that is gone from the given paths counts until they are synced."""
+        if place in self._files:
+            return False
+        if self._is_given(place):
+            return self._sync and is_gone(place)
+        return is_deleted(place)
+
+    def _may_have(self, place: str, name: str) -> bool:
+        if place in self._read_whole and self._ledger.taken_by(name) != place:
+            return self._ledger.is_confirmed(name, place) or not self._is_dropped(place, name)
+        return not self._is_lost(place)
+
+    def _is_dropped(self, place: str, name: str) -> bool:
+        """For an id that a file no longer gives. The made ids of a moved file have given way to new ones."""
+        return self._sync or (place in self._arrived and bool(_MADE_ID.search(name)))
+
+    def _recall(self) -> None:
+        """Fills the ledger. Only a sync, or a path that is new to the index, needs its other sources."""
+        self._ledger.hold(self._engine.origins([*self._roots]))
+        known = set(self._ledger.places())
+        new: dict[tuple[str, bool], list[File]] = defaultdict(list)
+        for root in self._folders:
+            if self._sync or not any(place.startswith(inside(root)) for place in known):
+                new[root, True] = [
+                    f for p, f in self._files.items() if p not in known and p.startswith(inside(root))
+                ]
+        for place, file in self._files.items():
+            if file.named and self._sync and place not in known:
+                new[place.rpartition("/")[0], False].append(file)
+        states = {}
+        for name, origin in self._engine.origins([EVERYWHERE]) if self._sync or new else ():
+            if not self._is_given(origin.place):
+                stamp = decoded(origin.stamp)
+                if stamp.state or origin.place not in states:
+                    states[origin.place] = stamp.state
+                if self._sync and any(map(self._is_given, stamp.copies)):
+                    self._ledger.doubt(name)
+        moves = Moves(self._engine, states, self._reading, self._extractor)
+        for (root, whole), files in new.items():
+            if places := moves.of(root, files, whole=whole):
+                self._ledger.move(places, self._engine.origins([*places]))
+                self._arrived.update(places.values())
+                self._reading.notify(f"{root} has moved: the index knew it by files such as {min(places)}")
+                for place in places:
+                    del states[place]
+
+    def _of_files(self, ids: Ids, copies: Copies) -> Iterator[Document]:
         """Real ids go first, so that a row's number or a file's name can make way for them."""
         later = []
         for file in self._files.values():
             with self._contained(file):
                 if not self._is_unchanged(file) and (self._alone or file.has_real_ids(self._reading)):
-                    yield from self._read(file, ids)
+                    yield from self._read(file, ids, copies)
                 else:
                     later.append(file)
         for file in later:
@@ -184,12 +264,15 @@ class Intake:
                 if self._is_unchanged(file):
                     continue
                 if file.place not in self._unchanged or not file.has_real_ids(self._reading):
-                    yield from self._read(file, ids)
+                    yield from self._read(file, ids, copies)
 
     def documents(self) -> Iterator[Document]:
         """An engine reads them while it has the index to itself, so nothing changes under the ledger."""
         if self._paths and self._engine.manifest():
-            self._ledger.hold(self._engine.origins([place_of(Path(path)) for path in self._paths]))
+            self._recall()
+        if self._sync and not self._force:
+            refuse_unmounted(self._folders, self._files.values(), self._ledger, self._reading)
+        copies = Copies(self._engine, self._ledger, self._may_have)
         ids = Ids(self._engine, self._ledger, self._files, self._reading.notify)
         for error in self._unreachable:
             self._bad(error)
@@ -201,25 +284,29 @@ class Intake:
                     self._ledger.take(document.id, source)
                 self._count += 1
                 yield document
-        yield from self._of_files(ids)
+        yield from self._of_files(ids, copies)
+        if self._sync or self._ledger.moved:
+            yield from map(self._taken, copies.revised(self._ledger.doubted()))
         for (first, second), count in self._overwritten.items():
             self._reading.notify(f"{second} replaced {count:,} documents of {first}, which has the same ids")
         for cause, paths in self._unavailable.items():
             self._bad(
                 InputError(f"{paths[0]}" + f" and {len(paths) - 1:,} more" * bool(paths[1:]), None, cause)
             )
-        if self._paths and not (self._count or self._unchanged or (self._sync and self._ledger.places())):
+        if self._paths and not (
+            self._count or self._unchanged or (self._sync and (self._force or self._ledger.places()))
+        ):
             self.raise_errors()
             raise InputError(", ".join(map(str, self._paths)), None, "has no documents")
 
     def gone(self) -> Iterator[str]:
-        """With `sync`, and once the documents are read: the ids that their sources no longer have."""
-        for place in self._ledger.places() if self._sync else ():
-            is_known = place in self._read_whole or place in self._unchanged
-            if is_known or (place not in self._files and is_gone(place)):
-                for name in self._ledger.left(place, self._unchanged.get(place, "")):
-                    self._removed += 1
-                    yield name
+        """Once the documents are read: the ids that their sources no longer have."""
+        for place in self._ledger.places() if self._sync else self._arrived:
+            if place in self._read_whole or place in self._unchanged or self._is_lost(place):
+                for name in self._ledger.left(place, self._unchanged.get(place)):
+                    if self._is_dropped(place, name):
+                        self._removed += 1
+                        yield name
 
     def outcome(self) -> Added:
         return Added(self._count, len(self._unchanged), self._removed)

@@ -39,6 +39,7 @@ def index(args: argparse.Namespace) -> None:
             header=args.header,
             on_bad=reading.on_bad if args.skip_bad else None,
             sync=args.sync,
+            force=args.force,
             on_done=report,
         )
 
@@ -92,6 +93,9 @@ def register(commands: Commands) -> None:
         "paths", nargs="+", metavar="PATH", help="a folder, or PDF, docx, HTML, text, a table, JSON or TREC"
     )
     parsers["index"].add_argument("--sync", action="store_true", help="remove what is gone from these paths")
+    parsers["index"].add_argument(
+        "--force", action="store_true", help="with --sync, even if a folder is empty or missing"
+    )
     add_reading_options(parsers["index"])
     parsers["delete"].add_argument("ids", nargs="+", metavar="ID")
     parsers["info"].add_argument("--json", action="store_true", help="print one JSON object")

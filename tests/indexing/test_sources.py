@@ -59,7 +59,7 @@ def test_weak_ids_keep_both_and_real_ids_replace(index, tmp_path):
     (moved,) = index.search("газар").hits
     shutil.rmtree(first)
     first.mkdir()
-    index.add(first, sync=True)
+    index.add(first, sync=True, force=True)
     index.add(write(second, {"t.csv": ROWS("Тариа", "Хууль")}))
     assert len(index) == 3 and index.get(moved.id)["title"] == "Тариа"
     index.add(write(tmp_path, {"real.csv": "id,title\n2,Ой\n"}) / "real.csv")

@@ -4,12 +4,12 @@ A file's documents get consecutive numbers, so one row covers them. No number is
 true when the first release, which knows nothing of this table, replaces or deletes a document.
 """
 
-import os
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 
 from indexing.documents import Document, Origin
 from indexing.engines.base import EngineError
+from indexing.sources.places import inside
 
 _TABLE = "sources_1"  # The name has the version.
 _MAKE = (
@@ -49,8 +49,8 @@ class Sources:
             "WHERE number BETWEEN first AND last AND (place = ? OR (place >= ? AND place < ?))"
         )
         for place in places if self._exist() else ():
-            inside = os.path.join(place, "")
-            for name, *origin in self._run(select, (place, inside, inside + "\U0010ffff")):
+            start = inside(place)
+            for name, *origin in self._run(select, (place, start, start + "\U0010ffff")):
                 yield name, Origin(*origin)
 
     def noting(self, documents: Iterable[Document]) -> Iterator[Document]:

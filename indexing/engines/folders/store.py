@@ -5,6 +5,7 @@ generation's name in one transaction. Until then readers see the last good index
 full disk or a kill loses nothing.
 """
 
+import errno
 import json
 import os
 import shutil
@@ -18,6 +19,7 @@ from typing import Any
 
 from indexing.documents import Document
 from indexing.engines.base import EngineError, Manifest
+from indexing.engines.folders.disk import is_nearly_full, is_writable, sqlite_uri
 from indexing.engines.folders.sources import Sources
 from indexing.recent import Recent
 
@@ -25,6 +27,7 @@ _LARGE = 20_000  # bytes. Decoding a larger hit takes longer than finding it, so
 _DECODED: Recent[dict[str, Any]] = Recent(64_000_000)
 _DATABASE = "documents.sqlite"
 _GENERATION = "terms-"
+_NO_ROOM = ("SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_IOERR", "SQLITE_FULL")
 _TABLES = (
     "CREATE TABLE IF NOT EXISTS state (engine TEXT, generation TEXT, manifest TEXT)",
     "CREATE TABLE IF NOT EXISTS documents "
@@ -95,21 +98,43 @@ class Store:
     def __init__(self, folder: Path, engine: str) -> None:
         self.folder, self._engine = folder, engine
 
-    @contextmanager
-    def _database(self) -> Iterator[sqlite3.Connection]:
-        path = (self.folder / _DATABASE).absolute()
-        # Even a reader makes a log beside the database. Where it cannot, and no writer has one, it need not.
-        frozen = not os.access(self.folder, os.W_OK) and not Path(f"{path}-wal").exists()
-        address = path.as_uri() + "?immutable=1" * frozen
+    def _connect(self, options: str = "") -> sqlite3.Connection:
+        address = sqlite_uri((self.folder / _DATABASE).absolute()) + options
+        return sqlite3.connect(address, isolation_level=None, timeout=2, uri=True)
+
+    def _connect_to_read(self) -> sqlite3.Connection:
+        """Even a reader makes files beside the database, which a full or read-only disk refuses."""
+        database = self._connect()
         try:
-            with closing(sqlite3.connect(address, isolation_level=None, timeout=2, uri=True)) as database:
+            database.execute("PRAGMA schema_version")
+        except sqlite3.Error as error:
+            database.close()
+            if not error.sqlite_errorname.startswith(_NO_ROOM):
+                raise
+        else:
+            return database
+        with suppress(FileNotFoundError):
+            if (self.folder / f"{_DATABASE}-wal").stat().st_size:
+                # The log has changes. With the database to itself, a reader keeps the log's index in memory.
+                database = self._connect()
+                database.execute("PRAGMA locking_mode = EXCLUSIVE")
+                return database
+        return self._connect("?immutable=1")
+
+    @contextmanager
+    def _database(self, *, writing: bool = False) -> Iterator[sqlite3.Connection]:
+        try:
+            with closing(self._connect() if writing else self._connect_to_read()) as database:
                 yield database
         except sqlite3.Error as error:
             if getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
                 raise EngineError(
                     f"{self.folder} is being written by another process; try again when it ends"
                 ) from error
-            raise EngineError(f"{self.folder / _DATABASE}: {error}") from error
+            is_full = isinstance(error, sqlite3.OperationalError) and is_nearly_full(self.folder)
+            raise EngineError(
+                f"{self.folder / _DATABASE}: {error}" + "; the disk is full" * is_full
+            ) from error
 
     def manifest(self) -> Manifest | None:
         if not (self.folder / _DATABASE).is_file():
@@ -130,7 +155,7 @@ class Store:
         """Yields the new state. Its generation starts empty if `fresh`, else as the current one."""
         made = [folder for folder in (self.folder, *self.folder.parents) if not folder.exists()]
         self._claim()
-        with self._database() as database:
+        with self._database(writing=True) as database:
             # Finding a page in the log slows as the log grows, so pages are large and cached.
             for pragma in ("page_size = 32768", "cache_size = -32000", "journal_mode = WAL"):
                 database.execute(f"PRAGMA {pragma}")
@@ -152,14 +177,27 @@ class Store:
                 database.execute("DELETE FROM state")
                 state = (self._engine, snapshot.generation.name, json.dumps(manifest.to_json()))
                 database.execute("INSERT INTO state VALUES (?, ?, ?)", state)
-            except BaseException:
-                shutil.rmtree(snapshot.generation, ignore_errors=True)
-                if snapshot.manifest is None:
-                    database.close()
-                    self._abandon(made)
+            except BaseException as error:
+                self._take_back(database, snapshot, made)
+                if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+                    raise EngineError(f"cannot write to {self.folder}: {error.strerror}") from error
                 raise
-            database.execute("COMMIT")
+            try:
+                database.execute("COMMIT")
+            except sqlite3.Error:  # but no interrupt, which may come after the commit
+                self._take_back(database, snapshot, made)
+                raise
             shutil.rmtree(current, ignore_errors=True)
+
+    def _take_back(self, database: sqlite3.Connection, snapshot: Snapshot, made: list[Path]) -> None:
+        """Gives back the space of a failed run: its term files, and the log, which a reader may keep open."""
+        shutil.rmtree(snapshot.generation, ignore_errors=True)
+        with suppress(sqlite3.Error):
+            database.rollback()
+            database.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+        if snapshot.manifest is None:
+            database.close()
+            self._abandon(made)
 
     def _abandon(self, made: list[Path]) -> None:
         """A first run that fails leaves nothing, and removes the folders that it made."""
@@ -175,7 +213,7 @@ class Store:
         ):
             raise EngineError(f"{self.folder} exists and is not an index of ours; name a new or empty folder")
         self.folder.mkdir(parents=True, exist_ok=True)
-        if not os.access(self.folder, os.W_OK):
+        if not is_writable(self.folder):
             raise EngineError(f"{self.folder} is read-only, so it cannot be changed or rebuilt")
 
 

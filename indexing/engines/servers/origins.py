@@ -1,6 +1,5 @@
 """Finds which file each document on a server came from."""
 
-import os
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from urllib.parse import quote
@@ -11,6 +10,7 @@ from indexing.engines.servers.connection import patiently
 from indexing.engines.servers.mappings import ORIGIN, Json
 from indexing.engines.servers.reading import Reader
 from indexing.engines.servers.source import PACKED, from_hit, origin_start, server_id
+from indexing.sources.places import inside
 
 _MOST_CLAUSES = 500
 
@@ -29,7 +29,7 @@ def within(catalog: Catalog, reader: Reader, places: Sequence[str]) -> Iterator[
         # A server bounds the length of a prefix.
         starts = [{"prefix": {ORIGIN: origin_start(place)[:200]}} for place in places]
         body["query"] = {"bool": {"should": starts}}
-    files, folders = set(places), tuple(os.path.join(place, "") for place in places)
+    files, folders = set(places), tuple(map(inside, places))
     with closing(reader.scroll(body)) as hits:
         for document in (from_hit({"_source": {}} | hit) for hit in hits):
             if (origin := document.origin) and (origin.place in files or origin.place.startswith(folders)):

@@ -1,0 +1,80 @@
+"""Recognises a folder that was renamed or moved, by its files."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+
+from analyzer.errors import InputError, UnavailableError
+from indexing.documents import Document
+from indexing.engines.base import Engine
+from indexing.readers.prose.worker import Extractor
+from indexing.readers.records import Reading
+from indexing.sources.files import File
+from indexing.sources.places import inside, is_deleted, is_gone
+
+_FILES, _DOCUMENTS = 12, 100  # that are compared, of a folder and of a file
+
+
+def _words(documents: Iterable[Document]) -> set[str]:
+    return {word for one in documents for text in one.texts for word in re.findall(r"\w+", text.lower())}
+
+
+class Moves:
+    """Compares new files with those that the index knows elsewhere."""
+
+    def __init__(
+        self, engine: Engine, states: Mapping[str, str], reading: Reading, extractor: Extractor
+    ) -> None:
+        """`states` has the stamp's state for each place outside the run's paths."""
+        self._engine, self._states, self._extractor = engine, states, extractor
+        self._reading = replace(reading, notify=lambda _: None, on_bad=lambda _: None)
+
+    def _both(self, place: str, file: File) -> tuple[list[Document], list[Document]]:
+        """The first documents that the place gave, and that the file gives."""
+        ids = [name for name, _ in islice(self._engine.origins([place]), _DOCUMENTS)]
+        with suppress(InputError, UnavailableError, OSError):
+            if kind := file.kind(self._reading):
+                new = list(islice(file.documents(kind, self._reading, self._extractor), _DOCUMENTS))
+                return list(self._engine.find(ids).values()), new
+        return [], []
+
+    def _is_the_file(self, place: str, file: File) -> bool:
+        """Renaming a folder leaves its files' times of change alone, which no copy does."""
+        before, after = map(_words, self._both(place, file))
+        return 2 * len(before & after) >= len(before | after) > 0
+
+    def _has_the_content(self, place: str, file: File) -> bool:
+        before, after = ({tuple(one.texts) for one in some} for some in self._both(place, file))
+        return 2 * len(before & after) >= len(before) > 0
+
+    def _was(self, folder: str, pairs: list[tuple[str, File]], *, whole: bool) -> bool:
+        untouched = (pair for pair in pairs if pair[1].had_state(self._states[pair[0]], self._reading))
+        if any(self._is_the_file(*pair) for pair in islice(untouched, _FILES)):
+            return True
+        # They may be copies, so the folder must be deleted for sure, and most of it must be here.
+        known = sum(place.startswith(inside(folder)) for place in self._states) if whole else len(pairs)
+        if 2 * len(pairs) <= known or not is_deleted(folder):
+            return False
+        sample = pairs[:: -(-len(pairs) // _FILES)]
+        return 2 * len(pairs) * sum(self._has_the_content(*pair) for pair in sample) > known * len(sample)
+
+    def of(self, root: str, files: Collection[File], *, whole: bool) -> dict[str, str]:
+        """Each former place with its present one. `files` are new, and in the folder `root`.
+
+        Unless the `whole` folder was given, only these files have moved.
+        """
+        by_name = {file.place.removeprefix(inside(root)): file for file in files}
+        candidates: dict[str, list[tuple[str, File]]] = defaultdict(list)
+        for place in self._states if by_name else ():
+            for slash in re.finditer("/", place):
+                if file := by_name.get(place[slash.end() :]):
+                    candidates[place[: slash.start()]].append((place, file))
+        for folder, pairs in sorted(candidates.items(), key=lambda item: -len(item[1])):
+            if folder and is_gone(folder) and self._was(folder, pairs, whole=whole):
+                old = inside(folder)
+                places = [p for p in self._states if p.startswith(old)] if whole else [p for p, _ in pairs]
+                return {place: inside(root) + place.removeprefix(old) for place in places}
+        return {}
