@@ -42,6 +42,6 @@ def refuse_unmounted(roots: Iterable[str], files: Collection[File], ledger: Ledg
         raise InputError(
             folder,
             None,
-            f"has none of its files, so --sync would remove {count:,} document{'s' * (count > 1)}. If it is a "
-            "share or a disk, mount it; to remove them, add --force (force=True). Nothing was changed",
+            f"has none of its files, so --sync would remove {count:,} document{'s' * (count > 1)}. If it is "
+            "a share or a disk, mount it; to remove them, add --force (force=True). Nothing was changed",
         )

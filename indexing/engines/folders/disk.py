@@ -1,6 +1,7 @@
 """What differs between systems in reaching an index's folder."""
 
 import errno
+import os
 import shutil
 import uuid
 from pathlib import Path, PurePath
@@ -24,7 +25,9 @@ def is_nearly_full(folder: Path) -> bool:
 
 
 def is_writable(folder: Path) -> bool:
-    """By trying: on Windows, `os.access` says yes for every folder. A full disk is not read-only."""
+    """On Windows, `os.access` says yes for every folder, so a yes is tried. A full disk is not read-only."""
+    if not os.access(folder, os.W_OK):
+        return False
     probe = folder / f".{uuid.uuid4().hex}.lock"
     try:
         probe.touch(exist_ok=False)
