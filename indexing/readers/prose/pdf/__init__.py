@@ -111,6 +111,6 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
         )
     remarks = [f"{_listed(pages)} {fault}" for fault, pages in faults.items()] + unread
     text = rejoined("\f".join(texts))
-    heading, opening = (rejoined(find(first)).replace("\n", " ") for find in (titles.heading, titles.opening))
+    heading, opening = (" ".join(rejoined(find(first)).split()) for find in (titles.heading, titles.opening))
     title = titles.settled(recorded, heading, opening, text)
     return Extracted(title, text, len(texts), "; ".join(remarks) or None)

@@ -59,7 +59,7 @@ def _placed(text: str, widget: Any) -> Fragment:
     raw.FPDFAnnot_GetRect(widget, box := raw.FS_RECTF())
     (left, right), (bottom, top) = sorted((box.left, box.right)), sorted((box.bottom, box.top))
     baseline = max((top + bottom - _FIELD_SIZE) / 2, top - 2 * _FIELD_SIZE)
-    return Fragment(text, left, right, baseline, _FIELD_SIZE, order=-1)
+    return Fragment(text, left, right, baseline, _FIELD_SIZE)
 
 
 def _note(annotation: Any) -> str:

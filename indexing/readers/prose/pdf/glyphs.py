@@ -3,7 +3,7 @@
 import math
 import unicodedata
 from collections.abc import Iterator
-from ctypes import byref, c_double
+from ctypes import byref, c_double, c_float
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +12,8 @@ from pypdfium2 import raw
 # Distances are in ems, which are multiples of the font's size.
 WORD_GAP = 0.13
 _KERNING = 0.3  # within one string, in which PDFium sees no space
+_LETTER = 0.42  # A space that is drawn farther off has left room for a letter of another font.
+_NO_WIDTH = 0.02  # points
 _SKEW = 5  # degrees, as in the text that OCR lays over a scan
 # PDFium puts U+0002 or U+FFFE in place of a hyphen at a line's end.
 _HYPHENS = (0x2, 0xFFFE)
@@ -67,7 +69,9 @@ def _drawn(textpage: Any) -> tuple[list[Fragment], int]:
         if character.isspace():
             is_parted = True
             if last and not raw.FPDFText_IsGenerated(textpage, index):
-                last.ends_word = True
+                raw.FPDFText_GetCharOrigin(textpage, index, to_x, to_y)
+                along, across = x.value * cos + y.value * sin, y.value * cos - x.value * sin
+                last.ends_word |= math.hypot(along - last.right, across - last.baseline) < _LETTER * size
             continue
         unmapped += is_unmapped or code == 0xFFFD
         if code < 0x20 and character != "-":
@@ -131,8 +135,32 @@ def _swept(fragments: list[Fragment]) -> Iterator[Fragment]:
         yield last
 
 
+def _widen_blanks(page: Any) -> None:
+    """PDFium skips a string with no width, such as a lone ө that this machine has no font for.
+
+    An outline gives it one.
+    """
+    left, bottom, right, top = c_float(), c_float(), c_float(), c_float()
+    waiting = [raw.FPDFPage_GetObject(page, at) for at in range(raw.FPDFPage_CountObjects(page))]
+    while waiting:
+        kind = raw.FPDFPageObj_GetType(found := waiting.pop())
+        if kind == raw.FPDF_PAGEOBJ_FORM:
+            waiting += [
+                raw.FPDFFormObj_GetObject(found, at) for at in range(raw.FPDFFormObj_CountObjects(found))
+            ]
+        elif kind == raw.FPDF_PAGEOBJ_TEXT:
+            raw.FPDFPageObj_GetBounds(found, left, bottom, right, top)
+            if right.value - left.value < _NO_WIDTH and not raw.FPDFFont_GetIsEmbedded(
+                raw.FPDFTextObj_GetFont(found)
+            ):
+                raw.FPDFTextObj_SetTextRenderMode(found, raw.FPDF_TEXTRENDERMODE_STROKE)
+                raw.FPDFPageObj_SetStrokeWidth(found, 1)
+                raw.FPDFPageObj_Transform(found, 1, 0, 0, 1, 0, 0)
+
+
 def fragments(page: Any) -> tuple[list[Fragment], int]:
     """In the order of drawing, with the number of glyphs for which the file names no character."""
+    _widen_blanks(page.raw)
     textpage = page.get_textpage()
     try:
         found, unmapped = _drawn(textpage.raw)

@@ -11,6 +11,7 @@ _DEPTH = 12
 # In ems.
 _GUTTER = 0.25
 _LEADING = 4  # the farthest that a column's next line stands
+_MARGIN = 3  # the least between a header and the body
 _COLUMN = 8  # the narrowest that holds running text
 
 Region = list[Segment]
@@ -73,14 +74,25 @@ def _is_running_text(column: Region) -> bool:
     return len(column) > 1 and 2 * full > len(column) and any(s.words[0].text[0].islower() for s in column)
 
 
-def _rows(bands: list[Region]) -> Iterator[Region]:
-    """Parts a section wherever no column or cell is drawn on from one band into the next."""
+def _bridged(bands: list[Region]) -> set[int]:
+    """The bands that the order of drawing ties to the band above, as parts of one column or cell."""
     placed = sorted(((s, at) for at, band in enumerate(bands) for s in band), key=lambda pair: pair[0].order)
-    bridged: set[int] = set()
-    for (upper, start), (lower, end) in pairwise(placed):
-        is_under = lower.left < upper.right and upper.left < lower.right
-        if is_under and upper.baseline - lower.baseline < _LEADING * upper.size:
-            bridged.update(range(start + 1, end + 1))
+    found: set[int] = set()
+    climbed = range(0)
+    for (last, start), (segment, end) in pairwise(placed):
+        if end < start and segment.left >= last.right:
+            climbed = range(end + 1, start + 1)
+        elif end > start and last.baseline - segment.baseline < _LEADING * last.size:
+            found.update(climbed)  # It led to the top of a column, not to a page's header.
+            climbed = range(0)
+            if segment.left < last.right and last.left < segment.right:
+                found.update(range(start + 1, end + 1))
+    return found
+
+
+def _rows(bands: list[Region]) -> Iterator[Region]:
+    """Parts a section into the rows of a table, if it is one."""
+    bridged = _bridged(bands)
     rows: list[Region] = []
     for at, band in enumerate(bands):
         if at not in bridged:
@@ -100,6 +112,35 @@ def _are_columns(region: Region) -> bool:
     return sum(map(_is_running_text, columns)) >= max(2, len(columns) - 1)
 
 
+def _tied(columns: list[Region]) -> list[Region]:
+    """Joins those that are drawn across, such as clauses and their numbers within one column of a page."""
+    found = columns[:1]
+    for left, right in pairwise(columns):
+        marked = [(s.order, side, s) for side, column in enumerate((left, right)) for s in column]
+        steps = sum(
+            side < other and abs(last.baseline - segment.baseline) < last.size / 2
+            for (_, side, last), (_, other, segment) in pairwise(sorted(marked, key=lambda mark: mark[0]))
+        )
+        if 2 * steps > min(len(left), len(right)) and not _are_columns(left + right):
+            found[-1] = found[-1] + right
+        else:
+            found.append(right)
+    return found if len(found) > 1 else columns
+
+
+def _page_parts(region: Region) -> list[Region]:
+    """A first or a last line that stands apart is a header or a footer, and belongs to no column."""
+    bands = _bands(region)
+    if len(bands) < 3:
+        return [region]
+
+    def is_apart(upper: Region, lower: Region) -> bool:
+        return upper[-1].baseline - lower[0].baseline > _MARGIN * lower[0].size
+
+    start, end = int(is_apart(*bands[:2])), len(bands) - is_apart(*bands[-2:])
+    return [list(chain(*part)) for part in (bands[:start], bands[start:end], bands[end:])]
+
+
 def _ordered(region: Region, depth: int = 0) -> Iterator[Segment]:
     for section in _sections(_bands(region)):
         whole = list(chain(*section))
@@ -107,7 +148,7 @@ def _ordered(region: Region, depth: int = 0) -> Iterator[Segment]:
         for row in [whole] if is_across or len(section) == 1 else _rows(section):
             columns = _columns(row)
             if len(columns) > 1 and depth < _DEPTH:
-                for column in columns:
+                for column in _tied(columns):
                     yield from _ordered(column, depth + 1)
             else:
                 yield from sorted(row, key=lambda s: (-round(s.baseline / 2), s.left))
@@ -120,12 +161,23 @@ def _is_drawn_across(bands: list[Region]) -> bool:
     return 3 * sum(column[id(a)] != column[id(b)] for a, b in pairwise(drawn)) > 2 * len(drawn)
 
 
+def _after_label(field: Fragment, region: Region) -> Segment:
+    """A field counts as drawn after the text to its left, or else after the text above it."""
+    before = (s for s in region if s.left < field.right and s.baseline > field.baseline - field.size)
+    label = min(before, key=lambda s: (abs(s.baseline - field.baseline) // field.size, -s.left), default=None)
+    field.order = label.order + 1 if label else 0
+    return Segment.of([field])
+
+
 def arranged(fragments: list[Fragment], fields: list[Fragment]) -> list[Line]:
     """A page's lines, with the values of its fields in their places. The main direction comes first."""
     directions: defaultdict[int, list[Fragment]] = defaultdict(list)
     for fragment in fragments:
         directions[fragment.angle].append(fragment)
     regions = {angle: segments(found) for angle, found in directions.items()}
-    regions.setdefault(0, []).extend(Segment.of([field]) for field in fields)
+    upright = regions.setdefault(0, [])
+    upright += [_after_label(field, upright) for field in fields]
     by_length = sorted(regions.values(), key=lambda region: -sum(len(s.words) for s in region))
-    return [line for region in by_length for line in lines(list(_ordered(region)))]
+    return [
+        line for region in by_length for part in _page_parts(region) for line in lines(list(_ordered(part)))
+    ]

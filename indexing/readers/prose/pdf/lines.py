@@ -131,7 +131,7 @@ def lines(ordered: list[Segment]) -> Iterator[Line]:
     for segment in ordered:
         if words:
             is_level = abs(segment.baseline - words[-1].baseline) < max(segment.size, words[-1].size) / 2
-            is_alike = 2 / 3 < segment.size / words[-1].size < 3 / 2 or len(words[-1].text) <= 2
+            is_alike = 0.6 < segment.size / words[-1].size < 1 / 0.6 or len(words[-1].text) <= 2
             if not (is_level and is_alike and segment.left > words[-1].left):
                 yield _line(words)
                 words = []
