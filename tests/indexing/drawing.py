@@ -7,7 +7,7 @@ _FONT = (
     "[<< /Type /Font /Subtype /CIDFontType2 /BaseFont /{0} /DW 500 /CIDToGIDMap /Identity /CIDSystemInfo "
     "<< /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> >>] >>"
 )
-_RANGES = " ".join(f"<{high:02x}00> <{high:02x}FF> <{high:02x}00>" for high in (0, 3, 4))
+_RANGES = " ".join(f"<{high:02x}00> <{high:02x}FF> <{high:02x}00>" for high in (0, 4, 0xE0))
 _TO_UNICODE = (
     "/CIDInit /ProcSet findresource begin 12 dict begin begincmap 1 begincodespacerange <0000> <FFFF> "
     f"endcodespacerange 3 beginbfrange {_RANGES} endbfrange "

@@ -304,6 +304,11 @@ def test_what_is_left_out_is_named():
     assert re.search(r"page 2 is .*no Unicode.*attachments .*гэрээ.docx, данс.xlsx.*XFA", remark)
 
 
+def test_words_in_private_characters_are_named_and_a_bullet_is_not():
+    found = read(at(60, 700, "\ue001 Ус"), at(60, 700, "\ue001\ue002\ue003 Ус"))
+    assert found.remark.startswith("page 2 is set partly in glyphs that have no Unicode")
+
+
 def test_pages_are_still_read_when_time_runs_short(monkeypatch):
     monkeypatch.setattr(limits, "READING_SECONDS", 0)
     found = read(BODY)

@@ -12,6 +12,7 @@ from pypdfium2 import raw
 from analyzer.files import limits
 from indexing.readers.prose.extracted import Extracted, UnreadableError
 from indexing.readers.prose.pdf import titles
+from indexing.readers.prose.pdf.annotations import file_name
 from indexing.readers.prose.pdf.hyphens import rejoined
 from indexing.readers.prose.pdf.lines import Line
 from indexing.readers.prose.pdf.pages import read_page
@@ -49,8 +50,10 @@ def _listed(pages: list[int]) -> str:
 
 def _unread(document: Any, attached: list[str]) -> list[str]:
     """Remarks on what the file holds beside its pages."""
-    listed = (document.get_attachment(at).get_name() for at in range(document.count_attachments()))
-    names = [" ".join(name.split()) or "one without a name" for name in dict.fromkeys([*listed, *attached])]
+    listed = (
+        file_name(raw.FPDFDoc_GetAttachment(document, at)) for at in range(document.count_attachments())
+    )
+    names = list(dict.fromkeys([*listed, *attached]))
     remarks = [f"its attachments are left out ({_named(names)}): save them, and index them"] * bool(names)
     return remarks + [_XFA] * (
         document.get_formtype() in (raw.FORMTYPE_XFA_FULL, raw.FORMTYPE_XFA_FOREGROUND)

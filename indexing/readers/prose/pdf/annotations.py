@@ -38,6 +38,11 @@ def _string(getter: Callable[..., int], *arguments: Any) -> str:
     return tidy(re.sub("[\r\f\0]", "\n", buffer.raw.decode("utf-16-le", "ignore")))
 
 
+def file_name(attachment: Any) -> str:
+    """Of an attachment, which may be a null handle."""
+    return " ".join(_string(raw.FPDFAttachment_GetName, attachment).split()) or "one without a name"
+
+
 def _value(form: Any, widget: Any) -> str:
     entry = partial(_string, raw.FPDFAnnot_GetStringValue, widget)
     kind = raw.FPDFAnnot_GetFormFieldType(form, widget) if form else -1
@@ -78,8 +83,7 @@ def _take(annotation: Any, form: Any, found: Annotations) -> bool:
         # A check box draws its tick as a letter of a font of symbols.
         return not value and not raw.FPDFAnnot_HasKey(annotation, b"AS")
     if kind == raw.FPDF_ANNOT_FILEATTACHMENT:
-        file = raw.FPDFAnnot_GetFileAttachment(annotation)
-        found.attached.append(_string(raw.FPDFAttachment_GetName, file) if file else "")
+        found.attached.append(file_name(raw.FPDFAnnot_GetFileAttachment(annotation)))
     if note := _note(annotation):
         found.notes.append(note)
     if kind == raw.FPDF_ANNOT_FREETEXT:

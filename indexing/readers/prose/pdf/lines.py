@@ -85,7 +85,9 @@ def _segments(row: list[Fragment]) -> Iterator[Segment]:
                 last.right, last.ends_word = fragment.right, fragment.ends_word
                 sweeps.add(fragment.sweep)
                 continue
-            if gap > (_STRETCHED_SPACE if fragment.sweep in sweeps else _SPACE):
+            # Two cells can stand as close as two words. The order of drawing tells, unless it is a jumble.
+            is_same_line = fragment.sweep in sweeps or len(sweeps) > len(words) + 1
+            if gap > (_STRETCHED_SPACE if is_same_line else _SPACE):
                 yield Segment.of(words)
                 words, sweeps = [], set()
         words.append(fragment)

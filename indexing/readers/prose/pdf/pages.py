@@ -1,5 +1,6 @@
 """Reads one page."""
 
+import re
 from contextlib import closing
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ from indexing.readers.prose.pdf.scans import is_scanned
 
 # PDFium puts U+FFFE or U+0002 in place of a hyphen and the line end after it.
 _MARKS = str.maketrans({"\ufffe": "-\n", "\x02": "-\n", "\f": "\n", "\r": "\n", "\0": None})
+_PRIVATE_WORD = re.compile("[\ue000-\uf8ff]{3}")  # A lone private character is a bullet or an icon.
 
 
 class Page(NamedTuple):
@@ -54,4 +56,5 @@ def read_page(document: Any, index: int, *, by_position: bool) -> Page:
                 texts = [text, *(field.text for field in added.fields)]
                 lines = [Line(text, 10, 0, 0) for text in texts if text]
             scanned = is_scanned(page, lines)
-    return Page(lines, added.notes, added.attached, bool(added.fields), scanned, bool(unmapped))
+    is_unmapped = bool(unmapped) or any(_PRIVATE_WORD.search(line.text) for line in lines)
+    return Page(lines, added.notes, added.attached, bool(added.fields), scanned, is_unmapped)
