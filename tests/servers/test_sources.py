@@ -12,6 +12,7 @@ def test_sources(node, name, tmp_path, check):
         check(index, tmp_path)
 
 
+@pytest.mark.on("elasticsearch-8", "opensearch-3")
 @pytest.mark.parametrize("check", test_changing_folders.SHARED)
 def test_changing_folders(node, name, tmp_path, check):
     with Index(name, engine=node.engine, url=node.url) as index:

@@ -104,6 +104,9 @@ class Store:
 
     def _connect_to_read(self) -> sqlite3.Connection:
         """Even a reader makes files beside the database, which a full or read-only disk refuses."""
+        log = self.folder / f"{_DATABASE}-wal"
+        if not os.access(self.folder, os.W_OK) and not log.exists():
+            return self._connect("?immutable=1")
         database = self._connect()
         try:
             database.execute("PRAGMA schema_version")
@@ -114,7 +117,7 @@ class Store:
         else:
             return database
         with suppress(FileNotFoundError):
-            if (self.folder / f"{_DATABASE}-wal").stat().st_size:
+            if log.stat().st_size:
                 # The log has changes. With the database to itself, a reader keeps the log's index in memory.
                 database = self._connect()
                 database.execute("PRAGMA locking_mode = EXCLUSIVE")
