@@ -1,6 +1,8 @@
 """Makes the files that the tests of formats read."""
 
 import io
+import re
+import struct
 import zipfile
 import zlib
 
@@ -78,3 +80,102 @@ def write(folder, files):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
     return folder
+
+
+def zipped(parts):
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    return file.getvalue()
+
+
+def xml(root, content, base="http://schemas.openxmlformats.org"):
+    """With every prefix that the content uses declared."""
+    prefixes = sorted(set(re.findall(r"[< ](\w+):\w", f"<{root} {content}")) - {"xml"})
+    spaces = " ".join(f'xmlns:{prefix}="{base}/{prefix}"' for prefix in prefixes)
+    return f"<{root} {spaces}>{content}</{root}>"
+
+
+def links(**targets):
+    """Each is a kind and a target, by its id."""
+    each = (f'<Relationship Id="{k}" Type="a/{kind}" Target="{to}"/>' for k, (kind, to) in targets.items())
+    return f"<Relationships>{''.join(each)}</Relationships>"
+
+
+def word_with(body, **parts):
+    """Each part is its kind, its name and its content, by the id of its relationship. None is missing."""
+    return zipped(
+        {
+            "word/document.xml": xml("w:document", f"<w:body>{body}</w:body>"),
+            "word/_rels/document.xml.rels": links(**{key: part[:2] for key, part in parts.items()}),
+        }
+        | {f"word/{name}": content for _, name, content in parts.values() if content is not None}
+    )
+
+
+def compound(**streams):
+    """An OLE file with up to three streams of up to 4,096 bytes."""
+
+    def entry(name, kind, right, child, start, size):
+        name = f"{name}\0".encode("utf-16-le")
+        return struct.pack("<64sHBBiii36xiQ", name, len(name), kind, 1, -1, right, child, start, size)
+
+    table, entries = [-3, -2], entry("Root Entry", 5, -1, 1, -2, 0)
+    for number, name in enumerate(streams, 1):
+        entries += entry(name, 2, number + 1 if number < len(streams) else -1, -1, len(table), 4096)
+        table += [*range(len(table) + 1, len(table) + 8), -2]
+    head = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack(
+        "<16x5H6x10i", 62, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, -2, 0, -2, 0, 0
+    )
+    sectors = [head, struct.pack(f"<{len(table)}i", *table)]
+    content = b"".join(stream.ljust(4096, b"\0") for stream in streams.values())
+    return b"".join(one.ljust(512, b"\xff") for one in sectors) + entries.ljust(512, b"\0") + content
+
+
+def word_97(text, *, numbered=(), deleted=None, flags=0):
+    """`numbered` has the depths of the first paragraphs in a list, and `deleted` is a part of the text."""
+
+    def place(index):
+        return 2048 + 2 * index
+
+    ends = [0, *(found.end() for found in re.finditer("\r", text))][: len(numbered) + 1]
+    paragraphs = struct.pack(f"<{len(ends)}I", *map(place, ends))
+    paragraphs += b"".join(struct.pack("B12x", 128 + 5 * number) for number in range(len(numbered)))
+    formats = b"".join(struct.pack("<BHHHHB", 5, 0, 0x460B, 1, 0x260A, depth) for depth in numbered)
+    paragraphs = (paragraphs.ljust(256, b"\0") + formats).ljust(511, b"\0") + bytes([len(numbered)])
+    start, length = (text.index(deleted), len(deleted)) if deleted else (0, 0)
+    characters = struct.pack("<IIB247xBHB251xB", place(start), place(start + length), 128, 3, 0x800, 1, 1)
+    patterns = ["".join(f"{chr(above)}." for above in range(depth + 1)) for depth in range(9)]
+    levels = b"".join(struct.pack("<i24xH", 1, len(one)) + one.encode("utf-16-le") for one in patterns)
+    structures = {
+        12: struct.pack("<3I", 0, 0, 3),
+        13: struct.pack("<3I", 0, 0, 2),
+        33: struct.pack("<B3IHIH", 2, 16, 0, len(text), 0, place(0), 0),
+        73: struct.pack("<HI24x", 1, 7) + levels,
+        74: struct.pack("<II16x", 1, 7),
+    }
+    head, table = bytearray(struct.pack("<H8xH1012x", 0xA5EC, flags)), b""
+    for number, structure in structures.items():
+        struct.pack_into("<II", head, 154 + 8 * number, len(table), len(structure))
+        table += structure
+    stream = bytes(head) + paragraphs + characters + text.encode("utf-16-le")
+    return compound(**{"0Table": table, "WordDocument": stream})
+
+
+def opendocument(body, styles="", kind="text", **parts):
+    def part(root, content):
+        return re.sub(r'"urn:/(\w+)"', named, xml(f"office:{root}", content, "urn:"))
+
+    def named(prefix):
+        return f'"urn:oasis:names:tc:opendocument:xmlns:{prefix[1].replace("draw", "drawing")}:1.0"'
+
+    return zipped(
+        {
+            "mimetype": f"application/vnd.oasis.opendocument.{kind}",
+            "content.xml": part(
+                "document-content", f"<office:body><office:{kind}>{body}</office:{kind}></office:body>"
+            ),
+            "styles.xml": part("document-styles", styles),
+        }
+        | parts
+    )

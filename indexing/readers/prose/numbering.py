@@ -70,12 +70,12 @@ def spelled(number: int, form: str) -> str:
     """Words are English. A format of another script gives digits."""
     if form.startswith("00"):  # Word's custom formats: "001, 002, 003, ..."
         return str(number).zfill(len(form.partition(",")[0]))
-    if form in _PATTERNS or not 0 < number <= _LARGEST:
+    if form in _PATTERNS or not 0 <= number <= _LARGEST:
         return _PATTERNS.get(form, "{}").format(number)
-    if alphabet := _ALPHABETS.get(form):
+    if number and (alphabet := _ALPHABETS.get(form)):
         rounds, place = divmod(number - 1, len(alphabet))
         return alphabet[place] * (rounds + 1)
-    if form.endswith("Roman"):
+    if number and form.endswith("Roman"):
         return _roman(number) if form == "upperRoman" else _roman(number).lower()
     if form == "ordinal":
         ending = {1: "st", 2: "nd", 3: "rd"}.get(0 if 10 < number % 100 < 14 else number % 10, "th")

@@ -57,7 +57,7 @@ class _Parser:
         self.bytes: dict[int, bytearray] = defaultdict(bytearray)
         self._levels: dict[int, int] = {}  # by style
         self._start = self._skipped = 0  # where the body's paragraph began, and substitutes yet to come
-        self._is_optional = self._is_word_art = False
+        self._is_optional = self._is_word_art = self._is_first = False
 
     def read(self, data: bytes) -> None:
         place = data.index(b"{")
@@ -69,8 +69,9 @@ class _Parser:
             elif word or symbol:
                 self._control((word or symbol).decode("latin-1"), int(number) if number else None)
             elif brace:
+                self._is_first = brace == b"{"
                 self._brace(brace)
-                if not self.outer and not data[place:].lstrip().startswith((b"{", b"\\")):
+                if not self.outer and data.find(b"\\", place) < 0:  # Else that was one brace too many.
                     break
             elif escaped:
                 self._bytes(bytes.fromhex(escaped.replace(b"\\'", b"").decode()))
@@ -116,7 +117,8 @@ class _Parser:
             self._add("\n")
 
     def _control(self, word: str, number: int | None) -> None:
-        is_optional, self._is_optional = self._is_optional, word == "*"
+        is_optional, self._is_optional = self._is_optional, word == "*" and self._is_first
+        self._is_first = False
         if word == "u":
             self._add(chr((number or 0) % 0x10000))
             self._skipped = self.group.substitutes
@@ -212,7 +214,7 @@ def _text(story: _Story, encodings: dict[int, str]) -> str:
             font = piece[0]
             waiting += piece[1]
     text = "".join(parts).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-    return re.sub("(?m)^[·•\uf000-\uf0ff]\t", "", text)  # bullets
+    return re.sub(r"(?m)^[^\w\s\ufdd0-\ufdda]\t", "", text)  # bullets
 
 
 def drafted(data: bytes, encoding: str | None) -> tuple[str, str, list[str]]:

@@ -5,13 +5,15 @@ import unicodedata
 from itertools import pairwise
 
 _MARK = "[\u0300-\u036f]*+"
-_CAPITAL, _SMALL = f"[A-ZА-ЯЁӨҮЄЇѲ]{_MARK}", f"[a-zа-яёөүєїѳ]{_MARK}"
+# With the Latin-1 signs that old Mongolian fonts draw as Cyrillic.
+_CAPITAL, _SMALL = f"[A-ZА-ЯЁӨҮЄЇѲÀ-ß¨ª¯]{_MARK}", f"[a-zа-яёөүєїѳà-ÿ¸º¿]{_MARK}"
 _SPACE = "[ \t\xa0\u2002-\u200a\u202f]"
 _ALONE = r"(?![\w\u0300-\u036f])"
 _NO_INITIAL = r"(?!\. ?[A-ZА-ЯЁӨҮ])"
 _RUN = re.compile(
     rf"(?<![\w\u0300-\u036f])(?<!\w[-'’])(?:{_CAPITAL}(?:{_SPACE}++{_CAPITAL}{_ALONE}{_NO_INITIAL})++"
-    rf"|(?:{_CAPITAL}|{_SMALL})(?:{_SPACE}++{_SMALL}{_ALONE})++)"
+    rf"|(?:{_CAPITAL}|{_SMALL})(?:{_SPACE}++{_SMALL}{_ALONE}"
+    rf"|{_SPACE}{{2,}}+{_CAPITAL}(?={_SPACE}{_SMALL}{_ALONE}))++)"
 )
 _GAP = re.compile(f"({_SPACE}+)")
 _VOWELS = frozenset("аэиоуөүяеёюыєїѳaeiouy")
@@ -32,6 +34,8 @@ def _may_be_word(word: str) -> bool:
 
 
 def _is_word(word: str, is_line: bool) -> bool:
+    if re.fullmatch("[¨-ÿ]+", word):
+        word = word.encode("latin-1").decode("cp1251")
     if not word.isupper() and set(word.lower()) <= _RUSSIAN_WORDS:
         return False
     shortest = 3 if word.isupper() and is_line else 4

@@ -51,7 +51,8 @@ def _answer(kind: str, data: bytes, encoding: str | None) -> Extracted | Excepti
     if len(found.text) > limits.DOCUMENT_BYTES:
         return UnreadableError(f"has more text than the limit of {limits.DOCUMENT_BYTES:,} bytes")
     if kind == "pdf":  # The other readers join letters as they settle their lines.
-        return found._replace(title=unspaced(found.title), text=unspaced(found.text))
+        headings = tuple((level, unspaced(line)) for level, line in found.headings)
+        return found._replace(title=unspaced(found.title), text=unspaced(found.text), headings=headings)
     return found
 
 
