@@ -187,7 +187,7 @@ def _encoding(parser: _Parser, font: int, given: str | None) -> str:
     """Old Mongolian fonts call themselves Western, and some programs write UTF-8, so the bytes have a say."""
     content = bytes(parser.bytes[font])
     with suppress(UnicodeError):
-        if re.search("[а-я]{3}", content.decode().lower()):
+        if re.search("[а-я].?[а-я]", content.decode().lower()):
             return "utf-8"
     name = parser.encodings.get(font) or given or parser.default_encoding
     if name == "cp1252" and _CYRILLIC.search(content):
