@@ -33,6 +33,11 @@ def span(row: Row) -> int:
     return max(at for at, cell in enumerate(row.cells, 1) if cell)
 
 
+def follows(row: Row, before: Row) -> bool:
+    """Whether no empty line parts two rows. In a text file, a cell's line breaks count as lines."""
+    return row.line <= before.line + 1 + sum(cell.count("\n") for cell in before.cells)
+
+
 def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> Table:
     """For tables with set names, such as qrels. Leaves out empty rows, and what stands above the header."""
     filled = (row for row in rows if isinstance(row, InputError) or any(row.cells))
@@ -103,6 +108,14 @@ def _fit(sample: list[Line], separator: str, recognise: Recogniser) -> tuple[int
     return max(map(recognise, rows), default=0), max(Counter(map(len, rows)).values(), default=0)
 
 
+def _ends_in_columns(sample: list[Line], separator: str) -> bool:
+    """Whether the last rows have the same number of cells, parted as no sentence is: without a space."""
+    rows = [row for row in _rows(iter(sample), separator, "") if isinstance(row, Row) and any(row.cells)]
+    widths = {len(row.cells) for row in rows[-3:]}
+    tight = all(re.search(f"{re.escape(separator)}[^ ]", text) for _, text in sample[-3:] if text)
+    return tight and len(widths) == 1 and widths != {1}
+
+
 def delimited_rows(lines: Iterator[Line], source: str, recognise: Recogniser) -> Iterator[Row | InputError]:
     """Every row, parted by the separator that fits the first ones best."""
     sample = list(islice(lines, _SAMPLE * 4))
@@ -112,6 +125,6 @@ def delimited_rows(lines: Iterator[Line], source: str, recognise: Recogniser) ->
         separator = max("\t,;|", key=lambda candidate: _fit(sample, candidate, recognise))
         top = takewhile(lambda line: separator not in line[1], sample[:_TITLE_LINES])
         alone = any(recognise([line.strip('" ')]) for _, line in top)
-        if alone and not _fit(sample, separator, recognise)[0]:
+        if alone and not _fit(sample, separator, recognise)[0] and not _ends_in_columns(sample, separator):
             separator = "\x1f"  # one column, in which any punctuation is text
     return _rows(chain(sample, lines), separator, source)

@@ -1,21 +1,24 @@
 """Finds a table's header, by how each row at the top differs from those under it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from statistics import median
 
 from indexing.column_names import KNOWN, NAME_WORDS, ROW_NUMBERS, plain_name
 from indexing.readers import columns
-from indexing.readers.delimited import Row
+from indexing.readers.delimited import Row, follows
 from indexing.readers.shape import CODE, DATE, NUMBER, WORDS, YEAR, Shape, filled, is_label, kind_of
-from indexing.readers.sheets.sheet import Merge
+from indexing.readers.sheets.sheet import Merge, Overlay
 from indexing.readers.tiers import MOST_TIERS, Header, header_of, tiers
+from indexing.searched import is_text
 
 DEEPEST = 50  # rows that are not empty
 _BODY = 60  # rows that a header is judged against
 SAMPLE = DEEPEST + _BODY
 _LONGEST_NAME = 40
 _DIGIT = re.compile(r"\d").search
+_IDENTIFIER = re.compile(r"[A-Za-z_]*").fullmatch
+_MOST_LIKE_RECORDS = 2  # of the rows above a plain header
 
 
 def _usual(names: Sequence[str], body: Shape) -> list[str]:
@@ -31,14 +34,20 @@ def _name_words(cells: Sequence[str]) -> int:
     return sum(plain_name(end[0]) in NAME_WORDS for end in ends if end)
 
 
+def _is_translation(cells: Sequence[str]) -> bool:
+    """Whether a row is two texts, in Latin letters and in others."""
+    texts = list(filter(None, cells))
+    return len(texts) == 2 and all(map(is_text, texts)) and texts[0].isascii() != texts[1].isascii()
+
+
 def _is_record(names: Sequence[str], body: Shape) -> bool:
     """Whether a row is data, though it may hold a usual name."""
-    cells, pairs = list(filter(None, names)), body.pairs(names)
+    pairs = body.pairs(names)
     if any(column.is_named_by(cell) for cell, column in pairs):
         return False
     fields = _usual(names, body)
-    if len(cells) == len(fields) == 2 and fields[0] == fields[1]:  # a name and its translation
-        return cells[0].isascii() != cells[1].isascii()
+    if len(fields) == 2 and fields[0] == fields[1] and _is_translation(names):
+        return True
     numbers = [cell for cell, one in pairs if kind_of(cell) == one.kind and one.kind in (NUMBER, YEAR, DATE)]
     counts_up = len(numbers) > 2 and numbers == [str(n + 1) for n in range(len(numbers))]  # days, or months
     return bool(numbers) and not counts_up and len(set(fields)) < 2
@@ -52,12 +61,11 @@ def _looks_named(names: Sequence[str], body: Shape) -> bool:
     named = [column.kind for cell, column in pairs if column.is_named_by(cell)]
     if named and body.rows[1:] and not any(kind_of(cell) == column.kind != WORDS for cell, column in pairs):
         return True
+    if _is_translation(names):
+        return False
     words = _name_words(names)
-    if (
-        words >= min(2, len(pairs) / 2)
-        and sum(_name_words(r) >= words for r in body.rows) <= len(body.rows) / 10
-    ):
-        return words > 1 or not any(len(name) > _LONGEST_NAME or _DIGIT(name) for name in names)
+    if words > 1 and sum(_name_words(row) >= words for row in body.rows) <= max(1, len(body.rows) / 10):
+        return True
     lengths = [(name, median(map(len, column.cells))) for name, column in pairs]
     if any(len(name.split()) > 3 and len(name) > 0.8 * usual > 15 for name, usual in lengths):
         return False  # a sentence among sentences
@@ -68,10 +76,30 @@ def _looks_named(names: Sequence[str], body: Shape) -> bool:
         return False
     if any(kind_of(cell) is None and column.kind != WORDS for cell, column in pairs):
         return False
-    return any(all(map(_DIGIT, one.cells)) for _, one in pairs) or any(n > 2 * len(c) for c, n in lengths)
+    if all(map(_IDENTIFIER, names)) and len(set(names)) == len(names) and body.rows[2:]:
+        cyrillic = (sum(not cell.isascii() for cell in one.cells) / len(one.cells) for _, one in pairs)
+        if max(cyrillic) > 0.8:
+            return True
+    shortest = ((name, sorted(map(len, one.cells))[len(one.cells) // 10]) for name, one in pairs)
+    return any(all(map(_DIGIT, one.cells)) for _, one in pairs) or any(
+        usual > 2 * len(name) < 2 * least for (name, usual), (_, least) in zip(lengths, shortest, strict=True)
+    )
 
 
-def _score(header: Header, body: Shape, chosen: Mapping[str, str]) -> float:
+def _is_set_off(sample: Sequence[Row], at: int, body: Shape, bold: Set[int]) -> bool:
+    """Whether a row is laid out as a header: bold above plain rows, or all words under a preamble."""
+    row, under = sample[at], sample[at + 1 : at + _BODY]
+    if row.line in bold and 2 * sum(one.line in bold for one in under) < len(under):
+        return True
+    widths = [filled(one.cells) for one in sample[:at]]
+    has_preamble = 1 in widths and max(widths) <= 2 and (at > 1 or not follows(row, sample[0]))
+    if not has_preamble or body.coverage(row.cells) < 1:
+        return False
+    pairs = body.pairs(row.cells)
+    return len(pairs) > 2 and not any(_DIGIT(cell) or cell in one.cells for cell, one in pairs)
+
+
+def _score(header: Header, body: Shape, chosen: Mapping[str, str], *, set_off: bool) -> float:
     """0 for a row that is no header."""
     names = header.names
     if filled(names) < 2 <= body.width and not (len(names) >= len(body.columns) and names[-1]):
@@ -83,10 +111,10 @@ def _score(header: Header, body: Shape, chosen: Mapping[str, str]) -> float:
     else:
         usual = len(set(_usual(names, body)))
     coverage = body.coverage(names)
-    grouped = len(header.rows) > 1 and filled(header.rows[0].cells) > 1
-    if not usual and (coverage <= 0.5 or not (grouped or _looks_named(names, body))):
+    grouped = len(header.rows) > 1 and min(filled(row.cells) for row in header.rows[:2]) > 1
+    if not usual and (coverage <= 0.5 or not (grouped or set_off or _looks_named(names, body))):
         return 0
-    above_numbers = any(column.is_named_by(cell) for cell, column in body.pairs(names))
+    above_numbers = any(column.differs(cell) and column.kind != WORDS for cell, column in body.pairs(names))
     score = 0.1 + 2 * coverage + 0.4 * min(usual, 3) + 0.5 * above_numbers
     return score / 4 if is_label(header.rows[0].cells) else score
 
@@ -94,8 +122,10 @@ def _score(header: Header, body: Shape, chosen: Mapping[str, str]) -> float:
 def _stands_apart(sample: Sequence[Row], at: int, body: Shape) -> bool:
     """Whether a row is plainly a header, though one above it could be a record."""
     cells = sample[at].cells
-    fields, gap = _usual(cells, body), sample[at].line > sample[at - 1].line + 1
-    if len(set(fields)) < len(fields) or at > 10:
+    fields = _usual(cells, body)
+    spaced = sample[at + 2 :] and not follows(sample[at + 2], sample[at + 1])  # as every row may be
+    gap = not follows(sample[at], sample[at - 1]) and not spaced
+    if len(set(fields)) < len(fields):
         return False
     if filled(cells) == 1:
         return bool(fields) and at < (3 if gap else 2)
@@ -109,37 +139,38 @@ def _body(sample: Sequence[Row], at: int) -> Shape:
 def header_at(sample: Sequence[Row], at: int, merges: Sequence[Merge]) -> Header:
     """The header that begins with this row."""
     near = [merge for merge in merges if 0 <= merge.top - sample[at].line < 2 * MOST_TIERS]
-    return header_of(tiers(sample[at : at + MOST_TIERS], near, _body(sample, at + 2)), near)
+    body = _body(sample, max(at + 2, min(at + MOST_TIERS, len(sample) - 2)))
+    return header_of(tiers(sample[at : at + MOST_TIERS], near, body), near)
 
 
 def _adds_nothing(header: Header) -> bool:
-    """Whether the first of several rows is a title, or a line of a form, above names that are complete."""
+    """Whether the first of several rows stands above names that are complete without it."""
     top, *lower = header.rows
-    if not lower or (filled(top.cells) > 1 and not is_label(top.cells)):
+    if not lower or any(one == other != "" for one, other in zip(top.cells, lower[0].cells, strict=False)):
         return False
     names = [name for name in header_of(lower, ()).names if name]
     return len(set(names)) >= filled(header.names)
 
 
-def find_header(sample: Sequence[Row], merges: Sequence[Merge], chosen: Mapping[str, str]) -> Header | None:
+def find_header(sample: Sequence[Row], overlay: Overlay, chosen: Mapping[str, str]) -> Header | None:
     """`sample` are the first rows that are not empty. No record stands above a header."""
     best, most, after = None, 0.0, 0
     for at, row in enumerate(sample[:DEEPEST]):
         if at < after:
             continue
-        header = header_at(sample, at, merges)
+        header = header_at(sample, at, overlay.merges)
         if _adds_nothing(header):
             continue
         body = _body(sample, at + len(header.rows))
         like = body if body.rows else Shape([row])
-        if any(like.fits(above.cells) for above in sample[:at]):
-            if best and _usual(best.names, body):
+        if records := sum(like.fits(above.cells) for above in sample[:at]):
+            if body.width > 1 and ((best and _usual(best.names, body)) or (records > 10 and not chosen)):
                 break
             wanted = chosen and set(map(plain_name, chosen.values())) <= set(map(plain_name, header.names))
-            if not wanted and not _stands_apart(sample, at, body):
-                if at > 10 and not chosen:
-                    break
+            if not wanted and (records > _MOST_LIKE_RECORDS or not _stands_apart(sample, at, body)):
                 continue
-        if (score := _score(header, body, chosen)) > most:
+        unclaimed = not best or body.coverage(best.names) <= 0.5
+        set_off = unclaimed and _is_set_off(sample, at, body, overlay.bold)
+        if (score := _score(header, body, chosen, set_off=set_off)) > most:
             best, most, after = header, score, at + len(header.rows)
     return best

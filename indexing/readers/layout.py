@@ -14,7 +14,7 @@ from indexing.readers.delimited import Row, span
 from indexing.readers.header import SAMPLE, find_header, header_at
 from indexing.readers.records import Reading
 from indexing.readers.shape import filled
-from indexing.readers.sheets.sheet import Merge
+from indexing.readers.sheets.sheet import Overlay
 from indexing.readers.tiers import Header, numbers_columns
 
 _COUNTED = re.compile(r"([^\s\d]*)(\d+)").fullmatch
@@ -59,14 +59,14 @@ def _first_rows(rows: Iterator[Row | InputError], line: int) -> list[Row | Input
     return [*first, *islice(rows, SAMPLE)]
 
 
-def _header(sample: list[Row], merges: Sequence[Merge], source: str, reading: Reading) -> Header | None:
+def _header(sample: list[Row], overlay: Overlay, source: str, reading: Reading) -> Header | None:
     if reading.header is None:
-        return find_header(sample, merges, reading.columns)
+        return find_header(sample, overlay, reading.columns)
     if reading.header == "none":
         return None
     for at, row in enumerate(sample):
         if row.line == reading.header:
-            return header_at(sample, at, merges)
+            return header_at(sample, at, overlay.merges)
     raise InputError(source, int(reading.header), "no row begins here, so it cannot be the header")
 
 
@@ -79,14 +79,14 @@ def _names(header: Header | None, sample: list[Row], reading: Reading) -> list[s
 
 
 def layout_of(
-    given: Iterable[Row | InputError], source: str, reading: Reading, merges: Sequence[Merge] = ()
+    given: Iterable[Row | InputError], source: str, reading: Reading, overlay: Overlay
 ) -> Layout | None:
     """None for an empty table."""
     rows = (row for row in given if isinstance(row, InputError) or any(row.cells))
     if not (first := _first_rows(rows, reading.header if isinstance(reading.header, int) else 0)):
         return None
     sample = [row for row in first if isinstance(row, Row)]
-    header = _header(sample, merges, source, reading)
+    header = _header(sample, overlay, source, reading)
     if header is None and isinstance(first[0], InputError):
         raise first[0]
     top, after, doubt = header.rows[0] if header else sample[0], header.rows[-1].line if header else 0, None

@@ -43,7 +43,9 @@ def _rows(layout: Layout, source: str, *, typed: bool) -> Iterator[Row | InputEr
         elif typed and id_first and _is_rest_of(before, row, width):
             cause = f"looks like the rest of line {before.line}; a cell with a line break needs quotes"
             yield InputError(source, row.line, cause)
-        elif headers and (named := columns.named_fields(row.cells)):  # Joined files repeat their header.
+        elif (
+            "id" in layout.fields.values() and headers and (named := columns.named_fields(row.cells))
+        ):  # Joined files repeat their header.
             if named != columns.named_fields(headers[0]) and row.cells not in headers:
                 raise InputError(source, row.line, "a second header, with other columns; split the file here")
         elif row.cells not in headers:
@@ -73,7 +75,7 @@ class _Table:
         plain = columns.plain_id(given)
         unsure = self._numbered or self._layout.main
         caption = self._layout.header is None and not any(row.cells[1:])
-        if not self._id or caption or (unsure and not given) or (self._layout.main and plain in self.ids):
+        if not self._id or caption or (unsure and not given) or (unsure and plain in self.ids):
             return self._made_id(f"{self._sheet}{row.line}", row.cells)
         if not self._typed:
             self.ids.add(plain)
@@ -143,7 +145,7 @@ def _layouts(sheets: list[Sheet], source: str, reading: Reading) -> dict[str, La
         place = _place(source, sheet.title, alone=not sheets[1:])
         notices.outside_cells(sheet.overlay.texts, place, reading.notify)
         try:
-            if layout := layout_of(sheet.rows, place, reading, sheet.overlay.merges):
+            if layout := layout_of(sheet.rows, place, reading, sheet.overlay):
                 found[sheet.title] = layout
             else:
                 notices.stray_comments(sheet.overlay.comments, place, reading.notify)
@@ -192,7 +194,7 @@ def read_table_records(file: OpenFile, reading: Reading) -> Iterator[Item]:
             yield from _workbook_records(file, sheets, reading)
         return
     rows = file.rows(partial(columns.recognised, chosen=reading.columns))
-    if layout := layout_of(rows, file.source, reading):
+    if layout := layout_of(rows, file.source, reading, Overlay()):
         if layout.doubt and {".csv", ".tsv"}.isdisjoint(Path(file.source.lower()).suffixes):
             raise layout.doubt
         yield from _Table(file, layout, reading, file.source, Overlay()).records(set())

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
-from indexing.column_names import KNOWN, plain_name
-from indexing.readers.delimited import Row, span
-from indexing.readers.shape import WORDS, Shape, filled, kind_of
+from indexing.column_names import KNOWN, NAME_WORDS, plain_name
+from indexing.readers.delimited import Row, follows, span
+from indexing.readers.shape import WORDS, YEAR, Shape, filled, kind_of
 from indexing.readers.sheets.sheet import Merge
 
 MOST_TIERS = 4
@@ -36,7 +37,7 @@ def _paths(rows: Sequence[Row], merges: Sequence[Merge]) -> list[list[str]]:
         above, group, end = [tuple(path) for path in paths], "", 0
         for at, cell in enumerate(cells):
             if cell:
-                group, end = cell if under[at] else "", ends.get(at, at if ends else width)
+                group, end = cell, ends.get(at, at if ends else width)
             elif at > end or not under[at] or above[at] != above[at - 1]:
                 group = ""
             if (name := " ".join((cell or group).split())) and name not in paths[at]:
@@ -68,31 +69,38 @@ def header_of(rows: list[Row], merges: Sequence[Merge]) -> Header:
 def _is_next_tier(rows: Sequence[Row], row: Row, body: Shape, merges: Sequence[Merge]) -> bool:
     if max(map(len, row.cells)) > _LONGEST_NAME:
         return False
-    width = max(map(span, (*rows, row)))
+    width = max(len(body.columns), *map(span, (*rows, row)))
     upper, lower = _padded(rows[-1], width), _padded(row, width)
     ours = [merge for merge in merges if rows[0].line <= merge.top <= rows[-1].line]
-    if any(merge.bottom >= row.line and merge.left < width for merge in ours):
-        return True
     named = [any(_padded(one, width)[at] for one in rows) for at in range(width)]
-    # A group's name is written once, or repeated over its columns.
     grouped = {
-        at
-        for right in range(1, width)
-        if lower[right] and lower[right - 1] and any(upper[:right])
-        if not named[right] or (upper[right] == upper[right - 1] != "" and lower[right] != lower[right - 1])
-        for at in (right - 1, right)
-    }
-    grouped |= {
         at for one in ours if filled(lower[one.left : one.right + 1]) > 1 for at in (one.left, one.right)
     }
-    if not grouped or row.line > rows[-1].line + 1:
-        return False
-    single = [at for at in body.used if at < width and named[at] and at not in grouped]
-    if single and all(lower[at] in ("", upper[at]) for at in single):
-        return True
+    for left, right in pairwise(range(width)):  # A group's name is written once, or over each column.
+        once = (
+            not named[right] and any(upper[:right]) and (lower[right] or (lower[left] and right in body.used))
+        )
+        if once or (upper[left] == upper[right] != "" and "" != lower[left] != lower[right] != ""):
+            grouped |= {left, right}
     pairs = body.pairs(lower)
     names_numbers = any(column.is_named_by(cell) for cell, column in pairs)
-    return names_numbers and all(kind_of(cell) == WORDS for cell, _ in pairs)
+    if any(merge.bottom >= row.line for merge in ours):  # Records may be merged down too.
+        return bool(grouped) or names_numbers
+    if not grouped or not follows(row, rows[-1]):
+        return False
+    if names_numbers and all(kind_of(cell) == WORDS for cell, _ in pairs):
+        return True
+    single = [at for at in body.used if named[at] and at not in grouped]
+    if not single or any(lower[at] not in ("", upper[at]) for at in single):
+        return False
+    # A record would have some of these.
+    full = [column for at in single if len((column := body.columns[at]).cells) >= 0.8 * len(body.rows)]
+    return bool(full) and (
+        len(full) > 1
+        or full[0].kind != WORDS
+        or names_numbers
+        or any(plain_name(cell) in NAME_WORDS or kind_of(cell) == YEAR for cell in lower)
+    )
 
 
 def tiers(rows: Sequence[Row], merges: Sequence[Merge], body: Shape) -> list[Row]:

@@ -23,6 +23,7 @@ WHOLE_BYTES = 200_000_000  # of a workbook that is read whole: any but an xlsx
 _NO_VALUE = re.compile(rb"f(?:>| [^<>]*/>)\s*<(?:/(?:\w+:)?c>|(?:\w+:)?v(?: ?/>|></))")
 _ROWS_KEPT = 1000
 _MOST_TOLD = 5
+_TOP_LINES = 200  # whose fonts may tell the header
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -60,9 +61,18 @@ def _rows(sheet: Any, source: str) -> Iterator[Any]:
         yield from enumerate(sheet.iter_rows(), 1)
 
 
-def _saved_rows(sheet: Any, source: str) -> Iterator[Row]:
+def _is_bold(cells: Iterable[Any]) -> bool:
+    try:
+        return all(cell.font.b for cell in cells if cell.value is not None)
+    except IndexError:  # Some programs write no fonts.
+        return False
+
+
+def _saved_rows(sheet: Any, source: str, bold: set[int]) -> Iterator[Row]:
     with _damage_named(source):
         for number, cells in _rows(sheet, source):
+            if number <= _TOP_LINES and _is_bold(cells):
+                bold.add(number)
             yield Row(number, [_text(cell) for cell in cells])
 
 
@@ -180,17 +190,16 @@ def _xlsx_sheets(
     )
     for chart in book.chartsheets:
         notify(f"{source}: sheet '{chart.title}' is a chart, and is left out")
-    return [
-        Sheet(
-            sheet.title,
-            sheet.sheet_state == "visible",
+    sheets = []
+    for sheet in book.worksheets:
+        overlay = _overlay(archive, sheet, source, notify)
+        rows = (
             _calculated_rows(sheet, written[0][sheet.title], source, notify)
             if written
-            else _saved_rows(sheet, source),
-            _overlay(archive, sheet, source, notify),
+            else _saved_rows(sheet, source, overlay.bold)
         )
-        for sheet in book.worksheets
-    ]
+        sheets.append(Sheet(sheet.title, sheet.sheet_state == "visible", rows, overlay))
+    return sheets
 
 
 def _is_xlsx(file: IO[bytes], source: str) -> bool:

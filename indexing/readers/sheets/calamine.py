@@ -5,7 +5,7 @@ from zipfile import ZipFile
 
 import python_calamine
 
-from indexing.readers.delimited import Row
+from indexing.readers.delimited import Row, span
 from indexing.readers.sandbox import RefusalError
 from indexing.readers.sheets import ods, xls, xlsb
 from indexing.readers.sheets.sheet import Merge, Overlay, Sheet, cell_text
@@ -35,7 +35,7 @@ def read(data: bytes) -> list[Sheet]:
             sheet = book.get_sheet_by_index(at)
             for line, values in enumerate(sheet.to_python(skip_empty_area=False), 1):
                 if any(cells := list(map(cell_text, values))):
-                    rows.append(Row(line, cells))
+                    rows.append(Row(line, cells[: span(Row(line, cells))]))
             for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
                 overlay.merges.append(Merge(top + 1, left, bottom + 1, right))
         visible = about.visible == python_calamine.SheetVisibleEnum.Visible

@@ -71,6 +71,8 @@ class _Page(HTMLParser):
             self._open[-1].start_row()
         elif self._open and tag in ("td", "th"):
             self._open[-1].start_cell(_span(dict(attrs).get("rowspan")), _span(dict(attrs).get("colspan")))
+            if tag == "th":
+                self._open[-1].overlay.bold.add(len(self._open[-1].rows))
 
     def handle_endtag(self, tag: str) -> None:
         self._unseen = self._unseen and tag not in _UNSEEN

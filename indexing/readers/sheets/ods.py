@@ -1,6 +1,6 @@
 """The merged cells, comments and text boxes of an OpenDocument spreadsheet, which calamine does not give."""
 
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from indexing.readers.sheets.sheet import Merge, Overlay
@@ -35,9 +35,24 @@ def _add_row(overlay: Overlay, row: Element, line: int) -> None:
         column += _count(cell, "columns-repeated")
 
 
+def _margins(archive: ZipFile) -> list[str]:
+    """What is typed into the printed headers and footers, without fields such as the page's number."""
+    if "styles.xml" not in archive.namelist():
+        return []
+    margins = (
+        margin
+        for page in fromstring(archive.read("styles.xml")).iterfind(".//{*}master-page")
+        for margin in page
+        if not any(key.endswith("}display") and shown == "false" for key, shown in margin.items())
+    )
+    paragraphs = (p for margin in margins for p in margin.iterfind(".//{*}p"))
+    typed = (p for p in paragraphs if all(part.tag.endswith(("}p", "}span", "}s")) for part in p.iter()))
+    return ["".join(p.itertext()) for p in typed]
+
+
 def overlays(archive: ZipFile) -> list[Overlay]:
     """One for each sheet, in their order."""
-    found, line = [Overlay()], 1
+    found, line = [Overlay(texts=_margins(archive))], 1
     with archive.open("content.xml") as content:
         for _, element in iterparse(content):
             if element.tag == f"{_TABLE}table-row":

@@ -27,6 +27,7 @@ class Overlay:
     merges: list[Merge] = field(default_factory=list)
     comments: dict[int, list[str]] = field(default_factory=dict)  # by line
     texts: list[str] = field(default_factory=list)  # of text boxes, charts and the printed page's margins
+    bold: set[int] = field(default_factory=set)  # lines at the top, known once they are read
 
     def comment(self, line: int, text: str) -> None:
         """Adds one, unless it is empty."""
