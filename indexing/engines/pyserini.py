@@ -164,6 +164,17 @@ def _directory(folder: Path) -> Any:
     return _lucene("store.FSDirectory").open(_java("java.io.File")(str(folder)).toPath())
 
 
+def _committed(folder: Path) -> int:
+    """How many documents the files hold."""
+    if not any(folder.glob("segments_*")):
+        return 0
+    reader = _lucene("index.DirectoryReader").open(_directory(folder))
+    try:
+        return int(reader.numDocs())
+    finally:
+        reader.close()
+
+
 class PyseriniEngine(EmbeddedEngine):
     kind = "pyserini"
 
@@ -203,6 +214,7 @@ class PyseriniEngine(EmbeddedEngine):
         ]
         options += ["-pretokenized", "-storePositions", "-append", *(["-fields", *extra] if extra else [])]
         indexer, removed = _java("io.anserini.index.SimpleIndexer")(options), []
+        expected = _committed(folder)
         try:
             for gone, added, terms in changes:
                 if gone is not None:
@@ -210,8 +222,11 @@ class PyseriniEngine(EmbeddedEngine):
                 texts = {_field(field): " ".join(values) for field, values in terms.items()}
                 if texts.get(_field(MAIN_FIELD), "").strip():  # Anserini refuses an empty document
                     indexer.addRawDocument(json.dumps(texts | {"id": str(added)}))
+                    expected += 1
         finally:
             indexer.close()
+        if _committed(folder) != expected:  # Anserini only logs a write that failed.
+            raise EngineError(f"cannot write to {self.name}: Anserini lost documents; is the disk full?")
         return removed
 
     def _remove(self, folder: Path, numbers: list[int]) -> None:

@@ -1,5 +1,6 @@
 """A disk that really fills: a small tmpfs, in a mount namespace of the test's own."""
 
+import importlib.util
 import os
 import random
 import shutil
@@ -47,20 +48,20 @@ def fill(disk, room):
     os.truncate(disk / "filler", max(0, (disk / "filler").stat().st_size - room))
 
 
-def with_ever_more_room(disk, action):
+def with_ever_more_room(disk, action, engine="tantivy"):
     """So that the run fails at each of its steps, until it has enough."""
     folder, failures = disk / "index", 0
-    with Index(folder) as index:
+    with Index(folder, engine=engine) as index:
         index.add(documents(0, 300))
     change, after = {
         "add": (lambda index: index.add(documents(200, 400)), 600),
         "reindex": (lambda index: index.reindex(), 300),
         "delete": (lambda index: index.delete(range(200)), 100),
     }[action]
-    for room in range(0, 3_000_000, 40_000):
+    for room in (0, *(int(40_000 * 1.3**step) for step in range(17))):
         fill(disk, room)
         free, files = shutil.disk_usage(disk).free, set(folder.rglob("*"))
-        with Index(folder) as index:
+        with Index(folder, engine=engine) as index:
             try:
                 change(index)
                 break
@@ -69,16 +70,21 @@ def with_ever_more_room(disk, action):
         failures += 1
         assert shutil.disk_usage(disk).free >= free, (room, set(folder.rglob("*")) - files)
         assert len(list(folder.glob("terms-*"))) == 1
-        with Index(folder) as index:
+        with Index(folder, engine=engine) as index:
             assert index.search("нөөц").total == len(index) == 300
     fill(disk, 0)
-    with Index(folder) as index:
+    with Index(folder, engine=engine) as index:
         assert failures and index.search("нөөц").total == len(index) == after
 
 
 @pytest.mark.parametrize("action", ["add", "reindex", "delete"])
 def test_the_last_good_index_answers_and_the_space_is_given_back(tmp_path, action):
     in_small_disk(tmp_path / "disk", with_ever_more_room, action)
+
+
+def test_on_pyserini(need, tmp_path):
+    need(importlib.util.find_spec("pyserini"), "Pyserini's light install")
+    in_small_disk(tmp_path / "disk", with_ever_more_room, "add", "pyserini")
 
 
 def on_a_disk_that_is_read_only(disk):
