@@ -53,6 +53,11 @@ def _is_record(names: Sequence[str], body: Shape) -> bool:
     return bool(numbers) and not counts_up and len(set(fields)) < 2
 
 
+def _names_periods(names: Sequence[str], body: Shape) -> bool:
+    """Whether a row has years or dates above other numbers."""
+    return len({c for c, one in body.pairs(names) if kind_of(c) in (YEAR, DATE) and one.kind == NUMBER}) > 1
+
+
 def _looks_named(names: Sequence[str], body: Shape) -> bool:
     """Without usual names. In doubt it does not: a header among the documents is better than one lost."""
     pairs = body.pairs(names)
@@ -69,8 +74,7 @@ def _looks_named(names: Sequence[str], body: Shape) -> bool:
     lengths = [(name, median(map(len, column.cells))) for name, column in pairs]
     if any(len(name.split()) > 3 and len(name) > 0.8 * usual > 15 for name, usual in lengths):
         return False  # a sentence among sentences
-    years = [cell for cell, column in pairs if kind_of(cell) in (YEAR, DATE) and column.kind == NUMBER]
-    if set(named) - {CODE} or len(set(years)) > 1:
+    if set(named) - {CODE} or _names_periods(names, body):
         return True
     if any(map(_DIGIT, names)) or max(map(len, names)) > _LONGEST_NAME:
         return False
@@ -115,7 +119,7 @@ def _score(header: Header, body: Shape, chosen: Mapping[str, str], *, set_off: b
     if not usual and (coverage <= 0.5 or not (grouped or set_off or _looks_named(names, body))):
         return 0
     above_numbers = any(column.differs(cell) and column.kind != WORDS for cell, column in body.pairs(names))
-    score = 0.1 + 2 * coverage + 0.4 * min(usual, 3) + 0.5 * above_numbers
+    score = 0.1 + 2 * coverage + 0.4 * min(usual, 3) + 0.5 * (above_numbers or _names_periods(names, body))
     return score / 4 if is_label(header.rows[0].cells) else score
 
 

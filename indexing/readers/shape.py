@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from statistics import median
 from typing import NamedTuple
@@ -23,7 +24,12 @@ def kind_of(cell: str) -> str | None:
     """None for a cell that is empty, or says that it is."""
     if not cell or cell.lower() in _MISSING:
         return None
-    if len(cell) > _LONG or plain_name(cell) in KNOWN:
+    return WORDS if len(cell) > _LONG else _short_kind(cell)
+
+
+@lru_cache(maxsize=10_000)
+def _short_kind(cell: str) -> str:
+    if plain_name(cell) in KNOWN:
         return WORDS
     if is_text(cell):
         return CODE if _CODE(cell) else WORDS
