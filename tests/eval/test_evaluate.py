@@ -102,6 +102,7 @@ def test_files_of_topics_columns_and_bad_rows(tmp_path):
         ({"model_version": 999}, UsageError, "unknown model"),
         ({"half": "first"}, UsageError, "unknown half"),
         ({"columns": {"body": "x"}}, UsageError, "unknown field"),
+        ({"header": 0}, UsageError, "the header is a line's number"),
         ({"url": "http://127.0.0.1:1"}, UsageError, "elasticsearch or opensearch"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -109,6 +110,13 @@ def test_files_of_topics_columns_and_bad_rows(tmp_path):
 def test_wrong_arguments_raise_typed_errors(folder, options, error, message):
     with pytest.raises(error, match=message):
         evaluate(folder, **options)
+
+
+def test_the_header_of_a_table_may_be_named(tmp_path, capsys):
+    lines = ["id,title,keywords", "x,хуучин хүснэгт,хуучин", "id,title,keywords", "a,хуулийн төсөл,төсөл"]
+    (path := tmp_path / "laws.csv").write_text("\n".join(lines), "utf-8")
+    assert main(["eval", "--collection", str(path), "--variant", "none", "--header", "3", "--json"]) == 0
+    assert [(row["count"], row["map"]) for row in json.loads(capsys.readouterr().out)] == [(1, 1), (1, 1)]
 
 
 def test_the_command_gives_the_same_figures_under_the_names_of_eval_run(folder, capsys):
