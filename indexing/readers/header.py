@@ -7,7 +7,7 @@ from statistics import median
 from indexing.column_names import KNOWN, NAME_WORDS, ROW_NUMBERS, plain_name
 from indexing.readers import columns
 from indexing.readers.delimited import Row, follows
-from indexing.readers.shape import CODE, DATE, NUMBER, WORDS, YEAR, Shape, filled, is_label, kind_of
+from indexing.readers.shape import CODE, DATE, NUMBER, WORDS, YEAR, Column, Shape, filled, is_label, kind_of
 from indexing.readers.sheets.sheet import Merge, Overlay
 from indexing.readers.tiers import MOST_TIERS, Header, header_of, tiers
 from indexing.searched import is_text
@@ -58,6 +58,12 @@ def _names_periods(names: Sequence[str], body: Shape) -> bool:
     return len({c for c, one in body.pairs(names) if kind_of(c) in (YEAR, DATE) and one.kind == NUMBER}) > 1
 
 
+def _is_shortest(name: str, column: Column) -> bool:
+    """Whether nine in ten of a column's values are longer."""
+    lengths = [len(cell) for cell in column.cells if kind_of(cell)]
+    return 10 * sum(length > len(name) for length in lengths) >= 9 * len(lengths)
+
+
 def _looks_named(names: Sequence[str], body: Shape) -> bool:
     """Without usual names. In doubt it does not: a header among the documents is better than one lost."""
     pairs = body.pairs(names)
@@ -82,11 +88,11 @@ def _looks_named(names: Sequence[str], body: Shape) -> bool:
         return False
     if all(map(_IDENTIFIER, names)) and len(set(names)) == len(names) and body.rows[2:]:
         cyrillic = (sum(not cell.isascii() for cell in one.cells) / len(one.cells) for _, one in pairs)
-        if max(cyrillic) > 0.8:
+        if max(cyrillic) > 0.8 or (names[2:] and any(usual > 2 * len(name) for name, usual in lengths)):
             return True
-    shortest = ((name, sorted(map(len, one.cells))[len(one.cells) // 10]) for name, one in pairs)
-    return any(all(map(_DIGIT, one.cells)) for _, one in pairs) or any(
-        usual > 2 * len(name) < 2 * least for (name, usual), (_, least) in zip(lengths, shortest, strict=True)
+    return any(
+        all(map(_DIGIT, column.cells)) or (usual > 2 * len(name) and _is_shortest(name, column))
+        for (name, column), (_, usual) in zip(pairs, lengths, strict=True)
     )
 
 

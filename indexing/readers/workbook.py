@@ -156,7 +156,7 @@ def markup_sheets(texts: Iterable[str], source: str) -> list[Sheet]:
 
 
 def _calamine_sheets(file: IO[bytes], source: str) -> list[Sheet]:
-    if not find_spec("python_calamine"):
+    if not all(map(find_spec, ("python_calamine", "olefile"))):
         raise UnavailableError(
             f"{source}: xls, xlsb and ods need the extra `documents`: "
             "run `pip install '.[documents]'` in the clone, or save the file as xlsx"

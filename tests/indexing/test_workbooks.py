@@ -99,6 +99,7 @@ def xlsb():
     for row, at, text in CELLS:
         sheet += record(0, struct.pack("<I13x", row)) + record(6, struct.pack("<I4x", at) + string(text))
     sheet += record(146) + b"".join(record(176, struct.pack("<4I", *merge)) for merge in MERGES)
+    sheet += record(479, b"\0\0" + b"\xff" * 4 + string("&CТөсөл"))
     book = record(156, struct.pack("<2I", 0, 1) + string("r0") + string("a")) + record(144) + record(132)
     return zipped(
         {
@@ -223,6 +224,7 @@ def test_words_outside_the_rows_are_reported(read):
     _, told = read(xlsx(noted="A2"))
     assert f"a comment on line 2, which is no document, is left out: '{NOTE}'" in told
     assert "text outside the cells is left out: 'Дотоод хэрэгцээнд'" in told
+    assert "text outside the cells is left out: 'Төсөл'" in read(xlsb())[1]
     box = {
         "xl/worksheets/_rels/sheet1.xml.rels": related(("drawing", "../box.xml"), ("comments", "gone.xml")),
         "xl/box.xml": '<sp xmlns:a="a"><a:p><a:r><a:t>Бат</a:t></a:r><a:r><a:t>лав</a:t></a:r></a:p></sp>',

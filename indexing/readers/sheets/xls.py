@@ -1,7 +1,10 @@
-"""The comments and text boxes of an xls, which calamine does not give. See [MS-CFB] and [MS-XLS]."""
+"""The comments and text boxes of an xls, which calamine does not give. See [MS-XLS]."""
 
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from io import BytesIO
+
+import olefile
 
 from indexing.readers.sandbox import RefusalError
 from indexing.readers.sheets.sheet import Overlay, margin_text
@@ -17,53 +20,16 @@ _OTHER_KINDS = {
 _NO_WORKBOOK = "is an old or encrypted Office file, or a damaged one, and holds no workbook"
 
 
-def _numbers(data: bytes) -> list[int]:
-    return [number for (number,) in struct.iter_unpack("<I", data)]
-
-
-def _chained(data: bytes, size: int, table: Sequence[int], at: int) -> bytes:
-    sectors: dict[int, bytes] = {}
-    while at < len(table) and at not in sectors:
-        sectors[at], at = data[at * size : (at + 1) * size], table[at]
-    return b"".join(sectors.values())
-
-
-def _streams(data: bytes) -> dict[str, bytes]:
-    """The names at the top of a compound file. Only a workbook's stream is given its content."""
-    size = 1 << struct.unpack_from("<H", data, 30)[0]
-    directory, _, cutoff, small_table, _, more, extra = struct.unpack_from("<7I", data, 48)
-    body, places = data[size:], _numbers(data[76:512])
-    for _ in range(min(extra, len(body) // size)):
-        *listed, more = _numbers(body[more * size : (more + 1) * size])
-        places += listed
-    table = _numbers(b"".join(body[at * size : (at + 1) * size] for at in places))
-    entries = list(struct.iter_unpack("<64sH2x3I36x2I4x", _chained(body, size, table, directory)))
-    found, waiting, seen = {}, [entries[0][4]], set()
-    while waiting:
-        if (at := waiting.pop()) >= len(entries) or at in seen:
-            continue
-        seen.add(at)
-        written, length, left, right, _, start, count = entries[at]
-        waiting += left, right
-        name, content = written[: max(length - 2, 0)].decode("utf-16-le", "replace"), b""
-        if name.title() == "Workbook" and count >= cutoff:
-            name, content = "Workbook", _chained(body, size, table, start)
-        elif name.title() == "Workbook":
-            small = _chained(body, size, table, entries[0][5])
-            small_places = _numbers(_chained(body, size, table, small_table))
-            name, content = "Workbook", _chained(small, 64, small_places, start)
-        found[name] = content[:count]
-    return found
-
-
 def check(data: bytes) -> None:
     """Refuses the other files that begin as an xls does."""
     try:
-        names = _streams(data).keys()
-    except (struct.error, IndexError, ValueError) as error:
+        file = olefile.OleFileIO(BytesIO(data))
+    except (OSError, ValueError) as error:
         raise RefusalError(_NO_WORKBOOK) from error
-    if not names & {"Workbook", "Book", "BOOK"}:
-        raise RefusalError(next((_OTHER_KINDS[n] for n in names if n in _OTHER_KINDS), _NO_WORKBOOK))
+    if not (file.exists("Workbook") or file.exists("Book")):
+        raise RefusalError(
+            next((_OTHER_KINDS[name] for name in _OTHER_KINDS if file.exists(name)), _NO_WORKBOOK)
+        )
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
@@ -108,6 +74,7 @@ def _overlay(stream: bytes, start: int) -> Overlay:
 
 def overlays(data: bytes) -> list[Overlay]:
     """One for each sheet, in their order; none for a file older than Excel 97."""
-    stream = _streams(data).get("Workbook", b"")
+    file = olefile.OleFileIO(BytesIO(data))
+    stream = file.openstream("Workbook").read() if file.exists("Workbook") else b""
     starts = (record[:4] for kind, record in _records(stream, 0) if kind == _SHEET)
     return [_overlay(stream, int.from_bytes(start, "little")) for start in starts]

@@ -4,11 +4,12 @@ import struct
 from collections.abc import Iterator
 from zipfile import ZipFile
 
-from indexing.readers.sheets.sheet import Merge, Overlay
+from indexing.readers.sheets.sheet import Merge, Overlay, margin_text
 from indexing.readers.sheets.xlsx_parts import drawn_texts, related, relationships
 
 WORKBOOK = "xl/workbook.bin"
-_SHEET, _MERGE, _COMMENT, _COMMENT_TEXT = 156, 176, 635, 637
+_SHEET, _MERGE, _MARGINS, _COMMENT, _COMMENT_TEXT = 156, 176, 479, 635, 637
+_NO_STRING = b"\xff" * 4
 
 
 def _number(data: bytes, at: int) -> tuple[int, int]:
@@ -34,11 +35,22 @@ def _string(record: bytes, at: int) -> str:
     return record[at + 4 : at + 4 + 2 * size].decode("utf-16-le", "replace")
 
 
+def _margins(record: bytes) -> Iterator[str]:
+    at = 2
+    while at + 4 <= len(record):
+        text = "" if record.startswith(_NO_STRING, at) else _string(record, at)
+        at += 4 + len(text.encode("utf-16-le"))
+        yield margin_text(text)
+
+
 def _overlay(archive: ZipFile, sheet: str) -> Overlay:
     overlay, row = Overlay(texts=drawn_texts(archive, sheet)), 0
-    for _, record in _records(archive.read(sheet), _MERGE):
-        top, bottom, left, right = struct.unpack_from("<4I", record)
-        overlay.merges.append(Merge(top + 1, left, bottom + 1, right))
+    for kind, record in _records(archive.read(sheet), _MERGE, _MARGINS):
+        if kind == _MERGE:
+            top, bottom, left, right = struct.unpack_from("<4I", record)
+            overlay.merges.append(Merge(top + 1, left, bottom + 1, right))
+        else:
+            overlay.texts += filter(None, _margins(record))
     for name in related(archive, sheet, "comments"):
         for kind, record in _records(archive.read(name), _COMMENT, _COMMENT_TEXT):
             if kind == _COMMENT:
