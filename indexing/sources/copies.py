@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import filterfalse, islice
 
 from indexing.documents import Document, Origin
 from indexing.engines.base import Engine
@@ -26,9 +26,16 @@ def _handed_to(places: list[str]) -> Origin:
 class Copies:
     """A document has one origin, whose stamp lists the other files."""
 
-    def __init__(self, engine: Engine, ledger: Ledger, may_have: Callable[[str, str], bool]) -> None:
-        """`may_have` tells whether a place may still have an id."""
+    def __init__(
+        self,
+        engine: Engine,
+        ledger: Ledger,
+        may_have: Callable[[str, str], bool],
+        is_waiting: Callable[[str], bool],
+    ) -> None:
+        """`may_have`: whether a place may still have an id. `is_waiting`: whether it is yet to be read."""
         self._engine, self._ledger, self._may_have = engine, ledger, may_have
+        self._is_waiting = is_waiting
         self._is_new = engine.manifest() is None
 
     def _holders(self, name: str, origin: Origin) -> list[str]:
@@ -54,15 +61,21 @@ class Copies:
         holders = self._holders(new.id, old.origin)
         others = [other for other in holders if other != place]
         if old.source != new.source:
-            if not (new.weak_id and others):
-                return [new]
-            kept = replace(old, source=old.source | {"id": second_id(old.id, others[0].encode())})
-            return [new, kept.of(_handed_to(others))]
+            return [new, *self._set_aside(old, others)] if new.weak_id else [new]
         if not (new.weak_id and old.origin.place in others):
-            return [new.of(_with_copies(new.origin, others))]
+            # A file that is read later speaks for itself.
+            return [new.of(_with_copies(new.origin, filterfalse(self._is_waiting, others)))]
         self._ledger.confirm(new.id, place)
         origin = _with_copies(old.origin, [*holders, place])  # It stays with its first source.
         return [] if origin == old.origin else [new.of(origin)]
+
+    def _set_aside(self, old: Document, places: list[str]) -> list[Document]:
+        """The document under a second id, for the files that still have it."""
+        for at, place in enumerate(places):
+            name = second_id(old.id, place.encode())
+            if not (self._ledger.taken_by(name) or self._engine.find([name])):  # or it has changed since
+                return [replace(old, source=old.source | {"id": name}).of(_handed_to(places[at:]))]
+        return []
 
     def revised(self, ids: Iterable[str]) -> Iterator[Document]:
         """Those of the stored documents that stay, and whose files are no longer what their origins say."""
@@ -74,3 +87,5 @@ class Copies:
                     origin = _with_copies(old.origin, holders) if stays else _handed_to(holders)
                     if origin != old.origin:
                         yield old.of(origin)
+                elif old.origin and not self._ledger.held_by(name):  # It goes when its own path is synced.
+                    yield old.of(_with_copies(old.origin, ()))

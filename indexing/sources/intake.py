@@ -214,7 +214,13 @@ class Intake:
     def _may_have(self, place: str, name: str) -> bool:
         if place in self._read_whole and self._ledger.taken_by(name) != place:
             return self._ledger.is_confirmed(name, place) or not self._is_dropped(place, name)
+        if place in self._unchanged:  # so all that it gives is held under its stamp
+            return self._ledger.gave(name, place, self._unchanged[place]) or not self._sync
         return not self._is_lost(place)
+
+    def _is_waiting(self, place: str) -> bool:
+        done = self._read_whole, self._unchanged, self._spoilt
+        return place in self._files and not any(place in places for places in done)
 
     def _is_dropped(self, place: str, name: str) -> bool:
         """For an id that a file no longer gives. The made ids of a moved file have given way to new ones."""
@@ -272,7 +278,7 @@ class Intake:
             self._recall()
         if self._sync and not self._force:
             refuse_unmounted(self._folders, self._files.values(), self._ledger, self._reading)
-        copies = Copies(self._engine, self._ledger, self._may_have)
+        copies = Copies(self._engine, self._ledger, self._may_have, self._is_waiting)
         ids = Ids(self._engine, self._ledger, self._files, self._reading.notify)
         for error in self._unreachable:
             self._bad(error)

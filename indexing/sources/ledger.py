@@ -70,6 +70,11 @@ class Ledger:
         found = self._run("SELECT stamp FROM held WHERE id = ? AND place = ?", (name, place)).fetchone()
         return bool(found) and not decoded(found[0]).copies
 
+    def gave(self, name: str, place: str, stamp: str) -> bool:
+        """Whether the index held the id for this place and stamp before the run."""
+        select = "SELECT 1 FROM held WHERE id = ? AND place = ? AND state = ?"
+        return bool(self._run(select, (name, place, stamp)).fetchone())
+
     def second_id(self, name: str, place: str) -> str | None:
         """The id with a checksum that the place has for this one, from wherever it was then."""
         select = (
