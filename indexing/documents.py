@@ -2,14 +2,15 @@
 
 import json
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from analyzer.errors import UsageError
 
 TEXT_FIELDS = ("title", "text", "summary", "results")
+_DATES, _DATES_MARK = "mnsearch_dates", "mnsearch-dates/1 "
 _as_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -41,6 +42,20 @@ class Document:
     weak_id: bool = False  # The id is a row's number or a file's name, which another source may have too.
     origin: Origin | None = None
     may_count: bool = False  # The id is from a column, such as дугаар, that in some tables only counts rows.
+    dates: Mapping[str, str] = field(default_factory=dict)  # by column, what 06/05/2019 was settled as
+
+    @classmethod
+    def from_record(cls, record: dict[str, Any], origin: Origin | None = None) -> "Document":
+        """The reverse of `record`, which it uses up."""
+        dates = record.get(_DATES)
+        if not (isinstance(dates, str) and dates.startswith(_DATES_MARK)):
+            return cls(record, origin=origin)
+        return cls(record, origin=origin, dates=json.loads(record.pop(_DATES).removeprefix(_DATES_MARK)))
+
+    @property
+    def record(self) -> dict[str, Any]:
+        """What an index stores: the source, and any settled dates in one string that has a version."""
+        return self.source | {_DATES: _DATES_MARK + _as_json(self.dates)} if self.dates else self.source
 
     def of(self, origin: Origin) -> "Document":
         placed = object.__new__(type(self))
@@ -49,7 +64,7 @@ class Document:
 
     @cached_property
     def stored(self) -> bytes:
-        return _as_json(self.source).encode()
+        return _as_json(self.record).encode()
 
     @property
     def id(self) -> str:
@@ -62,12 +77,12 @@ class Document:
     @property
     def texts(self) -> list[str]:
         """What an experiment searches. Keywords are its queries."""
-        return [self.source[field] for field in TEXT_FIELDS if self.source.get(field)]
+        return [self.source[name] for name in TEXT_FIELDS if self.source.get(name)]
 
-    def value(self, field: str) -> Any:
-        """What filters see of a field: keywords are a list, however they were written."""
-        value = self.source.get(field)
-        return split_keywords(value) if field == "keywords" and isinstance(value, str) else value
+    def value(self, column: str) -> Any:
+        """What filters see: keywords as a list, however they were written, and a date as it was settled."""
+        value = self.dates.get(column) or self.source.get(column)
+        return split_keywords(value) if column == "keywords" and isinstance(value, str) else value
 
     @property
     def keywords(self) -> list[str]:

@@ -308,7 +308,7 @@ class Index:
         """
         changes = settings.stated(variant=variant, model_version=model_version, search_columns=search_columns)
         with self._writing:
-            recipe = settings.recipe_for(self._manifest(), self._given | changes)
+            recipe = settings.recipe_for(self._manifest(), self._given | changes, anew=True)
             self._given = {name: value for name, value in self._given.items() if name not in changes}
             count = self._engine.rebuild(recipe)
             self._tell_of_columns(recipe)

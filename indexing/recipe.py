@@ -15,7 +15,7 @@ from indexing.documents import Document
 from indexing.query.parsing import quoted
 from indexing.query.weighted import Query
 from indexing.ranking import variants
-from indexing.ranking.fields import FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS
+from indexing.ranking.fields import CODES, FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS
 from indexing.ranking.rows import Rows
 from indexing.ranking.variants import DEFAULT_VARIANT, VARIANTS
 from indexing.searched import Choice, SearchedColumns
@@ -34,6 +34,7 @@ class Recipe:
     be run without stemming. `weights` are an index's own; the default is the variant's for that model.
     The model is the first unless one is named, as in whatever was stored without its version. Likewise
     only the four text fields are searched, unless `search_columns` is "all" or a list of names.
+    From `index_format` 3, an index also has the documents' codes.
     """
 
     def __init__(
@@ -45,6 +46,7 @@ class Recipe:
         model_version: int = model.FIRST,
         weights: Mapping[str, float] | None = None,
         search_columns: Choice = None,
+        index_format: int = 2,
         **options: Any,
     ) -> None:
         self.variant, self.model_version = variants.resolve(variant), model.resolve(model_version)
@@ -80,6 +82,12 @@ class Recipe:
         if search_columns:
             self.settings["search_columns"] = search_columns
             parts.append(ascii(search_columns))
+        self.index_format = index_format
+        self.has_codes = index_format >= 3
+        if self.has_codes:
+            self.settings["index_format"] = index_format
+            parts.append(index_format)
+        self.field_names = [*self.fields, *[CODES] * self.has_codes]
         self.fingerprint = hashlib.sha256(ascii([*parts, *self.words.versions]).encode()).hexdigest()[:16]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -93,23 +101,28 @@ class Recipe:
         """The text of each column that is searched, without HTML. The text fields come first."""
         return self.columns.texts(document)
 
-    def titled_texts(self, document: Document) -> tuple[list[str], int]:
+    def titled_texts(self, document: Document) -> tuple[list[str], int, list[str]]:
         """For `text_terms`, of a document that is being indexed."""
         self.columns.note(document)
         texts = self.searched(document)
-        return list(texts.values()), int("title" in texts)
+        return list(texts.values()), int("title" in texts), self.codes(document)
+
+    def codes(self, document: Document) -> list[str]:
+        return list(dict.fromkeys(code for _, code in self.columns.codes(document))) if self.has_codes else []
 
     def terms(self, text: str) -> dict[str, str]:
         """For each field, its terms separated by spaces."""
         forms, lemmas = self.words.both(text)
         return {name: field.terms(forms, lemmas) for name, field in self.fields.items()}
 
-    def text_terms(self, texts: Iterable[str], titles: int = 0) -> dict[str, list[str]]:
+    def text_terms(
+        self, texts: Iterable[str], titles: int = 0, codes: Iterable[str] = ()
+    ) -> dict[str, list[str]]:
         """For each field, the terms of each text, of which the first `titles` are titles.
 
         Texts stay apart, so that no phrase spans two.
         """
-        return self._rows.terms(texts, titles)
+        return self._rows.terms(texts, titles) | ({CODES: [" ".join(codes)]} if self.has_codes else {})
 
     @cached_property
     def _rows(self) -> Rows:

@@ -2,10 +2,12 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from analyzer.errors import UsageError
+from indexing import codes
 from indexing.column_names import KNOWN, plain_name
 from indexing.documents import TEXT_FIELDS, Document
 from indexing.markup import without_markup
@@ -16,9 +18,11 @@ Choice = str | list[str] | None  # ALL, names, or None for the first release's f
 
 _NO_TEXT = ("id", "path")
 _MOST_NAMED = 30
+_LONGEST_NAME = 300  # of a file
 _LONG = 10_000  # characters
 _SHOWN: Recent[str] = Recent(32_000_000)
 _LETTER = re.compile(r"[^\W\d_]")
+_FILE_NAME = re.compile(r"([^/\\]+?)\.(?=\d?[a-z])[a-z\d]{1,8}(?:\.gz)?$", re.IGNORECASE)
 _TIME_OR_NUMBER = re.compile(r"\d{4}-\d\d-\d\dT[\d:.+-]+Z?|-?[\d.,]+[eE][+-]\d+")
 
 
@@ -53,6 +57,14 @@ def text_columns(source: Mapping[str, object]) -> list[str]:
     others = (name for name in source if name not in TEXT_FIELDS and name not in _NO_TEXT)
     text = source.get("text")  # It may be the copy of a column.
     return [name for name in others if source[name] != text and any(map(is_text, _values(source[name])))]
+
+
+def file_name(source: Mapping[str, object]) -> str:
+    """The name in `path`, without its folders and its suffix, unless the title says the same."""
+    path = source.get("path")
+    found = _FILE_NAME.search(path[-_LONGEST_NAME:]) if isinstance(path, str) else None
+    name = unicodedata.normalize("NFC", found[1]) if found else ""  # macOS decomposes й and ё.
+    return "" if name == source.get("title") else name
 
 
 def named(names: Iterable[str], source: Mapping[str, object]) -> dict[str, str]:
@@ -110,13 +122,27 @@ class SearchedColumns:
         others = named(self._names, source) if self._names else text_columns(source)
         columns = [field for field in TEXT_FIELDS if field in others or not self._names] + list(others)
         texts = {name: _as_text(source[name]) for name in columns if name in source}
+        if "path" in source and not self._names:
+            texts["path"] = file_name(source)
         return {name: plain for name, text in texts.items() if (plain := clean(text))}
 
-    def view(self, document: Document, shown: Iterable[str] | None = None) -> Searched:
-        """With `shown`, of those columns and the text fields alone."""
+    def codes(self, document: Document) -> list[tuple[str, str]]:
+        """Each code of the searched columns, as its column and its term. A file's path is none."""
+        source = document.source
+        columns = named(self._names, source) if self._names else source
+        skipped = ("id", "path") if file_name({"path": source.get("path")}) else ()
+        return list(codes.in_columns({name: source[name] for name in columns if name not in skipped}))
+
+    def view(
+        self, document: Document, shown: Iterable[str] | None = None, sought: Collection[str] = ()
+    ) -> Searched:
+        """With `shown`, of those columns and the text fields alone. `sought` codes count as text."""
         texts = self.texts(document, _shown_text)
+        for name, code in self.codes(document) if sought else ():
+            if code in sought:
+                texts.setdefault(name, _as_text(document.source[name]))
         if shown is not None:
-            allowed = {*TEXT_FIELDS, *named(shown, document.source)}
+            allowed = {"id", *TEXT_FIELDS, *named(shown, document.source)}
             texts = {name: text for name, text in texts.items() if name in allowed}
         title = without_markup(document.title) if self.choice else document.title
         texts = {"title": title} | texts

@@ -1,6 +1,6 @@
 """One search, from top to bottom: parse, analyse, retrieve, present."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -48,10 +48,11 @@ def search(
         partial_total = max(0, total - engine.search(whole, 0).total) if whole and total else 0
 
     marker = _marker(recipe, query, text, stemming=stemming)
-    partial = _partial_hits(engine, query, marker, [recipe.columns.view(hit.document) for hit in best])
+    searched = [recipe.columns.view(hit.document, None, query.codes) for hit in best]
+    partial = _partial_hits(engine, query, marker, searched)
     hits = []
     for hit, in_part in zip(best, partial, strict=True):
-        document = recipe.columns.view(hit.document, shown_columns)
+        document = recipe.columns.view(hit.document, shown_columns, query.codes)
         passage = marker.passage(document, partial=in_part) if highlight else Passage([])
         highlights = Highlights(marker.title(document) if highlight else [], passage.pieces)
         source = hit.document.source
@@ -97,7 +98,7 @@ def _whole_words(query: Query) -> Query | None:
     return replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0), others=others)
 
 
-def _partial_hits(engine: Engine, query: Query, marker: Highlighter, hits: list[Document]) -> list[bool]:
+def _partial_hits(engine: Engine, query: Query, marker: Highlighter, hits: Sequence[Document]) -> list[bool]:
     """Asking the engine is quicker than reading a long text."""
     if not query.text.strip():
         return [False] * len(hits)

@@ -8,7 +8,7 @@ from analyzer import model
 from analyzer.errors import UsageError
 from indexing.column_names import plain_name
 from indexing.engines import SERVERS, Server
-from indexing.engines.base import Manifest
+from indexing.engines.base import FORMAT, Manifest
 from indexing.ranking import variants
 from indexing.recipe import Recipe
 from indexing.searched import ALL, checked_choice
@@ -42,6 +42,11 @@ def _columns_of(model_version: int) -> dict[str, Any]:
     return {"search_columns": ALL if model_version > model.FIRST else None}
 
 
+def _in_newest_format(settings: dict[str, Any]) -> dict[str, Any]:
+    """But an index of the first release's four fields stays one that it can share."""
+    return settings | {"index_format": FORMAT if settings.get("search_columns") else 2}
+
+
 def with_stored_names(given: dict[str, Any], columns: Mapping[str, str]) -> dict[str, Any]:
     """A column that the caller takes as a field is stored, and so searched, under the field's name."""
     if not isinstance(names := given.get("search_columns"), list):
@@ -50,11 +55,14 @@ def with_stored_names(given: dict[str, Any], columns: Mapping[str, str]) -> dict
     return given | {"search_columns": checked_choice(fields.get(name) or name for name in names)}
 
 
-def recipe_for(manifest: Manifest | None, given: dict[str, Any]) -> Recipe:
-    """A new index takes the newest model. Any other keeps all that the caller does not change."""
+def recipe_for(manifest: Manifest | None, given: dict[str, Any], *, anew: bool = False) -> Recipe:
+    """A new index takes the newest model. Any other keeps all that the caller does not change.
+
+    One that is built `anew` also takes the newest format.
+    """
     if manifest is None:
         new: dict[str, Any] = {"model_version": model.newest()} | given
-        return Recipe(**_columns_of(new["model_version"]) | new)
+        return Recipe(**_in_newest_format(_columns_of(new["model_version"]) | new))
     stored = manifest.settings
     settings = stored | given
     if settings["variant"] != stored["variant"]:
@@ -63,4 +71,4 @@ def recipe_for(manifest: Manifest | None, given: dict[str, Any]) -> Recipe:
         settings |= _columns_of(settings["model_version"]) | given
     if any(settings[name] != stored[name] for name in ("variant", "model_version")):
         del settings["weights"]
-    return Recipe(**settings)
+    return Recipe(**_in_newest_format(settings) if anew else settings)

@@ -110,6 +110,8 @@ class Column:
         key = values.key_of(value)
         if self._keys[(at := self._at(*key)) : at + 1] == [key]:
             yield at
+        for settled in values.dates_by_order(str(value)).values():
+            yield from self._equal(settled)
         if digits := values.period(value):  # A day has its hours, and a year its days.
             yield slice(self._at(DATE, values.moment(digits)), self._at(DATE, digits + AFTER))
 

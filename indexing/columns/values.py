@@ -3,7 +3,7 @@
 import hashlib
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -25,13 +25,20 @@ _NUMERALS = [
         (r"[1-9]\d{0,2}(?:\.\d{3})+", ",", ""),
     )
 ]
-_TIME = r"(?:[ t](?P<H>\d\d?):(?P<M>\d\d)(?::(?P<S>\d\d)(?:[.,]\d+)?)? ?(?:z|[-+]\d\d(?::?\d\d)?)?)?"
+_TIME = (
+    r"(?:(?:,? |t)(?P<H>\d\d?):(?P<M>\d\d)(?::(?P<S>\d\d)(?:[.,]\d+)?)?"
+    r" ?(?:(?P<half>[ap])m|z|[-+]\d\d(?::?\d\d)?)?)?"
+)
 _MONTH = r"(?P<m>\d\d?)(?:[- ]?(?:р|д[уү]г[аэ]{2}р))? сар(?:ын (?P<d>\d\d?)(?:-н\w{0,2})?(?: өдөр)?)?"
 _DATES = [
     re.compile(rf"(?P<Y>\d{{4}})(?:([-./])(?P<m>\d\d?)(?:\2(?P<d>\d\d?)\.?{_TIME})?)?"),
     re.compile(rf"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<Y>\d{{4}}){_TIME}"),
     re.compile(rf"(?P<Y>\d{{4}}) он(?:ы {_MONTH})?"),
 ]
+# With slashes or hyphens, people put the day first or the month; and a short year, first or last.
+DATE_ORDERS = ("dmY", "mdY", "Ymd")
+_IN_ANY_ORDER = re.compile(rf"(?P<date>\d\d?(?:/\d\d?/(?:\d\d){{1,2}}|-\d\d?-\d{{4}})){_TIME}", re.ASCII)
+_FIRST_SHORT_YEAR = 1969  # as POSIX has it
 
 
 class Key(NamedTuple):
@@ -68,16 +75,55 @@ def _number(text: str) -> int | Decimal | None:
     return None
 
 
+def _digits(fields: Mapping[str, str | None]) -> str | None:
+    """None if there is no such date."""
+    parts = [int(part) for name in "YmdHMS" if (part := fields.get(name))]
+    if half := fields.get("half"):
+        parts[3] = parts[3] % 12 + 12 * (half == "p")
+    try:
+        datetime(*[*parts, 1, 1][: max(3, len(parts))])  # type: ignore[arg-type]
+    except ValueError:
+        return None
+    return f"{parts[0]:04}" + "".join(f"{part:02}" for part in parts[1:])
+
+
+def _by_order(text: str) -> dict[str, str]:
+    if not (found := _IN_ANY_ORDER.fullmatch(text)):
+        return {}
+    dates = {}
+    for order in DATE_ORDERS:
+        fields = dict(zip(order, re.split("[/-]", found["date"]), strict=True))
+        if len(fields["Y"]) == 2:
+            fields["Y"] = str(_FIRST_SHORT_YEAR + (int(fields["Y"]) - _FIRST_SHORT_YEAR) % 100)
+        if len(fields["Y"]) == 4 and (digits := _digits(found.groupdict() | fields)):
+            dates[order] = digits
+    return dates
+
+
 def _date(text: str) -> str | None:
     for form in _DATES:
         if found := form.fullmatch(text):
-            parts = [int(part) for name in "YmdHMS" if (part := found.groupdict().get(name))]
-            try:
-                datetime(*[*parts, 1, 1][: max(3, len(parts))])  # type: ignore[arg-type]
-            except ValueError:
-                return None
-            return f"{parts[0]:04}" + "".join(f"{part:02}" for part in parts[1:])
-    return None
+            return _digits(found.groupdict())
+    meanings = set(_by_order(text).values())
+    return meanings.pop() if len(meanings) == 1 else None
+
+
+def iso(digits: str) -> str:
+    """201905061030 → 2019-05-06 10:30."""
+    pairs = (mark + digits[at : at + 2] for mark, at in zip("-- ::", range(4, len(digits), 2), strict=False))
+    return digits[:4] + "".join(pairs)
+
+
+def dates_by_order(text: str) -> dict[str, str]:
+    """For each of `DATE_ORDERS` in which a text such as 06/05/2019 is a date, that date in ISO's form."""
+    if "/" not in text and "-" not in text:
+        return {}
+    return {order: iso(digits) for order, digits in _by_order(text.strip().lower()).items()}
+
+
+def date_shape(text: str) -> str:
+    """Dates with one separator tend to come from one hand or program."""
+    return "/" if "/" in text else "-"
 
 
 def number(value: object) -> int | Decimal | None:

@@ -14,7 +14,7 @@ from indexing.ranking.fields import FIELDS
 from indexing.ranking.variants import VARIANTS
 from indexing.recipe import Recipe
 
-FORMAT = 2
+FORMAT = 3
 
 
 class EngineError(MnsearchError):
@@ -26,8 +26,7 @@ class Manifest:
     """What an index records about itself.
 
     Format 1 implies model 1, its ranking and its four text fields. An index that has those is still written
-    in it, so that the first release can share it. Any other is in format 2, which that release refuses and
-    never rebuilds.
+    in it, so that the first release can share it. A release refuses a later format, and never rebuilds it.
     """
 
     format: int
@@ -37,7 +36,8 @@ class Manifest:
     @classmethod
     def of(cls, recipe: Recipe) -> "Manifest":
         first = recipe.model_version == model.FIRST and recipe.weights == recipe.declared.weights(model.FIRST)
-        return cls(1 if first and not recipe.columns.choice else FORMAT, recipe.fingerprint, recipe.settings)
+        is_shared = first and not recipe.columns.choice
+        return cls(1 if is_shared else recipe.index_format, recipe.fingerprint, recipe.settings)
 
     @classmethod
     def from_json(cls, stored: dict[str, Any], index: str) -> "Manifest":

@@ -22,7 +22,7 @@ from indexing.recipe import Recipe
 
 T = TypeVar("T")
 Terms = dict[str, list[str]]
-Texts = list[tuple[list[str], int]]  # `titled_texts` of each document of a batch
+Texts = list[tuple[list[str], int, list[str]]]  # `titled_texts` of each document of a batch
 
 _BATCH_CHARACTERS = 300_000
 _BATCHES_ALONE = 8  # Less text than this is done before workers would have started.

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from indexing import codes
 from indexing.query.completing import with_completions
 from indexing.query.conditions import with_conditions
 from indexing.query.parsing import Request, quoted
@@ -11,7 +12,7 @@ from indexing.query.reader import read
 from indexing.query.readings import Reading
 from indexing.query.vocabulary import Term, Vocabulary
 from indexing.query.weighted import Query
-from indexing.ranking.fields import GRAMS
+from indexing.ranking.fields import CODES, GRAMS
 from indexing.recipe import Recipe
 
 _MOST_REPHRASINGS = 24  # in a query
@@ -80,12 +81,25 @@ def _rephrased(reading: Reading, recipe: Recipe, query: Query) -> dict[str, list
     return found
 
 
+def _codes(request: Request, recipe: Recipe, vocabulary: Vocabulary | None) -> list[str]:
+    """Those of the query that the index has."""
+    if not (recipe.has_codes and vocabulary):
+        return []
+    counts = vocabulary.frequencies([(CODES, code) for code in codes.in_query(request.text)])
+    return [code for (_, code), count in counts.items() if count]
+
+
 def build(
     request: Request, recipe: Recipe, vocabulary: Vocabulary | None, *, phrases: bool = True
 ) -> tuple[Query, Reading]:
     """With no vocabulary, the words are read by the lexicon alone."""
+    known = _codes(request, recipe, vocabulary)
+    if recipe.has_codes and codes.is_lone_code(request.text) and not request.prefix:
+        # No other code is wanted, however many characters it shares with this one.
+        is_exact = bool(known) or request.text.strip().isdigit()
+        request = replace(request, literal=True, all_words=True) if is_exact else request
     reading = _reading(request, recipe, vocabulary)
-    query = recipe.query(reading.text, phrases=phrases, stemming=request.stemming)
+    query = replace(recipe.query(reading.text, phrases=phrases, stemming=request.stemming), codes=known)
     if reading.words:
         others = _other_terms(reading, recipe, query)
         query = replace(query, others=others, rephrased=_rephrased(reading, recipe, query))

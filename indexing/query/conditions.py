@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from indexing import codes
 from indexing.query.readings import Reading
 from indexing.query.weighted import Query
-from indexing.ranking.fields import MAIN_FIELD, NUMBERS
+from indexing.ranking.fields import CODES, MAIN_FIELD, NUMBERS
 from indexing.recipe import Recipe
 
 
@@ -16,6 +17,12 @@ def _needed(recipe: Recipe, query: Query, form: str) -> list[list[tuple[str, str
     return [[(query.phrase_field, term), *others] for term in word.terms[query.phrase_field].split()]
 
 
+def _codes_at(query: Query, text: str, start: int) -> list[tuple[str, str]]:
+    """The query's codes of which the word that starts here is a part."""
+    around = text[:start].rpartition(" ")[2] + text[start:].partition(" ")[0]
+    return [(CODES, code) for code in query.codes if code in (codes.term(around), codes.term(text.strip()))]
+
+
 def _required(recipe: Recipe, query: Query, reading: Reading) -> list[list[tuple[str, str]]]:
     """A word is there in any of its readings."""
     text, others = reading.text, {word.start: word.others for word in reading.words}
@@ -23,6 +30,7 @@ def _required(recipe: Recipe, query: Query, reading: Reading) -> list[list[tuple
     for _, start, end in recipe.words.tokens(text):
         read_as = others.get(reading.as_typed(start), ())
         also = [term for other in read_as for group in _needed(recipe, query, other) for term in group]
+        also += _codes_at(query, text, start)
         groups += [(*group, *also) for group in _needed(recipe, query, text[start:end])]
     return [list(dict.fromkeys(group)) for group in dict.fromkeys(groups)]
 

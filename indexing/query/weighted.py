@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from indexing.query.vocabulary import Term
-from indexing.ranking.fields import MAIN_FIELD
+from indexing.ranking.fields import CODES, MAIN_FIELD
+
+_CODE_WEIGHT = 5.0  # A code outranks the same characters in a text.
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Query:
     excluded: list[list[str]] = field(default_factory=list)  # runs of terms in `phrase_field`
     others: dict[Term, float] = field(default_factory=dict)  # the other readings' terms, and their shares
     rephrased: dict[str, list[list[str]]] = field(default_factory=dict)  # a phrase's terms in other readings
+    codes: list[str] = field(default_factory=list)  # terms of the field `codes`
 
     def readings(self) -> Iterator[list[list[str]]]:
         """For each phrase, the runs of terms of which a document must have one."""
@@ -42,3 +45,5 @@ class Query:
     def other_clauses(self) -> Iterator[tuple[str, str, float]]:
         for (name, term), share in self.others.items():
             yield name, term, share * self.weights[name]
+        for code in self.codes:
+            yield CODES, code, _CODE_WEIGHT

@@ -10,6 +10,7 @@ MAIN_FIELD = "terms"
 FORMS = "forms"
 NUMBERS = "numbers"
 TITLE = "title"  # It holds the title alone. Every other field holds every text.
+CODES = "codes"  # from index format 3. It is made of a document's values, and not of its words.
 PHRASE_FIELDS = (MAIN_FIELD, FORMS)  # These keep positions.
 
 

@@ -15,6 +15,7 @@ from analyzer.files.textfile import UNDECODABLE, StrPath, source_name
 from indexing.documents import TEXT_FIELDS, Document, split_keywords
 from indexing.readers import columns, formats, objects
 from indexing.readers.damage import Repairs
+from indexing.readers.dates import DateOrders, Placed
 from indexing.readers.made_ids import made_ids
 from indexing.readers.records import Item, Reading, Record
 from indexing.readers.seen import SeenIds
@@ -157,6 +158,11 @@ class _Converter:
 
 
 def _converted(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Document]:
+    placed = _placed(items, source, reading)
+    return DateOrders(source, reading.notify).settle(placed) if reading.for_index else (d for _, d in placed)
+
+
+def _placed(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Placed]:
     with closing(SeenIds()) as seen:
         convert = _Converter(reading, seen)
         for number, item in enumerate(items, 1):
@@ -169,7 +175,7 @@ def _converted(items: Iterable[Item], source: str, reading: Reading) -> Iterator
                 place = "" if item.line or item.source != source else f"document {number}: "
                 reading.on_bad(InputError(item.source, item.line, f"{place}{error}"))
             else:
-                yield document
+                yield item.line, document
         convert.repairs.sum_up(source)
 
 

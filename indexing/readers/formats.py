@@ -105,7 +105,9 @@ def kind_of(path: Path, reading: Reading, *, named: bool) -> str | None:
     is_text, start = suffix in _TEXT_FILES, _start(path, reading)
     if _TREC.match(start):
         return RECORDS
-    if named and (not is_text or _JSON.match(start) or _TREC.search(start) or reading.columns):
+    if named and (
+        not is_text or _JSON.match(start) or _TREC.search(start) or reading.columns or reading.header
+    ):
         return RECORDS
     if suffix in _MARKDOWN:
         return "markdown"

@@ -7,10 +7,11 @@ from analyzer.errors import InputError, UnavailableError
 from analyzer.files import limits
 from analyzer.files.textfile import read_blocks
 from indexing.readers.opened import OpenFile
-from indexing.readers.prose.extracted import Extracted, UnreadableError, titled
+from indexing.readers.prose.extracted import Extracted, titled
 from indexing.readers.prose.spacing import unspaced
 from indexing.readers.prose.worker import Extractor
 from indexing.readers.records import Reading, Record
+from indexing.readers.sandbox import UnreadableError
 
 TEXT = "text"
 

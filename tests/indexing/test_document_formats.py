@@ -6,8 +6,8 @@ from indexing.markup import without_markup
 from indexing.readers import Reading, formats
 from indexing.readers.prose import doc, html, markdown, rtf, slides
 from indexing.readers.prose import opendocument as odf
-from indexing.readers.prose.extracted import UnreadableError
 from indexing.readers.prose.spacing import unspaced
+from indexing.readers.sandbox import UnreadableError
 from mnsearch import Index
 from tests.indexing.office import (
     compound,

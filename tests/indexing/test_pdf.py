@@ -10,8 +10,8 @@ from itertools import chain
 import pytest
 
 from analyzer.files import limits
-from indexing.readers.prose.extracted import UnreadableError
 from indexing.readers.prose.pdf import extract
+from indexing.readers.sandbox import UnreadableError
 from mnsearch.cli import main
 from tests.indexing.drawing import ASTRAL, LIGATURE, Pdf, at, column, image, string
 

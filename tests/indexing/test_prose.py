@@ -11,8 +11,8 @@ from docx.opc.packuri import PackURI
 from docx.opc.part import Part
 
 from analyzer.files import limits
-from indexing.readers.prose.extracted import UnreadableError
 from indexing.readers.prose.worker import Extractor
+from indexing.readers.sandbox import UnreadableError
 from mnsearch import Index, InputError
 from mnsearch.cli import main
 from tests.conftest import ROOT

@@ -40,7 +40,7 @@ def test_a_new_index_searches_every_text_column(table):
     assert found(index, [*WORDS, "сүрэн"]) == [*WORDS, "сүрэн"]
     assert not found(index, ["2019", "2020", "abc", "folder", "true", "p", "nbsp"])
     assert index.get(1)["text"] == "<p>нуур&nbsp;<b>ц</b>өл</p>"
-    assert (index.info().format, index.info().search_columns) == (2, None)
+    assert (index.info().format, index.info().search_columns) == (3, None)
     assert "not searched" not in " ".join(notices)
 
 
@@ -79,7 +79,7 @@ def test_model_1_keeps_four_fields_and_says_so(table, change):
     assert (index.info().format, found(index, ["гол", "уул", "дорж"])) == (1, ["гол"])
     assert "stored but not searched: keywords, Зохиогч." in notices[-1]
     index.reindex(**change)
-    assert (index.info().format, found(index)) == (2, WORDS)
+    assert (index.info().format, found(index)) == (3, WORDS)
 
 
 @pytest.mark.parametrize(

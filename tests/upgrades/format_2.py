@@ -17,7 +17,7 @@ def stored(name, folder):
     return (DATA / name).read_text("utf-8").replace("/office/", f"{folder.resolve()}/office/")
 
 
-def check(index, folder):
+def check(index, folder, format=2):
     def found(query, **options):
         return sorted(hit.id for hit in index.search(query, **options).hits if not hit.partial)
 
@@ -29,7 +29,7 @@ def check(index, folder):
         "_id": "x",
         "байгууллага": "Засгийн газар",
     }
-    assert (index.info().format, index.info().model_version) == (2, 2)
+    assert (index.info().format, index.info().model_version) == (format, 2)
     assert [found(query) for query in ("tusliin", "уих", "ажил", "газрын")] == [
         ["1"],
         ["1"],

@@ -44,7 +44,7 @@ def test_an_index_of_format_2_opens_from_its_documents_alone(tmp_path):
         database.executescript(format_2.stored("index-format-2.sql", tmp_path))
     index = Index(tmp_path / "index")
     assert index.reindex() == 2
-    format_2.check(index, tmp_path)
+    format_2.check(index, tmp_path, format=3)
 
 
 def test_an_index_of_format_2_holds_the_terms_of_today(tmp_path):

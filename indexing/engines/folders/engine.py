@@ -77,7 +77,7 @@ class EmbeddedEngine(ABC):
                 yield change._replace(terms=terms)
             yield from (Change(state.remove(name)) for name in gone)
 
-        self._write(state.generation, recipe.fields, changes())
+        self._write(state.generation, recipe.field_names, changes())
         return count
 
     def _index_stored(self, state: Snapshot, recipe: Recipe) -> int:
@@ -154,7 +154,7 @@ class EmbeddedEngine(ABC):
     def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
         with self._changing(recipe) as state:
             numbers = {name: state.remove(name) for name in dict.fromkeys(ids)}
-            self._write(state.generation, recipe.fields, map(Change, numbers.values()))
+            self._write(state.generation, recipe.field_names, map(Change, numbers.values()))
         return [name for name, number in numbers.items() if number is None]
 
     def rebuild(self, recipe: Recipe) -> int:

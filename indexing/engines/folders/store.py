@@ -51,7 +51,7 @@ class Snapshot:
                 raise EngineError(f"{folder} was made with --engine {state[0]}, not {engine}")
 
     def get(self, numbers: Sequence[int]) -> list[Document]:
-        return [Document(self._source(number)) for number in numbers]
+        return [Document.from_record(self._source(number)) for number in numbers]
 
     def _source(self, number: int) -> dict[str, Any]:
         key = self.generation.name, number
@@ -70,7 +70,7 @@ class Snapshot:
 
     def find(self, name: str) -> Document | None:
         found = self._database.execute("SELECT source FROM documents WHERE id = ?", (name,)).fetchone()
-        return Document(json.loads(found[0])) if found else None
+        return Document.from_record(json.loads(found[0])) if found else None
 
     def count(self) -> int:
         return int(self._database.execute("SELECT count(*) FROM documents").fetchone()[0])
@@ -80,7 +80,7 @@ class Snapshot:
 
     def documents(self) -> Iterator[tuple[int, Document]]:
         for number, source in self._database.execute("SELECT number, source FROM documents ORDER BY number"):
-            yield number, Document(json.loads(source))
+            yield number, Document.from_record(json.loads(source))
 
     def remove(self, name: str) -> int | None:
         """The number that the document had, if it was there."""

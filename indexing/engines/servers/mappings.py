@@ -5,20 +5,21 @@ from typing import Any
 
 from indexing.engines.base import Manifest
 from indexing.ranking import sounds
-from indexing.ranking.fields import FORMS, MAIN_FIELD, PHRASE_FIELDS, TITLE, Field
+from indexing.ranking.fields import CODES, FORMS, MAIN_FIELD, PHRASE_FIELDS, TITLE, Field
 from indexing.recipe import Recipe
 
 TERMS = "mnsearch"  # The one field that we add to a document.
 TITLE_TERMS = "mnsearch_title"  # With the plugin, the mapping copies the title here.
+CODE_TERMS = "mnsearch_codes"  # With the plugin, we send the codes' terms here.
 ORIGIN = "mnsearch_origin"  # The file that a document came from.
 
 Json = dict[str, Any]
 
 
 def field_path(field: str, *, by_plugin: bool) -> str:
-    """Python's terms are fields of an object; the plugin's are multi-fields, but for the title."""
-    if by_plugin and field == TITLE:
-        return TITLE_TERMS
+    """Python's terms are fields of an object; the plugin's are multi-fields, but for the title and codes."""
+    if by_plugin and field in (TITLE, CODES):
+        return TITLE_TERMS if field == TITLE else CODE_TERMS
     return TERMS if by_plugin and field == MAIN_FIELD else f"{TERMS}.{field}"
 
 
@@ -29,7 +30,7 @@ def _text(field: str, analyzer: str) -> Json:
 
 
 def python_definition(recipe: Recipe) -> Json:
-    fields = {field: _text(field, "whitespace") for field in recipe.fields}
+    fields = {field: _text(field, "whitespace") for field in recipe.field_names}
     return {
         "mappings": {"_meta": Manifest.of(recipe).to_json(), "properties": {TERMS: {"properties": fields}}}
     }
@@ -69,8 +70,10 @@ def plugin_definition(recipe: Recipe, text_fields: Sequence[str], title: str = "
             parts[name]["search_analyzer"] = f"mn_{FORMS if field.as_written else MAIN_FIELD}"
     titles = parts.pop(TITLE, None)
     definition = analysed_definition(analysis, text_fields, parts)
+    properties = definition["mappings"]["properties"]
+    if recipe.has_codes:
+        properties[CODE_TERMS] = _text(CODES, "whitespace")
     if titles:
-        properties = definition["mappings"]["properties"]
         properties[TITLE_TERMS] = titles
         if title in text_fields:
             properties[title]["copy_to"] = [TERMS, TITLE_TERMS]

@@ -6,7 +6,6 @@ from urllib.parse import quote
 
 from indexing.documents import Document, Origin
 from indexing.engines.servers.catalog import Catalog
-from indexing.engines.servers.connection import patiently
 from indexing.engines.servers.mappings import ORIGIN, Json
 from indexing.engines.servers.reading import Reader
 from indexing.engines.servers.source import PACKED, from_hit, origin_start, server_id
@@ -22,7 +21,7 @@ def find(reader: Reader, ids: Sequence[str]) -> dict[str, Document]:
 
 def within(catalog: Catalog, reader: Reader, places: Sequence[str]) -> Iterator[tuple[str, Origin]]:
     """An index that the first release made or rebuilt has no mapping for origins, and is read through."""
-    patiently(reader.refresh)  # A killed run's last documents may not show yet.
+    reader.refresh()  # A killed run's last documents may not show yet.
     body: Json = {"sort": ["_doc"], "_source": [ORIGIN, PACKED]}
     (mapped,) = catalog.connection.request("GET", f"/{quote(catalog.name)}/_mapping").values()
     if ORIGIN in mapped["mappings"]["properties"] and len(places) <= _MOST_CLAUSES:

@@ -91,7 +91,7 @@ def bool_query(query: Query, *, by_plugin: bool) -> Json:
         - sum(map(len, query.rephrased.values()))
     )
     own = sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations))
-    if own + len(query.others) <= room:
+    if own + len(query.others) + len(query.codes) <= room:
         should = _whole_fields(query, by_plugin=by_plugin) + _abbreviations(query, by_plugin=by_plugin)
         should += _other_readings(query, by_plugin=by_plugin)
     else:

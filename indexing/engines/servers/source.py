@@ -10,11 +10,11 @@ from collections.abc import Collection
 
 from indexing.documents import TEXT_FIELDS, Document, Origin
 from indexing.engines.base import EngineError
-from indexing.engines.servers.mappings import ORIGIN, TERMS, TITLE_TERMS, Json
+from indexing.engines.servers.mappings import CODE_TERMS, ORIGIN, TERMS, TITLE_TERMS, Json
 from indexing.recipe import Recipe
 
 PACKED = "mnsearch_columns"
-WITHOUT_TERMS = {"excludes": [TERMS, TITLE_TERMS]}
+WITHOUT_TERMS = {"excludes": [TERMS, TITLE_TERMS, CODE_TERMS]}
 _MARK, _FORMAT = "mnsearch-columns/", "1"
 _ORIGIN_MARK = "mnsearch-origin/"
 _MAPPED = ("id", *TEXT_FIELDS)
@@ -49,17 +49,16 @@ def _plain(name: str, value: object) -> bool:
     first, dotted, _ = name.partition(".")
     taken = (
         first.startswith("_")
-        or first in (TERMS, TITLE_TERMS, PACKED, ORIGIN)
+        or first in (TERMS, TITLE_TERMS, CODE_TERMS, PACKED, ORIGIN)
         or (dotted and first in _MAPPED)
     )
     return not taken and _plain_name(name) and _plain_value(value)
 
 
 def to_source(document: Document, packed: Collection[str] = ()) -> Json:
-    odd = {
-        name: value for name, value in document.source.items() if name in packed or not _plain(name, value)
-    }
-    source = {name: value for name, value in document.source.items() if name not in odd}
+    record = document.record
+    odd = {name: value for name, value in record.items() if name in packed or not _plain(name, value)}
+    source = {name: value for name, value in record.items() if name not in odd}
     if server_id(document.id) != document.id:
         odd["id"] = document.id
     if odd:
@@ -83,6 +82,8 @@ def for_plugin(document: Document, recipe: Recipe) -> Json:
     plain = {field: texts.get(field, "") for field in marked_up}
     others = {name: text for name, text in texts.items() if name not in copied}
     source = to_source(document, plain) | plain | ({TERMS: list(others.values())} if others else {})
+    if codes := recipe.codes(document):
+        source[CODE_TERMS] = codes
     return source | ({TITLE_TERMS: others["title"]} if "title" in others else {})
 
 
@@ -108,4 +109,4 @@ def from_hit(hit: Json) -> Document:
         origin = Origin(place, stamp, int(total) if total else None)
     if columns := _content(source, PACKED, _MARK):
         source |= json.loads(columns)
-    return Document(source, origin=origin)
+    return Document.from_record(source, origin)

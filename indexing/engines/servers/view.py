@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
+from dataclasses import replace
 from itertools import islice
 
 from indexing.documents import TEXT_FIELDS, Document
@@ -42,7 +43,7 @@ class ServerView:
         body = {"size": size, "sort": ["_doc"], "_source": {"excludes": [TERMS, *left]}}
         with closing(self._reader.scroll(body)) as hits:
             for document in map(from_hit, hits):
-                yield document.id, Document(left | document.source)
+                yield document.id, replace(document, source=left | document.source)
 
     def matches(self, query: Query) -> Matches:
         shape = {"size": _PAGE, "stored_fields": "_none_", "docvalue_fields": ["id"]}

@@ -15,7 +15,8 @@ from analyzer.files import limits
 from analyzer.files.encodings import MONGOLIAN_1251
 from indexing.readers.prose import outline
 from indexing.readers.prose.doc_styles import Runs, Styles
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
+from indexing.readers.sandbox import UnreadableError
 
 _WORD_97 = 0xA5EC
 _ENCRYPTED, _SECOND_TABLE, _HAS_PICTURES = 0x100, 0x200, 0x8

@@ -12,10 +12,6 @@ _NO_TITLE = re.compile(
 )
 
 
-class UnreadableError(Exception):
-    """Its message is the cause, without the file's name."""
-
-
 class Extracted(NamedTuple):
     title: str
     text: str

@@ -11,8 +11,9 @@ from analyzer.files import limits
 from analyzer.files.encodings import decode, has_undecodable
 from analyzer.files.textfile import UNDECODABLE
 from indexing.readers.prose import outline
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
 from indexing.readers.prose.numbering import SAMPLES, integer, spelled
+from indexing.readers.sandbox import UnreadableError
 
 _CHARSET = re.compile(rb"<(?:meta|\?xml)\b[^<>]*?(?:charset|encoding)\s*=\s*[\"']?([\w:.-]+)", re.IGNORECASE)
 _WESTERN = ("ascii", "iso8859-1", "cp1252")

@@ -9,7 +9,8 @@ from markdown_it.token import Token
 from analyzer.files import limits
 from indexing.markup import ELEMENT
 from indexing.readers.prose import html, outline
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
+from indexing.readers.sandbox import UnreadableError
 
 _FRONT_MATTER = re.compile(r"---[ \t]*\n([\w-]+:.*?)\n(?:---|\.\.\.)[ \t]*(?:\n|\Z)", re.DOTALL)
 _TITLE = re.compile(r"^title:[ \t]*[\"']?(.*?)[\"']?[ \t]*$", re.MULTILINE | re.IGNORECASE)

@@ -3,7 +3,8 @@
 import email
 
 from indexing.readers.prose import html, outline
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
+from indexing.readers.sandbox import UnreadableError
 
 
 def _decoded(content: bytes, charset: str | None) -> bytes:

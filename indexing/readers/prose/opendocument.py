@@ -5,9 +5,10 @@ from collections import defaultdict
 from contextlib import suppress
 
 from indexing.readers.prose import outline
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
 from indexing.readers.prose.numbering import SAMPLES, Level, Numbering, integer
 from indexing.readers.prose.package import Element, Package, attribute, child, name_of, parsed
+from indexing.readers.sandbox import UnreadableError
 
 _SIGNS = {"tab": "\t", "line-break": "\n"}
 _UNSEEN = frozenset(

@@ -7,8 +7,9 @@ put inside another's.
 import re
 from collections.abc import Iterable
 
-from indexing.readers.prose.extracted import Extracted, UnreadableError, first_title, tidy, titled
+from indexing.readers.prose.extracted import Extracted, first_title, tidy, titled
 from indexing.readers.prose.spacing import unspaced
+from indexing.readers.sandbox import UnreadableError
 
 HEADING = [chr(0xFDD0 + level) for level in range(10)]  # Level 0 is the document's title.
 HEADING_END = "\ufdda"

@@ -16,8 +16,8 @@ from urllib.parse import unquote
 from lxml import etree
 
 from analyzer.files import limits
-from indexing.readers.prose.extracted import UnreadableError
 from indexing.readers.prose.outline import LOCKED
+from indexing.readers.sandbox import UnreadableError
 
 Element = Any
 

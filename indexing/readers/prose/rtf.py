@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from analyzer.files import limits
 from analyzer.files.encodings import MONGOLIAN_1251
 from indexing.readers.prose import outline
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
+from indexing.readers.sandbox import UnreadableError
 
 _TOKEN = re.compile(
     rb"\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|((?:\\'[\da-fA-F]{2})++)|\\(.)|([{}])|([^\\{}]++)", re.DOTALL

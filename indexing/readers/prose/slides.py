@@ -1,9 +1,10 @@
 """PowerPoint's pptx. A slide is a page, with its speaker's notes and comments."""
 
 from indexing.readers.prose import openxml, outline
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
 from indexing.readers.prose.numbering import integer, spelled
 from indexing.readers.prose.package import Element, Package, attribute, child, name_of
+from indexing.readers.sandbox import UnreadableError
 
 _FORMS = {
     "alphaLc": "lowerLetter",

@@ -9,10 +9,11 @@ from lxml import etree
 
 from analyzer.files import limits
 from indexing.readers.prose import html, mht, openxml, outline, rtf
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
 from indexing.readers.prose.numbering import integer
 from indexing.readers.prose.package import Element, Package, attribute, child, name_of, parsed, value
 from indexing.readers.prose.word_styles import Styles
+from indexing.readers.sandbox import UnreadableError
 
 _PARTS = ("footnotes", "endnotes", "comments", "header", "footer")
 _FLAT = re.compile(rb"(\xef\xbb\xbf)?\s*<\?xml.{,2000}?<(w:wordDocument|w:document|pkg:package)\b", re.DOTALL)

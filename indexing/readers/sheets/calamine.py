@@ -6,7 +6,7 @@ from zipfile import ZipFile
 import python_calamine
 
 from indexing.readers.delimited import Row, span
-from indexing.readers.sandbox import RefusalError
+from indexing.readers.sandbox import UnreadableError
 from indexing.readers.sheets import ods, xls, xlsb
 from indexing.readers.sheets.sheet import Merge, Overlay, Sheet, cell_text
 
@@ -27,7 +27,7 @@ def read(data: bytes) -> list[Sheet]:
     try:
         book = python_calamine.CalamineWorkbook.from_filelike(BytesIO(data))
     except python_calamine.PasswordError as error:
-        raise RefusalError(_LOCKED) from error
+        raise UnreadableError(_LOCKED) from error
     sheets, overlays = [], dict(enumerate(_overlays(data)))
     for at, about in enumerate(book.sheets_metadata):
         overlay, rows = overlays.get(at, Overlay()), []

@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 from xml.etree.ElementTree import Element, fromstring
 
 from indexing.readers.delimited import Row
-from indexing.readers.sandbox import RefusalError
+from indexing.readers.sandbox import UnreadableError
 from indexing.readers.sheets.sheet import Merge, Overlay, Sheet
 
 _SPREADSHEET = "{urn:schemas-microsoft-com:office:spreadsheet}"
@@ -93,7 +93,7 @@ def _html(text: str) -> list[Sheet]:
     page.feed(text)
     page.close()
     if not page.tables:
-        raise RefusalError("is HTML or XML without a table; save it as xlsx, or name a web page .html")
+        raise UnreadableError("is HTML or XML without a table; save it as xlsx, or name a web page .html")
     page.tables[0].overlay.texts += _lines("".join(page.outside))
     return [
         Sheet(

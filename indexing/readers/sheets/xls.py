@@ -6,7 +6,7 @@ from io import BytesIO
 
 import olefile
 
-from indexing.readers.sandbox import RefusalError
+from indexing.readers.sandbox import UnreadableError
 from indexing.readers.sheets.sheet import Overlay, margin_text
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
@@ -25,9 +25,9 @@ def check(data: bytes) -> None:
     try:
         file = olefile.OleFileIO(BytesIO(data))
     except (OSError, ValueError) as error:
-        raise RefusalError(_NO_WORKBOOK) from error
+        raise UnreadableError(_NO_WORKBOOK) from error
     if not (file.exists("Workbook") or file.exists("Book")):
-        raise RefusalError(
+        raise UnreadableError(
             next((_OTHER_KINDS[name] for name in _OTHER_KINDS if file.exists(name)), _NO_WORKBOOK)
         )
 

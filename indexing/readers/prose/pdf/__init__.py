@@ -10,13 +10,14 @@ import pypdfium2
 from pypdfium2 import raw
 
 from analyzer.files import limits
-from indexing.readers.prose.extracted import Extracted, UnreadableError
+from indexing.readers.prose.extracted import Extracted
 from indexing.readers.prose.pdf import titles
 from indexing.readers.prose.pdf.annotations import file_name
 from indexing.readers.prose.pdf.hyphens import rejoined
 from indexing.readers.prose.pdf.lines import Line
 from indexing.readers.prose.pdf.pages import read_page
 from indexing.readers.prose.pdf.scans import is_stamp
+from indexing.readers.sandbox import UnreadableError
 
 _NAMED = 20  # pages or files, in a remark
 _ORDERING_SHARE = 0.6  # of the time that a file may take
