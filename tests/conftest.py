@@ -16,7 +16,6 @@ settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
 PACKAGES = ("analyzer", "indexing", "qrels", "eval", "mnsearch")
-FIRST_RELEASE = "6d01019"
 
 
 @pytest.fixture(scope="session")
@@ -69,17 +68,25 @@ def run():
     return Release(ROOT)
 
 
-@pytest.fixture(scope="session")
-def first_release(need, tmp_path_factory):
-    """The first release itself, from git's history."""
-    folder = tmp_path_factory.mktemp("first-release")
+def released(commit, need, folder):
+    """An earlier release itself, from git's history."""
     need(shutil.which("git"), "git")
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE, *PACKAGES], cwd=ROOT, capture_output=True)
-    need(archive.returncode == 0, f"a clone with commit {FIRST_RELEASE}")
+    archive = subprocess.run(["git", "archive", commit, *PACKAGES], cwd=ROOT, capture_output=True)
+    need(archive.returncode == 0, f"a clone with commit {commit}")
     subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
     release = Release(folder)
     assert release.code("import indexing; print(indexing.__file__)").startswith(str(folder))
     return release
+
+
+@pytest.fixture(scope="session")
+def first_release(need, tmp_path_factory):
+    return released("6d01019", need, tmp_path_factory.mktemp("first-release"))
+
+
+@pytest.fixture(scope="session")
+def second_release(need, tmp_path_factory):
+    return released("b766238", need, tmp_path_factory.mktemp("second-release"))
 
 
 @pytest.fixture(scope="session")

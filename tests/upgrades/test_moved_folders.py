@@ -1,32 +1,16 @@
 """Folders that the release before source notes has indexed, and indexes shared with it."""
 
-import subprocess
-
 import pytest
 
 from indexing.engines.base import EngineError
 from indexing.sources.stamps import decoded
 from mnsearch import Index
-from tests.conftest import PACKAGES, ROOT, Release
 from tests.indexing.office import write
 from tests.indexing.test_changing_folders import KINDS, WORDS, held
 
-COMMIT = "b766238"
 
-
-@pytest.fixture(scope="module")
-def earlier(need, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("earlier")
-    archive = subprocess.run(["git", "archive", COMMIT, *PACKAGES], cwd=ROOT, capture_output=True)
-    need(archive.returncode == 0, f"a clone with commit {COMMIT}")
-    subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
-    release = Release(folder)
-    assert release.code("import indexing; print(indexing.__file__)").startswith(str(folder))
-    return release
-
-
-def test_its_folder_is_recognised_by_one_untouched_file(earlier, tmp_path):
-    earlier("mnsearch", "index", write(tmp_path / "old", KINDS), "--index", tmp_path / "index")
+def test_its_folder_is_recognised_by_one_untouched_file(second_release, tmp_path):
+    second_release("mnsearch", "index", write(tmp_path / "old", KINDS), "--index", tmp_path / "index")
     new = (tmp_path / "old").rename(tmp_path / "new")
     for name in "numbered.csv", "real.csv":
         (new / name).unlink()
@@ -35,12 +19,13 @@ def test_its_folder_is_recognised_by_one_untouched_file(earlier, tmp_path):
         assert held(index) == ["Буудай", "Тариа", "Ямаа"]
 
 
-def test_it_opens_an_index_with_source_notes(earlier, tmp_path):
+def test_it_opens_an_index_with_source_notes(second_release, tmp_path):
     files = {name: text for name, text in KINDS.items() if name != "made.csv"}
+    second_release("mnsearch", "index", write(tmp_path / "a", files), "--index", tmp_path / "index")
     with Index(tmp_path / "index") as index:
         for name in "ab":
             index.add(write(tmp_path / name, files))
-        earlier("mnsearch", "index", tmp_path / "a", "--sync", "--index", tmp_path / "index")
+        second_release("mnsearch", "index", tmp_path / "a", "--sync", "--index", tmp_path / "index")
         assert held(index) == [word for word in WORDS if word not in KINDS["made.csv"]]
 
 
