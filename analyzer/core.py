@@ -13,11 +13,11 @@ from analyzer.files.textfile import StrPath, read_lines
 from analyzer.files.userfile import dictionary_lines
 from analyzer.model import Model
 from analyzer.morphology import Strategy
+from analyzer.morphology.by_analogy import ByAnalogy
 from analyzer.morphology.by_dictionary import ByDictionary
-from analyzer.morphology.by_evidence import ByEvidence
 from analyzer.morphology.by_lexicon import ByLexicon
+from analyzer.morphology.by_lookup import ByLookup
 from analyzer.morphology.by_rules import ByRules
-from analyzer.morphology.by_shapes import ByShapes
 from analyzer.morphology.by_table import ByTable
 from analyzer.morphology.grammar import Grammar, Morphemes
 from analyzer.morphology.lexicon import Lexicon, LexiconReader
@@ -27,7 +27,7 @@ from analyzer.text.tokenizer import WITH_ENDING, Token, Tokenizer
 
 
 def learned_strategy(source: Model) -> ByLexicon:
-    return source.part(ByShapes) if source.format == 1 else source.part(ByEvidence)
+    return source.part(ByAnalogy) if source.format == 1 else source.part(ByLookup)
 
 
 _STRATEGIES: dict[str, Callable[[Model], Strategy]] = {
@@ -58,7 +58,7 @@ def _tokenizer(source: Model) -> Tokenizer:
     if not source.has("typography"):
         return Tokenizer(source)
     # Every variant asks the same lexicon, which loads at the first broken word.
-    return PrintedTokenizer(source, lambda word: source.part(ByEvidence).known_cost(word))
+    return PrintedTokenizer(source, lambda word: source.part(ByLookup).known_cost(word))
 
 
 def shipped_tokenizer(model_version: int | None = None) -> Tokenizer:

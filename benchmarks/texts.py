@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from indexing.documents import Document
+from indexing.documents.document import Document
 
 
 def sentences_of(files: list[str]) -> list[str]:

@@ -15,10 +15,10 @@ from numpy.typing import NDArray
 
 from analyzer.model import newest
 from eval.retrieval.retyping import retype
-from indexing.engines.tantivy import TantivyEngine
-from indexing.ranking.fields import MAIN_FIELD, NUMBERS
-from indexing.ranking.variants import VARIANTS
-from indexing.recipe import Recipe
+from indexing.engines.tantivy.engine import TantivyEngine
+from indexing.schema.fields import MAIN_FIELD, NUMBERS
+from indexing.schema.schema import Schema
+from indexing.schema.variants import VARIANTS
 from qrels import collection
 
 COMBINED = VARIANTS["combined"].weights(newest())
@@ -29,16 +29,16 @@ Task = tuple[dict[str, NDArray[np.float64]], NDArray[np.bool_]]  # scores by fie
 
 def tasks(folder: str, *, latin: bool) -> list[Task]:
     loaded = collection.load(folder)
-    recipe = Recipe("combined", model_version=newest(), weights=dict.fromkeys(COMBINED, 1.0))
+    schema = Schema("combined", model_version=newest(), weights=dict.fromkeys(COMBINED, 1.0))
     ids = sorted((document.id for document in loaded.documents), reverse=True)  # trec_eval's order of ties
     found = []
     with tempfile.TemporaryDirectory() as scratch:
         engine = TantivyEngine(scratch)
-        engine.add(loaded.documents, recipe)
+        engine.add(loaded.documents, schema)
         for query_set in loaded.query_sets:
             half = query_set.half("tuning")
             queries = [
-                recipe.query(retype(text, "latin") if latin else text) for text in half.queries.values()
+                schema.query(retype(text, "latin") if latin else text) for text in half.queries.values()
             ]
             queries = [replace(query, abbreviations="") for query in queries]
             scores = {}

@@ -9,7 +9,7 @@ from analyzer.errors import InputError, UsageError
 from analyzer.terminal.console import guarded, notice
 from eval.lemmatization.lemmatizers import VARIANTS, by_name, learned_without
 from eval.tables import of_records, plain
-from indexing.options import add_model_option, add_reading_options, reading_of
+from indexing.options import add_model_option, add_reading_options, read_options_of
 from qrels.topics import HALVES
 
 
@@ -75,7 +75,7 @@ def _command(args: argparse.Namespace) -> None:
     from qrels import collection
 
     if args.export:
-        vocabulary = collection.load(args.collection, reading_of(args)).vocabulary()
+        vocabulary = collection.load(args.collection, read_options_of(args)).vocabulary()
         judges.write_sheet(args.export, vocabulary)
         print(f"Wrote {len(vocabulary)} forms to {args.export}.")
     elif args.merge:

@@ -14,9 +14,9 @@ from indexing.options import (
     add_model_option,
     add_reading_options,
     engine_settings,
-    reading_of,
+    read_options_of,
 )
-from indexing.ranking.variants import VARIANTS
+from indexing.schema.variants import VARIANTS
 from qrels.topics import HALVES
 
 # The options that `evaluate` takes as they are.
@@ -82,7 +82,7 @@ def command(args: argparse.Namespace) -> None:
     """Run the retrieval experiment: BM25 over a collection, with each variant's terms."""
     from eval.retrieval.summary import for_people
 
-    reading = reading_of(args)
+    reading = read_options_of(args)
     table = evaluate(
         args.collection,
         args.variant or "all",

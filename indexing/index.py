@@ -16,16 +16,18 @@ from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import StrPath
 from analyzer.terminal.progress import track
-from indexing import marking, searching, settings
-from indexing.documents import TEXT_FIELDS, Document
+from indexing import search
+from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.engines import DEFAULT_ENGINE, open_engine
 from indexing.engines.base import EngineError, Manifest
-from indexing.query.completing import suggestions
+from indexing.highlight import columns
 from indexing.query.filters import Selection
-from indexing.query.parsing import Request, checked
-from indexing.recipe import Recipe
+from indexing.query.parser import Request, checked
+from indexing.query.rewrite.completion import suggestions
 from indexing.results import Added, IndexInfo, Piece, Results, Word
-from indexing.searched import ALL
+from indexing.schema import settings
+from indexing.schema.schema import Schema
+from indexing.schema.searchable import ALL
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -90,7 +92,7 @@ class Index:
         with packages_named():
             self._engine = open_engine(engine, self.name, server)
         self._writing = threading.RLock()
-        self._checked: tuple[Manifest, Recipe] | None = None
+        self._checked: tuple[Manifest, Schema] | None = None
         self._told_of_reindex = threading.Lock()  # Whoever takes it tells, and keeps it.
 
     def __repr__(self) -> str:
@@ -144,10 +146,10 @@ class Index:
         selection = Selection.of(filters, facets, sort)
         by_fields = (self._selector, selection) if selection else None
         while True:
-            recipe = self._recipe()
-            results = searching.search(
+            schema = self._schema()
+            results = search.search(
                 self._engine,
-                recipe,
+                schema,
                 request,
                 limit,
                 offset,
@@ -155,9 +157,9 @@ class Index:
                 by_fields=by_fields,
                 shown_columns=shown_columns,
             )
-            if self._manifest().matches(recipe):  # or it was rebuilt with other rules meanwhile
+            if self._manifest().matches(schema):  # or it was rebuilt with other rules meanwhile
                 if results.searched_for:
-                    self._tell_of_reindex(recipe)
+                    self._tell_of_reindex(schema)
                 return results
 
     @cached_property
@@ -170,9 +172,9 @@ class Index:
         """The names of the stored fields, in alphabetical order."""
         return self._selector.names() if self._engine.manifest() else []
 
-    def _tell_of_reindex(self, recipe: Recipe) -> None:
+    def _tell_of_reindex(self, schema: Schema) -> None:
         """Once, and only to someone who types so that it would help, and who did not choose the model."""
-        lacks_sounds = recipe.declared.reads_typing and recipe.model_version == model.FIRST
+        lacks_sounds = schema.declared.reads_typing and schema.model_version == model.FIRST
         if lacks_sounds and "model_version" not in self._given and self._told_of_reindex.acquire(False):
             self._notify(
                 f"{self.name} keeps model 1. After `mnsearch reindex --model-version 2` it would also find "
@@ -183,8 +185,8 @@ class Index:
         """The text with its last, unfinished word completed from the index's words, the commonest first."""
         if not isinstance(limit, int) or limit < 0:
             raise UsageError("limit is a whole number, 0 or more")
-        recipe = self._recipe()
-        return suggestions(checked(text), recipe, self._engine.vocabulary(recipe), limit)
+        schema = self._schema()
+        return suggestions(checked(text), schema, self._engine.vocabulary(schema), limit)
 
     def get(self, id: str | int) -> dict[str, Any] | None:
         """The stored document, or None."""
@@ -201,9 +203,9 @@ class Index:
         prefix: bool = False,
     ) -> dict[str, list[Piece]]:
         """Each column of a stored document as text, with what that search finds in it marked."""
-        recipe, request = self._recipe(), Request(query, stemming, literal, prefix)
-        marker = searching.marker_for(self._engine, recipe, request)
-        return marking.marked(Document(dict(document)), recipe, marker)
+        schema, request = self._schema(), Request(query, stemming, literal, prefix)
+        marker = search.marker_for(self._engine, schema, request)
+        return columns.marked(Document(dict(document)), schema, marker)
 
     def __contains__(self, id: str | int) -> bool:
         return self.get(id) is not None
@@ -213,11 +215,11 @@ class Index:
 
     def words(self, text: str, *, stemming: bool = True) -> list[Word]:
         """How this index analyses a text: each word with its lemma and its offsets."""
-        return searching.words(self._recipe(), text, stemming=stemming)
+        return search.words(self._schema(), text, stemming=stemming)
 
     def terms(self, text: str, *, stemming: bool = True) -> list[str]:
         """The terms by which a text's words match in this index, without its stop words."""
-        forms, lemmas = self._recipe().words.both(text)
+        forms, lemmas = self._schema().words.both(text)
         return (lemmas if stemming else forms).split()
 
     @property
@@ -265,15 +267,15 @@ class Index:
         header, or "none". A bad document stops the run, unless `on_bad` takes its error; among several
         files, the good ones are added before it is raised.
         """
-        from indexing.readers import Reading
+        from indexing.readers import ReadOptions
         from indexing.sources.intake import Intake
 
-        reading = Reading(columns or {}, encoding, sheet, notify=self._notify, header=header)
+        reading = ReadOptions(columns or {}, encoding, sheet, notify=self._notify, header=header)
         reading = replace(reading, on_bad=on_bad) if on_bad else reading
         with self._writing, packages_named():
             manifest = self._engine.manifest()
             self._given = settings.with_stored_names(self._given, reading.columns)
-            recipe = self._keeping_the_model(manifest)
+            schema = self._keeping_the_model(manifest)
             intake = Intake(documents, reading, self._engine, sync=sync, skip=bool(on_bad), force=force)
             with closing(intake):
                 taken = intake.documents()
@@ -281,9 +283,9 @@ class Index:
                     # A server cannot take back an index or a document, so an error must show before that.
                     deque(track(intake.rehearsal(), "checked"), maxlen=0)
                     taken = chain(list(islice(taken, 1)), taken)
-                rebuild = self._announce_rebuild(manifest, recipe)
-                self._engine.add(taken, recipe, rebuild=rebuild, gone=intake.gone())
-                self._tell_of_columns(recipe)
+                rebuild = self._announce_rebuild(manifest, schema)
+                self._engine.add(taken, schema, rebuild=rebuild, gone=intake.gone())
+                self._tell_of_columns(schema)
                 if on_done:
                     on_done(intake.outcome())
                 intake.raise_errors()
@@ -293,7 +295,7 @@ class Index:
         """Deletes by id. Returns the ids that were not there."""
         names = [_id(one) for given in ids for one in ([given] if isinstance(given, str | int) else given)]
         with self._writing:
-            return self._engine.delete(names, self._recipe())
+            return self._engine.delete(names, self._schema())
 
     def reindex(
         self,
@@ -308,14 +310,14 @@ class Index:
         """
         changes = settings.stated(variant=variant, model_version=model_version, search_columns=search_columns)
         with self._writing:
-            recipe = settings.recipe_for(self._manifest(), self._given | changes, anew=True)
+            schema = settings.schema_for(self._manifest(), self._given | changes, anew=True)
             self._given = {name: value for name, value in self._given.items() if name not in changes}
-            count = self._engine.rebuild(recipe)
-            self._tell_of_columns(recipe)
+            count = self._engine.rebuild(schema)
+            self._tell_of_columns(schema)
             return count
 
-    def _tell_of_columns(self, recipe: Recipe) -> None:
-        for remark in recipe.columns.remarks(self.name):
+    def _tell_of_columns(self, schema: Schema) -> None:
+        for remark in schema.columns.remarks(self.name):
             self._notify(remark)
 
     # Keeping the rules and the stored terms in step
@@ -326,44 +328,44 @@ class Index:
             raise NoIndexError(f"no index at {self.name}; make one with `mnsearch index`")
         return manifest
 
-    def _keeping_the_model(self, manifest: Manifest | None) -> Recipe:
-        recipe = settings.recipe_for(manifest, self._given)
-        if manifest and (own := manifest.settings["model_version"]) != recipe.model_version:
+    def _keeping_the_model(self, manifest: Manifest | None) -> Schema:
+        schema = settings.schema_for(manifest, self._given)
+        if manifest and (own := manifest.settings["model_version"]) != schema.model_version:
             raise UsageError(
                 f"{self.name} keeps model {own}; leave the model out, or change it with "
-                f"`mnsearch reindex --model-version {recipe.model_version}`"
+                f"`mnsearch reindex --model-version {schema.model_version}`"
             )
-        return recipe
+        return schema
 
-    def _announce_rebuild(self, manifest: Manifest | None, recipe: Recipe) -> bool:
+    def _announce_rebuild(self, manifest: Manifest | None, schema: Schema) -> bool:
         """False if none is needed."""
-        if manifest is None or manifest.matches(recipe):
+        if manifest is None or manifest.matches(schema):
             return False
         self._notify(
             f"{self.name} was made with other rules (variant {manifest.variant}, fingerprint "
-            f"{manifest.fingerprint}); rebuilding it from its stored documents as {recipe.variant}."
+            f"{manifest.fingerprint}); rebuilding it from its stored documents as {schema.variant}."
         )
         return True
 
-    def _recipe(self) -> Recipe:
-        """The recipe of the index, once that is known to give the stored terms."""
+    def _schema(self) -> Schema:
+        """The schema of the index, once that is known to give the stored terms."""
         manifest = self._manifest()
         if (checked := self._checked) and checked[0] == manifest:
             return checked[1]
-        recipe = self._keeping_the_model(manifest)
-        if recipe.settings != manifest.settings:
+        schema = self._keeping_the_model(manifest)
+        if schema.settings != manifest.settings:
             raise UsageError(
                 f"{self.name} was made with variant {manifest.variant} and other settings than these; "
                 "leave them out, or change the index with `mnsearch reindex`"
             )
-        if not manifest.matches(recipe):  # Another Hunspell or Japanese dictionary has been installed.
+        if not manifest.matches(schema):  # Another Hunspell or Japanese dictionary has been installed.
             if self._engine.shared:
                 raise EngineError(
                     f"{self.name} was made with other rules (fingerprint {manifest.fingerprint}, "
-                    f"now {recipe.fingerprint}); run `mnsearch reindex`"
+                    f"now {schema.fingerprint}); run `mnsearch reindex`"
                 )
             with self._writing:  # One thread rebuilds it, and the others wait.
-                if self._manifest() == manifest and self._announce_rebuild(manifest, recipe):
-                    self._engine.rebuild(recipe)
-        self._checked = Manifest.of(recipe), recipe
-        return recipe
+                if self._manifest() == manifest and self._announce_rebuild(manifest, schema):
+                    self._engine.rebuild(schema)
+        self._checked = Manifest.of(schema), schema
+        return schema

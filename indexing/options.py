@@ -6,11 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 from analyzer.errors import UsageError
 from analyzer.terminal.console import notice, positive
-from indexing.engines import DEFAULT_ENGINE, DEFAULT_URL, ENGINES, Server
-from indexing.settings import server_for
+from indexing.engines import DEFAULT_ENGINE, DEFAULT_URL, ENGINES
 
 if TYPE_CHECKING:
-    from indexing.readers import Reading
+    from indexing.readers import ReadOptions
 
 _SERVER_OPTIONS = {
     "url": f"default: {DEFAULT_URL}",
@@ -34,10 +33,6 @@ def add_engine_options(parser: argparse.ArgumentParser) -> None:
 def engine_settings(args: argparse.Namespace) -> dict[str, Any]:
     """The arguments for `Index` and `evaluate`."""
     return {name: getattr(args, name) for name in ("engine", *_SERVER_OPTIONS)}
-
-
-def server_of(args: argparse.Namespace) -> Server:
-    return server_for(**engine_settings(args))
 
 
 def add_model_option(parser: argparse.ArgumentParser, default: str = "the newest") -> None:
@@ -77,8 +72,8 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--skip-bad", action="store_true", help="list bad rows and go on")
 
 
-def reading_of(args: argparse.Namespace) -> "Reading":
-    from indexing.readers import Reading, columns
+def read_options_of(args: argparse.Namespace) -> "ReadOptions":
+    from indexing.readers import ReadOptions, columns
 
     chosen: dict[str, str] = {}
     for given in args.column or []:
@@ -88,5 +83,5 @@ def reading_of(args: argparse.Namespace) -> "Reading":
                 f"--column {given}: expected FIELD=NAME, once for any of {', '.join(columns.FIELDS)}"
             )
         chosen[field] = name
-    reading = Reading(chosen, args.encoding, args.sheet, notify=notice, header=args.header)
+    reading = ReadOptions(chosen, args.encoding, args.sheet, notify=notice, header=args.header)
     return replace(reading, on_bad=lambda error: notice(f"Skipped {error}")) if args.skip_bad else reading

@@ -6,14 +6,14 @@ from typing import Any
 from analyzer import model
 from analyzer.errors import UsageError
 from analyzer.files.limits import QUERY_CHARACTERS
-from indexing.documents import TEXT_FIELDS, title_among
+from indexing.documents.document import TEXT_FIELDS, title_among
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
-from indexing.query.building import build
-from indexing.query.parsing import Request
-from indexing.ranking.fields import TITLE
-from indexing.ranking.variants import DEFAULT_VARIANT
-from indexing.recipe import Recipe
+from indexing.query.builder import build
+from indexing.query.parser import Request
+from indexing.schema.fields import TITLE
+from indexing.schema.schema import Schema
+from indexing.schema.variants import DEFAULT_VARIANT
 
 
 class Preprocessor:
@@ -34,7 +34,7 @@ class Preprocessor:
         model_version: int = model.FIRST,
         **options: Any,
     ) -> None:
-        self._recipe = Recipe(
+        self._recipe = Schema(
             variant, analysis="python", comparable=False, model_version=model_version, **options
         )
         self._fields = [fields] if isinstance(fields, str) else list(fields)

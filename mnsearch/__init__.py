@@ -6,8 +6,8 @@ from mnsearch import _packages  # noqa: F401  It must come first.
 
 from analyzer.core import Analysis, Analyzer, Explanation
 from analyzer.errors import InputError, MnsearchError, UnavailableError, UsageError
+from analyzer.scripts.conversion import cyrillic
 from analyzer.text.tokenizer import Token
-from analyzer.typed.transcribing import cyrillic
 from eval.retrieval.evaluate import evaluate
 from indexing.engines.base import EngineError
 from indexing.index import Index, NoIndexError

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError, UnavailableError
-from indexing.documents import Document
-from indexing.readers import Reading, read_documents
+from indexing.documents.document import Document
+from indexing.readers import ReadOptions, read_documents
 from indexing.readers.formats import files_named, find_file
 from qrels import datasets
 from qrels.files import read_topics
@@ -72,7 +72,7 @@ def named_files(collection: Path) -> list[Path]:
 
 def load(
     name: str | Path | None = None,
-    reading: Reading | None = None,
+    reading: ReadOptions | None = None,
     topics: Path | None = None,
     qrels: Path | None = None,
 ) -> Collection:

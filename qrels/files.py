@@ -9,11 +9,11 @@ from analyzer.errors import InputError
 from analyzer.files import garbage, limits
 from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import UNDECODABLE, StrPath
-from indexing.readers import Reading, jsonfile, trec
+from indexing.readers import ReadOptions, jsonfile, trec
 from indexing.readers.columns import plain_id, plain_name
-from indexing.readers.delimited import Row
-from indexing.readers.opened import OpenFile
+from indexing.readers.input_file import InputFile
 from indexing.readers.records import Item
+from indexing.readers.tables.delimited import Row
 from qrels.topics import QuerySet
 
 _TOPICS = {
@@ -58,7 +58,7 @@ def _object_rows(items: Iterable[Item], columns: dict[str, str]) -> Iterator[Row
         yield _checked(item.source, Row(item.line or 0, cells), columns is _TOPICS)
 
 
-def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[bool, list[Row]]:
+def read_table(file: InputFile, columns: dict[str, str], required: int) -> tuple[bool, list[Row]]:
     """Whether the columns are named, and the rows. If so, each has just `columns`, in their order."""
     if _JSON.match(file.start):
         return True, list(_object_rows(jsonfile.read_json(file.texts, file.source), columns))
@@ -78,7 +78,7 @@ def read_table(file: OpenFile, columns: dict[str, str], required: int) -> tuple[
 
 
 def _topic_rows(path: StrPath) -> Iterator[Row]:
-    file = OpenFile(path, Reading())
+    file = InputFile(path, ReadOptions())
     if file.start[:4].lower() == "<top":
         elements = _object_rows(trec.read_tagged(file.lines(), file.source, "top"), _TOPICS)
         rows = [Row(line, [_TREC_LABEL.sub("", cell) for cell in cells]) for line, cells in elements]
@@ -110,7 +110,7 @@ def _read_queries(path: StrPath, notify: Callable[[str], None]) -> dict[str, str
 
 def _judgment_rows(path: StrPath) -> list[Row]:
     """Topic, document and grade; TREC's second column is dropped."""
-    headed, rows = read_table(OpenFile(path, Reading()), _QRELS, 3)
+    headed, rows = read_table(InputFile(path, ReadOptions()), _QRELS, 3)
     if headed:
         return rows
     split = [(line, [c for c in cells if c]) for line, cells in rows]
@@ -143,7 +143,7 @@ class _Ids:
 def _is_beir(topics: Path, qrels: Path) -> bool:
     """By the layout of its folder, or by the name of a column."""
     laid_out = qrels.parent.name == "qrels" and topics.name.startswith("queries.json")
-    return laid_out or bool(_BEIR_COLUMN.search(OpenFile(qrels, Reading()).start.partition("\n")[0]))
+    return laid_out or bool(_BEIR_COLUMN.search(InputFile(qrels, ReadOptions()).start.partition("\n")[0]))
 
 
 def _some(names: Iterable[str]) -> str:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
 from analyzer.files.textfile import StrPath
-from indexing.readers import Reading
-from indexing.readers.opened import OpenFile
+from indexing.readers import ReadOptions
+from indexing.readers.input_file import InputFile
 from qrels.files import read_table
 from qrels.topics import HALVES
 
@@ -31,7 +31,7 @@ def _normalized(text: str) -> str:
 
 def read_labels(path: StrPath, *, allow_blank: bool = False) -> list[Label]:
     """Rows of `form`, `lemma` and optionally `class`, normalised like the text that they label."""
-    headed, rows = read_table(OpenFile(path, Reading()), _COLUMNS, 2)
+    headed, rows = read_table(InputFile(path, ReadOptions()), _COLUMNS, 2)
     if rows and not headed:
         raise InputError(path, rows[0].line, "expected a header with the columns form and lemma")
     labels = []

@@ -7,7 +7,7 @@ from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from analyzer.model import FIRST, load
-from indexing.documents import Document
+from indexing.documents.document import Document
 
 HALVES = ("tuning", "held-out")
 

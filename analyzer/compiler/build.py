@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 
-from analyzer.compiler import characters, derive, endings, forms, paper, tables, typed
+from analyzer.compiler import characters, derive, endings, forms, paper, scripts, tables
 from analyzer.files.textfile import read_lines
 from analyzer.learning import wordlists
 from analyzer.learning.sections import lexicon_sections
@@ -57,4 +57,4 @@ def all_sections() -> Sections:
         "paper-nouns": _words("paper/nouns.txt"),
     }
     sections["forms"] = forms.table(Model(dumps(sections)), forms.read())
-    return sections | typed.sections(Model(dumps(sections)))
+    return sections | scripts.sections(Model(dumps(sections)))

@@ -9,7 +9,7 @@ from analyzer.errors import InputError, MnsearchError
 from analyzer.learning import wordlists
 from analyzer.model import BEHAVIOURS
 from analyzer.morphology.lexicon import CLASSES
-from analyzer.typed.habits import KINDS as HABIT_KINDS
+from analyzer.scripts.edit_costs import KINDS as HABIT_KINDS
 
 # The names that the code asks for. A new row of costs.tsv or a new kind is added here too.
 COSTS = (

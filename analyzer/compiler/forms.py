@@ -6,10 +6,10 @@ from os.path import commonprefix
 
 from analyzer.compiler import tables
 from analyzer.model import Model
-from analyzer.morphology.by_evidence import ByEvidence
+from analyzer.morphology.by_lookup import ByLookup
 from analyzer.morphology.grammar import Grammar
 from analyzer.morphology.lexicon import CLASSES
-from analyzer.morphology.scoring import Scorer
+from analyzer.morphology.scorer import Scorer
 
 PARADIGMS = "learned/paradigms.tsv"
 
@@ -52,7 +52,7 @@ def ranked(model: Model, learned: Mapping[str, str]) -> dict[str, str]:
 def table(model: Model, learned: Mapping[str, str]) -> list[str]:
     """Every form that is no listed word, with its final lemma."""
     rows = [f"{form}\t{lemma}" for form, lemma in ranked(model, learned).items()]
-    lemma_of = ByEvidence(model.changed({"forms": rows})).lemma
+    lemma_of = ByLookup(model.changed({"forms": rows})).lemma
     listed = {word for name in ("fixed", "nouns", "verbs") for word in model.mapping(name)}
     final = {form: lemma_of(form) for form in learned if form not in listed}
     # By lemma, the section packs to half the size.

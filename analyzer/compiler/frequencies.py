@@ -7,9 +7,9 @@ from pathlib import Path
 
 from analyzer.compiler import tables, texts
 from analyzer.files.textfile import read_lines
+from analyzer.scripts.trie import COST_STEP
 from analyzer.text.corpus import count_words
 from analyzer.text.tokenizer import Tokenizer
-from analyzer.typed.wordtree import COST_STEP
 
 FILE = "learned/frequencies.tsv"
 _SPOKEN = 0.3  # News is most of the texts, but people type more as they speak.

@@ -11,8 +11,8 @@ from analyzer.compiler.unseen import Example
 from analyzer.model import Model
 from analyzer.morphology.grammar import Grammar
 from analyzer.morphology.lexicon import CLASSES
-from analyzer.morphology.scoring import LISTED, SOURCES, Scorer
-from analyzer.morphology.weighing import PER_CENT, features, within_beam
+from analyzer.morphology.reranker import PER_CENT, features, within_beam
+from analyzer.morphology.scorer import LISTED, SOURCES, Scorer
 
 _SHRINKAGE = 0.6
 _ITERATIONS = 120

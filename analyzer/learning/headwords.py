@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from analyzer.model import Model
 from analyzer.morphology.grammar import Grammar
 from analyzer.morphology.lexicon import CLASSES
-from analyzer.morphology.scoring import Candidate, Scorer
+from analyzer.morphology.scorer import Candidate, Scorer
 
 _INFINITIVE = re.compile(".+(?:[аэоөийяеё]|уу|үү|юу)х")
 # Many nouns only look as if they had one of these suffixes: цацаг, шанаа, шалавч.

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from analyzer.learning.habits import Habits, kind_of
+from analyzer.learning.paradigms import EditCosts, kind_of
 from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology import loanword_rules
 from analyzer.morphology.grammar import Grammar, Rule
 from analyzer.morphology.lexicon import Entry, Lexicon
-from analyzer.morphology.scoring import Scorer
+from analyzer.morphology.scorer import Scorer
 from analyzer.terminal.progress import track
 
 _ROUNDS = 16
@@ -234,7 +234,7 @@ class _Learner:
         )
         costs = 10 * np.log(_SCALE / (evidence + self._prior + 1e-9))
         attested = np.flatnonzero(stands & (forms >= 3))
-        habits = Habits((*keys[number], self._behaviours[number]) for number in attested)
+        habits = EditCosts((*keys[number], self._behaviours[number]) for number in attested)
         entries = {}
         for number in np.flatnonzero(stands & (evidence > 0.5)):
             (lemma, word_class), bits, cost = (

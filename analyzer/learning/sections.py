@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from analyzer.learning import ngrams
-from analyzer.learning.habits import Habits, kind_of
+from analyzer.learning.paradigms import EditCosts, kind_of
 from analyzer.model import Model, Sections
 from analyzer.morphology.entries import BEHAVIOUR_VALUES, pack
 from analyzer.morphology.letters import KINDS
@@ -25,7 +25,7 @@ def lexicon_sections(lexicon: Lexicon, model: Model) -> Sections:
     for (lemma, word_class), (behaviours, cost) in entries:
         if (cost or 0) <= costs["headword"]:  # Others were met once or twice, and may be misspelt.
             by_kind[kind_of(word_class, behaviours)].append(lemma)
-    habits = Habits((*key, bits) for key, (bits, cost) in entries if (cost or 0) < costs["rare"])
+    habits = EditCosts((*key, bits) for key, (bits, cost) in entries if (cost or 0) < costs["rare"])
     return sections | habits.sections() | ngrams.sections(by_kind, model.lines("alphabet")[0])
 
 

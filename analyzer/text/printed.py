@@ -9,7 +9,7 @@ from analyzer.text.chunks import Chunker
 from analyzer.text.line_ends import KnownCost, LineEnds
 from analyzer.text.lookalikes import Lookalikes
 from analyzer.text.old_fonts import OldFonts
-from analyzer.text.pieces import Pieces
+from analyzer.text.segmenter import Segmenter
 from analyzer.text.tokenizer import BEFORE_LOOSE_SUFFIX, BEFORE_SUFFIX, WITH_ENDING, Token, Tokenizer
 from analyzer.text.typography import Typography
 
@@ -32,7 +32,7 @@ class PrintedTokenizer(Tokenizer):
     def __init__(self, model: Model, cost: KnownCost) -> None:
         super().__init__(model)
         self._table = table = model.part(Typography)
-        self._fonts, self._pieces = OldFonts(model), Pieces(model, self.normalize)
+        self._fonts, self._pieces = OldFonts(model), Segmenter(model, self.normalize)
         self._scripts, self._line_ends = model.part(Lookalikes), LineEnds(model, cost)
         self.respelt = self._scripts.numerals
         (self._alphabet,) = model.lines("alphabet")

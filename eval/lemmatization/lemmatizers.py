@@ -13,7 +13,7 @@ VARIANTS = (*(variant for variant in core.VARIANTS if variant != "gold"), "hunsp
 def _lemmatizer(variant: str, model_version: int) -> Lemmatizer:
     if variant != "hunspell":
         return core.Analyzer(variant, model_version=model_version).lemmatize
-    from indexing.ranking.hunspell import system_hunspell
+    from indexing.schema.hunspell import system_hunspell
 
     return system_hunspell().stem
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
 from analyzer.loanwords.romanize import TABLES
-from indexing.readers import Reading
-from indexing.readers.opened import OpenFile
+from indexing.readers import ReadOptions
+from indexing.readers.input_file import InputFile
 from qrels.files import read_table
 from qrels.gold import half_of
 
@@ -16,7 +16,7 @@ _TRANSLATING_TABLES = ("alternatives.tsv", "gaps.tsv", "rewrites.tsv", "sounds.t
 
 
 def _rows(path: Path, first: str, second: str) -> Iterator[tuple[int, str, str]]:
-    headed, rows = read_table(OpenFile(path, Reading()), {first: first, second: second}, 2)
+    headed, rows = read_table(InputFile(path, ReadOptions()), {first: first, second: second}, 2)
     if not headed or not rows:
         raise InputError(path, None, f"expected rows under a header with the columns {first} and {second}")
     for line, (typed, value) in rows:

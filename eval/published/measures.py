@@ -14,7 +14,7 @@ from eval.lemmatization.lemmatizers import Lemmatizer, by_name, learned_without
 from eval.published.sets import located
 from eval.retrieval import experiment, retyping
 from indexing.engines.base import Engine
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 from qrels import collection, gold
 from qrels.topics import QuerySet
 
@@ -25,12 +25,12 @@ def queries(name: str) -> collection.Collection:
 
 
 @cache
-def _index(name: str, variant: str, version: int) -> tuple[Engine, Recipe]:
-    recipe = experiment.recipe_for(variant, queries(name), model_version=version)
+def _index(name: str, variant: str, version: int) -> tuple[Engine, Schema]:
+    schema = experiment.schema_for(variant, queries(name), model_version=version)
     stack = ExitStack()
-    engine = stack.enter_context(experiment.indexed(queries(name), recipe))
+    engine = stack.enter_context(experiment.indexed(queries(name), schema))
     atexit.register(stack.close)
-    return engine, recipe
+    return engine, schema
 
 
 @cache

@@ -10,8 +10,8 @@ from analyzer.core import shipped_tokenizer
 from eval.retrieval.results import label
 from eval.retrieval.summary import BASELINE, figure
 from eval.tables import Cell, Table
-from indexing.ranking.fields import MAIN_FIELD
-from indexing.recipe import Recipe
+from indexing.schema.fields import MAIN_FIELD
+from indexing.schema.schema import Schema
 
 SHOWN = 5
 _FORMS_SHOWN = 6
@@ -49,30 +49,30 @@ def largest_gains(changes: pd.DataFrame) -> list[str]:
     return sorted(best.index[best > 0], key=lambda name: (-best[name], -mean[name], name))[:SHOWN]
 
 
-def _words(text: str, recipe: Recipe) -> list[str]:
-    return [token.term for token in shipped_tokenizer(recipe.model_version).words(text)]
+def _words(text: str, schema: Schema) -> list[str]:
+    return [token.term for token in shipped_tokenizer(schema.model_version).words(text)]
 
 
-def _other_forms(query: str, words: Iterable[str], recipe: Recipe) -> tuple[str, ...]:
+def _other_forms(query: str, words: Iterable[str], schema: Schema) -> tuple[str, ...]:
     """Those of `words` that share a term with the query, which lacks them: ажлын for ажил."""
-    own, terms = set(_words(query, recipe)), {token.term for token in recipe.words.tokens(query)}
+    own, terms = set(_words(query, schema)), {token.term for token in schema.words.tokens(query)}
     forms = [
-        w for w in words if w not in own and any(token.term in terms for token in recipe.words.tokens(w))
+        w for w in words if w not in own and any(token.term in terms for token in schema.words.tokens(w))
     ]
     return (*forms[:_FORMS_SHOWN], "…") if len(forms) > _FORMS_SHOWN else tuple(forms)
 
 
 def outcomes(
-    query: str, relevant: Iterable[str], precisions: Mapping[str, float], recipes: Mapping[str, Recipe]
+    query: str, relevant: Iterable[str], precisions: Mapping[str, float], schemas: Mapping[str, Schema]
 ) -> list[Outcome]:
     """`relevant` is the text of the relevant documents. Variants that agree in all share an outcome."""
-    counted = Counter(word for text in relevant for word in _words(text, recipes[BASELINE]))
+    counted = Counter(word for text in relevant for word in _words(text, schemas[BASELINE]))
     words = [word for word, _ in counted.most_common()]
     alike = defaultdict(list)
     for variant, precision in precisions.items():
         fields, forms = (
-            dict(recipes[variant].query(query).terms),
-            _other_forms(query, words, recipes[variant]),
+            dict(schemas[variant].query(query).terms),
+            _other_forms(query, words, schemas[variant]),
         )
         alike[round(precision, 9), fields.pop(MAIN_FIELD), tuple(fields.items()), forms].append(
             label(variant)

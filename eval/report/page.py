@@ -10,7 +10,7 @@ from eval.report import changes, plots
 from eval.retrieval import experiment, summary
 from eval.retrieval.results import LETTERS, Results, label
 from eval.tables import Table, shown
-from indexing.ranking.variants import VARIANTS
+from indexing.schema.variants import VARIANTS
 from qrels.topics import QuerySet
 
 _TITLES = {
@@ -42,7 +42,7 @@ def _query(results: Results, query_set: QuerySet, name: str, precisions: pd.Data
         "name": name,
         "text": text,
         "relevant": len(relevant),
-        "outcomes": changes.outcomes(text, texts, by_variant, results.recipes),
+        "outcomes": changes.outcomes(text, texts, by_variant, results.schemas),
     }
 
 

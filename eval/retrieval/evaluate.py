@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.textfile import StrPath
 from indexing.engines import DEFAULT_ENGINE, ENGINES
-from indexing.settings import server_for
+from indexing.schema.settings import server_for
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -85,13 +85,13 @@ def evaluate(
         loaded = setup.half(loaded, half)
     if typed is not None:
         loaded = retyping.retyped(loaded, typed, seed)
-    recipes, skipped = setup.recipes(asked, loaded, analysis, options, notify)
-    shown = list(recipes)
-    if (len(shown) > 1 or report) and summary.BASELINE not in recipes:
-        recipes[summary.BASELINE] = experiment.recipe_for(summary.BASELINE, loaded, **options)
+    schemas, skipped = setup.schemas(asked, loaded, analysis, options, notify)
+    shown = list(schemas)
+    if (len(shown) > 1 or report) and summary.BASELINE not in schemas:
+        schemas[summary.BASELINE] = experiment.schema_for(summary.BASELINE, loaded, **options)
 
     scores = experiment.score_queries(
-        loaded, list(recipes.values()), outputs.trec_folder, engine=engine, server=server, literal=literal
+        loaded, list(schemas.values()), outputs.trec_folder, engine=engine, server=server, literal=literal
     )
     if drop_unanswered:
         scores = experiment.drop_unanswered(scores, shown)
@@ -101,7 +101,7 @@ def evaluate(
     results = Results(
         name=Path(collection).resolve().name if collection else "the bundled sample",
         collection=loaded,
-        recipes=recipes,
+        schemas=schemas,
         scores=scores,
         engine=engine,
         analysis=analysis,

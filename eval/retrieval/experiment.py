@@ -17,10 +17,10 @@ from analyzer.terminal.progress import track
 from eval.retrieval import trec
 from indexing.engines import DEFAULT_ENGINE, SERVERS, Server, open_engine
 from indexing.engines.base import Engine
-from indexing.query.building import build
-from indexing.query.parsing import Request
-from indexing.query.weighted import Query
-from indexing.recipe import Recipe
+from indexing.query.builder import build
+from indexing.query.parser import Request
+from indexing.query.query import Query
+from indexing.schema.schema import Schema
 from qrels.collection import Collection
 from qrels.topics import QuerySet
 
@@ -31,15 +31,15 @@ _BATCH = 100
 Run = dict[str, dict[str, float]]
 
 
-def recipe_for(
+def schema_for(
     variant: str,
     collection: Collection,
     analysis: str = "python",
     *,
     model_version: int | None = None,
     **options: Any,
-) -> Recipe:
-    return Recipe(
+) -> Schema:
+    return Schema(
         variant,
         analysis=analysis,
         comparable=False,
@@ -51,27 +51,27 @@ def recipe_for(
 
 @contextmanager
 def indexed(
-    collection: Collection, recipe: Recipe, kind: str = DEFAULT_ENGINE, server: Server | None = None
+    collection: Collection, schema: Schema, kind: str = DEFAULT_ENGINE, server: Server | None = None
 ) -> Iterator[Engine]:
     """A temporary index of the collection."""
     with tempfile.TemporaryDirectory(prefix="mnsearch-") as folder:
         name = f"mnsearch-eval-{uuid.uuid4().hex[:12]}" if kind in SERVERS else folder + "/index"
         with closing(open_engine(kind, name, server or Server())) as engine:
             try:
-                engine.add(collection.documents, recipe)
+                engine.add(collection.documents, schema)
                 yield engine
             finally:
                 engine.drop()
 
 
-def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet, *, literal: bool) -> Iterator[Run]:
+def _runs(engine: Engine, schema: Schema, query_set: QuerySet, *, literal: bool) -> Iterator[Run]:
     """The run in parts, so that memory does not grow with the number of queries."""
-    names, vocabulary = list(query_set.queries), engine.vocabulary(recipe)
+    names, vocabulary = list(query_set.queries), engine.vocabulary(schema)
 
     def asked(text: str) -> Query:
         if len(text) > QUERY_CHARACTERS:  # A topic may be longer than what a search takes.
-            return recipe.query(text)
-        return build(Request(text, literal=literal), recipe, vocabulary, phrases=False)[0]
+            return schema.query(text)
+        return build(Request(text, literal=literal), schema, vocabulary, phrases=False)[0]
 
     for start in range(0, len(names), _BATCH):
         batch = names[start : start + _BATCH]
@@ -89,23 +89,23 @@ def _runs(engine: Engine, recipe: Recipe, query_set: QuerySet, *, literal: bool)
 
 
 def score(
-    engine: Engine, recipe: Recipe, query_set: QuerySet, out: Path | None, *, literal: bool
+    engine: Engine, schema: Schema, query_set: QuerySet, out: Path | None, *, literal: bool
 ) -> Iterator[dict[str, Any]]:
     evaluator = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES))
-    with trec.create(out / f"{recipe.variant}.{query_set.kind}.run") if out else nullcontext() as file:
-        for run in _runs(engine, recipe, query_set, literal=literal):
+    with trec.create(out / f"{schema.variant}.{query_set.kind}.run") if out else nullcontext() as file:
+        for run in _runs(engine, schema, query_set, literal=literal):
             scores = evaluator.evaluate(run)
             yield from (
-                {"variant": recipe.variant, "queries": query_set.kind, "query": name} | scores[name]
+                {"variant": schema.variant, "queries": query_set.kind, "query": name} | scores[name]
                 for name in run
             )
             if file:
-                trec.write_run(file, run, recipe.variant)
+                trec.write_run(file, run, schema.variant)
 
 
 def score_queries(
     collection: Collection,
-    recipes: Sequence[Recipe],
+    schemas: Sequence[Schema],
     out: Path | None = None,
     *,
     engine: str = DEFAULT_ENGINE,
@@ -116,10 +116,10 @@ def score_queries(
     if not collection.query_sets:
         raise InputError(collection.folder, None, "has no queries: add keywords, or topics.tsv and qrels.txt")
     rows: list[dict[str, Any]] = []
-    for recipe in track(recipes, "variants"):
-        with indexed(collection, recipe, engine, server) as index:
+    for schema in track(schemas, "variants"):
+        with indexed(collection, schema, engine, server) as index:
             for query_set in collection.query_sets:
-                rows += score(index, recipe, query_set, out, literal=literal)
+                rows += score(index, schema, query_set, out, literal=literal)
     return pd.DataFrame(rows).rename(columns=MEASURES)
 
 

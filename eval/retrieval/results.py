@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import pandas as pd
 
 from analyzer.core import ALIASES
-from indexing.ranking.variants import VARIANTS
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
+from indexing.schema.variants import VARIANTS
 from qrels.collection import Collection
 
 LETTERS = {variant: letter for letter, variant in ALIASES.items()}
@@ -22,7 +22,7 @@ def label(variant: str) -> str:
 class Results:
     name: str
     collection: Collection
-    recipes: Mapping[str, Recipe]  # by variant, the baseline among them
+    schemas: Mapping[str, Schema]  # by variant, the baseline among them
     scores: pd.DataFrame
     engine: str
     analysis: str
@@ -35,7 +35,7 @@ class Results:
     @property
     def variants(self) -> list[str]:
         """The paper's first, in its order."""
-        return [variant for variant in VARIANTS if variant in self.recipes]
+        return [variant for variant in VARIANTS if variant in self.schemas]
 
     @property
     def notes(self) -> list[str]:

@@ -11,13 +11,13 @@ from analyzer.errors import InputError, UnavailableError, UsageError
 from analyzer.files.textfile import StrPath, read_lines
 from analyzer.files.userfile import dictionary_lines
 from analyzer.morphology.lexicon import LexiconReader
-from eval.retrieval.experiment import recipe_for
-from indexing.ranking.variants import MONGOLIAN_VARIANTS, VARIANTS
-from indexing.readers import Reading
+from eval.retrieval.experiment import schema_for
+from indexing.readers import ReadOptions
 from indexing.readers.columns import FIELDS
 from indexing.readers.dictionary import read_workbook_dictionary
-from indexing.recipe import Recipe
-from indexing.settings import stated
+from indexing.schema.schema import Schema
+from indexing.schema.settings import stated
+from indexing.schema.variants import MONGOLIAN_VARIANTS, VARIANTS
 from qrels.collection import Collection
 from qrels.topics import HALVES
 
@@ -41,10 +41,10 @@ def reading(
     encoding: str | None,
     on_bad: Callable[[InputError], None] | None,
     notify: Callable[[str], None],
-) -> Reading:
+) -> ReadOptions:
     for field in columns:
         check("field", field, tuple(FIELDS))
-    strict = Reading(columns, encoding, sheet, notify=notify, header=header)
+    strict = ReadOptions(columns, encoding, sheet, notify=notify, header=header)
     return replace(strict, on_bad=on_bad) if on_bad else strict
 
 
@@ -59,7 +59,7 @@ def _dictionary_lines(path: StrPath, model_version: int) -> list[str]:
 def analyzer_options(
     model_version: int | None, user_dictionary: StrPath | Iterable[str] | None
 ) -> dict[str, Any]:
-    """For every recipe. The dictionary is read once, as it may be a pipe or an iterator."""
+    """For every schema. The dictionary is read once, as it may be a pipe or an iterator."""
     version = model.resolve(model_version)
     if isinstance(user_dictionary, str | os.PathLike):
         user_dictionary = _dictionary_lines(user_dictionary, version)
@@ -71,20 +71,20 @@ def half(collection: Collection, which: str) -> Collection:
     return collection.half(which)
 
 
-def recipes(
+def schemas(
     asked: Sequence[str],
     collection: Collection,
     analysis: str,
     options: Mapping[str, Any],
     notify: Callable[[str], None],
-) -> tuple[dict[str, Recipe], list[str]]:
+) -> tuple[dict[str, Schema], list[str]]:
     """Those that can run, by variant, and the variants skipped: only one that came with `all` may be."""
     usable, skipped = {}, []
     for variant in dict.fromkeys(
         name for given in asked for name in (MONGOLIAN_VARIANTS if given == "all" else [given])
     ):
         try:
-            usable[variant] = recipe_for(variant, collection, analysis, **options)
+            usable[variant] = schema_for(variant, collection, analysis, **options)
         except UnavailableError as error:
             if variant in asked:
                 raise

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from analyzer.errors import InputError
 from analyzer.files.textfile import read_lines
-from analyzer.typed.transcribing import cyrillic
+from analyzer.scripts.conversion import cyrillic
 from eval.retrieval.retyping import retype
 
 _SENTENCE_GAP = re.compile(r"(?<=\w\w[.!?])\s+|\n")

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from indexing.columns import values
-from indexing.columns.values import AFTER, DATE, NUMBER, Key, Scalar
+from indexing.documents import values
+from indexing.documents.values import AFTER, DATE, NUMBER, Key, Scalar
 from indexing.query.filters import Range
 from indexing.results import Count
 

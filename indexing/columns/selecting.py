@@ -12,7 +12,7 @@ from indexing.columns.column import Mask, Numbers
 from indexing.columns.table import Table
 from indexing.engines.base import Engine, Hit, View
 from indexing.query.filters import Selection
-from indexing.query.weighted import Query
+from indexing.query.query import Query
 from indexing.results import Count
 
 MOST_COUNTS = 100  # values of a field

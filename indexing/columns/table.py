@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from indexing.columns.column import Column, Gatherer, Numbers
-from indexing.columns.values import key_of
-from indexing.documents import Document
+from indexing.documents.document import Document
+from indexing.documents.values import key_of
 from indexing.engines.base import View
-from indexing.query.weighted import Query
+from indexing.query.query import Query
 from indexing.recent import Recent
 
 _COLUMN_BYTES = 200_000_000

@@ -25,19 +25,19 @@ class Server:
 def open_engine(kind: str, index: str, server: Server) -> Engine:
     """`index` is a folder, or on a server a name."""
     if kind == "elasticsearch":
-        from indexing.engines.elasticsearch import ElasticsearchEngine
+        from indexing.engines.servers.elasticsearch import ElasticsearchEngine
 
         return ElasticsearchEngine(index, server)
     if kind == "opensearch":
-        from indexing.engines.opensearch import OpenSearchEngine
+        from indexing.engines.servers.opensearch import OpenSearchEngine
 
         return OpenSearchEngine(index, server)
     if kind == "pyserini":
-        from indexing.engines.pyserini import PyseriniEngine
+        from indexing.engines.pyserini.engine import PyseriniEngine
 
         return PyseriniEngine(index)
     if kind == DEFAULT_ENGINE:
-        from indexing.engines.tantivy import TantivyEngine
+        from indexing.engines.tantivy.engine import TantivyEngine
 
         return TantivyEngine(index)
     raise UsageError(f"unknown engine '{kind}'; choose from {', '.join(ENGINES)}")

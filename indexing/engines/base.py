@@ -7,12 +7,12 @@ from typing import Any, Protocol
 
 from analyzer import model
 from analyzer.errors import MnsearchError
-from indexing.documents import Document, Origin
+from indexing.documents.document import Document, Origin
+from indexing.query.query import Query
 from indexing.query.vocabulary import Term, Vocabulary
-from indexing.query.weighted import Query
-from indexing.ranking.fields import FIELDS
-from indexing.ranking.variants import VARIANTS
-from indexing.recipe import Recipe
+from indexing.schema.fields import FIELDS
+from indexing.schema.schema import Schema
+from indexing.schema.variants import VARIANTS
 
 FORMAT = 3
 
@@ -34,10 +34,10 @@ class Manifest:
     settings: dict[str, Any]
 
     @classmethod
-    def of(cls, recipe: Recipe) -> "Manifest":
-        first = recipe.model_version == model.FIRST and recipe.weights == recipe.declared.weights(model.FIRST)
-        is_shared = first and not recipe.columns.choice
-        return cls(1 if is_shared else recipe.index_format, recipe.fingerprint, recipe.settings)
+    def of(cls, schema: Schema) -> "Manifest":
+        first = schema.model_version == model.FIRST and schema.weights == schema.declared.weights(model.FIRST)
+        is_shared = first and not schema.columns.choice
+        return cls(1 if is_shared else schema.index_format, schema.fingerprint, schema.settings)
 
     @classmethod
     def from_json(cls, stored: dict[str, Any], index: str) -> "Manifest":
@@ -65,9 +65,9 @@ class Manifest:
     def variant(self) -> str:
         return str(self.settings["variant"])
 
-    def matches(self, recipe: Recipe) -> bool:
-        """Whether the index holds the terms that `recipe` makes."""
-        return self.fingerprint == recipe.fingerprint
+    def matches(self, schema: Schema) -> bool:
+        """Whether the index holds the terms that `schema` makes."""
+        return self.fingerprint == schema.fingerprint
 
 
 @dataclass(frozen=True)
@@ -140,7 +140,7 @@ class Engine(Protocol):
     def add(
         self,
         documents: Iterable[Document],
-        recipe: Recipe,
+        schema: Schema,
         *,
         rebuild: bool = False,
         gone: Iterable[str] = (),
@@ -152,11 +152,11 @@ class Engine(Protocol):
         """
         ...
 
-    def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
+    def delete(self, ids: Iterable[str], schema: Schema) -> list[str]:
         """Returns the ids that were not there."""
         ...
 
-    def rebuild(self, recipe: Recipe) -> int:
+    def rebuild(self, schema: Schema) -> int:
         """Indexes the stored documents anew, while searches go on. Returns how many."""
         ...
 
@@ -168,7 +168,7 @@ class Engine(Protocol):
 
     def view(self) -> AbstractContextManager[View]: ...
 
-    def vocabulary(self, recipe: Recipe) -> Vocabulary:
+    def vocabulary(self, schema: Schema) -> Vocabulary:
         """The words that the index has now."""
         ...
 

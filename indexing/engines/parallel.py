@@ -16,9 +16,9 @@ from pathlib import Path
 from typing import IO, TypeVar, cast
 
 from analyzer.terminal.progress import track
-from indexing.documents import Document
+from indexing.documents.document import Document
 from indexing.engines.base import EngineError
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 
 T = TypeVar("T")
 Terms = dict[str, list[str]]
@@ -45,13 +45,13 @@ def cores() -> int:
 
 
 def serve() -> None:
-    """A worker: reads a recipe and then batches, and writes their terms, until its input ends."""
+    """A worker: reads a schema and then batches, and writes their terms, until its input ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(100_000)  # The caches hold no garbage, and searching them for it is slow.
     with suppress(EOFError, OSError, pickle.UnpicklingError):  # The parent is done, or gone.
-        recipe = pickle.load(sys.stdin.buffer)
+        schema = pickle.load(sys.stdin.buffer)
         while True:
-            pickle.dump(list(starmap(recipe.text_terms, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
+            pickle.dump(list(starmap(schema.text_terms, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
             sys.stdout.buffer.flush()
     os._exit(0)
 
@@ -73,7 +73,7 @@ class _Worker:
     script that called `Index.add` all over again.
     """
 
-    def __init__(self, recipe: Recipe) -> None:
+    def __init__(self, schema: Schema) -> None:
         self._process = subprocess.Popen(_COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         self._input, self._output = (
             cast(IO[bytes], self._process.stdin),
@@ -81,7 +81,7 @@ class _Worker:
         )
         _widen(self._input, self._output)
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
-        self._sender.submit(self._send, recipe)
+        self._sender.submit(self._send, schema)
 
     def _send(self, value: object) -> None:
         self._input.write(pickle.dumps(value))
@@ -100,11 +100,11 @@ class _Worker:
         self._process.wait()
 
 
-def _batches(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[tuple[list[T], Texts]]:
+def _batches(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[tuple[list[T], Texts]]:
     keys, documents, size = [], [], 0
     for key, document in entries:
         keys.append(key)
-        documents.append(titled := recipe.titled_texts(document))
+        documents.append(titled := schema.titled_texts(document))
         size += 100 + sum(map(len, titled[0]))
         if size >= _BATCH_CHARACTERS:
             yield keys, documents
@@ -113,21 +113,21 @@ def _batches(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[
         yield keys, documents
 
 
-def analysed(entries: Iterable[tuple[T, Document]], recipe: Recipe) -> Iterator[tuple[T, Terms]]:
+def analysed(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[tuple[T, Terms]]:
     """Each key with the terms of its document."""
     workers = min(cores(), _MOST_WORKERS)
-    batches = _batches(track(entries, "documents"), recipe)
+    batches = _batches(track(entries, "documents"), schema)
     first = list(islice(batches, _BATCHES_ALONE))
     batches = chain(first, batches)
     if len(first) == _BATCHES_ALONE and workers > 1 and sys.executable:
-        yield from _in_workers(batches, recipe, workers)
+        yield from _in_workers(batches, schema, workers)
     else:
         for keys, documents in batches:
-            yield from zip(keys, starmap(recipe.text_terms, documents), strict=True)
+            yield from zip(keys, starmap(schema.text_terms, documents), strict=True)
 
 
 def _in_workers(
-    batches: Iterable[tuple[list[T], Texts]], recipe: Recipe, most: int
+    batches: Iterable[tuple[list[T], Texts]], schema: Schema, most: int
 ) -> Iterator[tuple[T, Terms]]:
     """One core is left to the reader and the engine, unless they leave it idle for lack of terms."""
     waiting: deque[tuple[list[T], Future[list[Terms]]]] = deque()
@@ -137,7 +137,7 @@ def _in_workers(
         for keys, documents in batches:
             starved = idle > _WARMING_SECONDS + _IDLE_SHARE * (time.monotonic() - began)
             while len(pool) < (most if starved else min(most, cores() - 1)):
-                pool.append(stack.enter_context(closing(_Worker(recipe))))
+                pool.append(stack.enter_context(closing(_Worker(schema))))
             pool.append(worker := pool.pop(0))
             waiting.append((keys, worker.submit(documents)))
             if len(waiting) > _BATCHES_AHEAD * len(pool):

@@ -9,7 +9,7 @@ from numbers import Number
 from typing import Any
 
 from analyzer.errors import UsageError
-from indexing.columns import values
+from indexing.documents import values
 
 Bound = str | int | float | date | None
 

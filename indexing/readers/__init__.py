@@ -1,6 +1,6 @@
 """Reads documents from files as people save them."""
 
 from indexing.readers.documents import read_documents, take_documents
-from indexing.readers.records import Reading
+from indexing.readers.records import ReadOptions
 
-__all__ = ["Reading", "read_documents", "take_documents"]
+__all__ = ["ReadOptions", "read_documents", "take_documents"]

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from analyzer.files.garbage import mended
-from indexing.column_names import KNOWN, RANKED, ROW_NUMBERS
-from indexing.column_names import plain_name as plain_name
-from indexing.documents import TEXT_FIELDS
-from indexing.searched import is_text
+from indexing.documents.column_names import KNOWN, RANKED, ROW_NUMBERS
+from indexing.documents.column_names import plain_name as plain_name
+from indexing.documents.document import TEXT_FIELDS
+from indexing.schema.searchable import is_text
 
 _LONGEST_NAME = max(map(len, KNOWN))
 FIELDS = tuple(RANKED)

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from tempfile import SpooledTemporaryFile
 
 from analyzer.errors import InputError
-from indexing.columns.values import DATE_ORDERS, date_shape, dates_by_order
-from indexing.documents import Document
+from indexing.documents.document import Document
+from indexing.documents.values import DATE_ORDERS, date_shape, dates_by_order
 
 _LONGEST = 40  # characters
 _IN_MEMORY = 20_000_000  # bytes of documents that wait; the rest wait in a temporary file

@@ -6,14 +6,14 @@ from analyzer.files.textfile import StrPath
 from analyzer.files.userfile import dictionary_lines
 from analyzer.model import load
 from analyzer.morphology.lexicon import LexiconReader
-from indexing.readers.opened import OpenFile
-from indexing.readers.records import Reading
+from indexing.readers.input_file import InputFile
+from indexing.readers.records import ReadOptions
 
 
 def read_workbook_dictionary(path: StrPath, model_version: int | None = None) -> list[str]:
     """The first sheet, as the lines that `Analyzer` takes."""
     reader, lines = LexiconReader(load(model_version), shipped_tokenizer(model_version)), []
-    with OpenFile(path, Reading()).table(lambda _: 0) as (_, rows):
+    with InputFile(path, ReadOptions()).table(lambda _: 0) as (_, rows):
         for row in rows:
             if isinstance(row, InputError):
                 raise row

@@ -12,14 +12,14 @@ from typing import Any
 from analyzer.errors import InputError
 from analyzer.files import limits
 from analyzer.files.textfile import UNDECODABLE, StrPath, source_name
-from indexing.documents import TEXT_FIELDS, Document, split_keywords
+from indexing.documents.document import TEXT_FIELDS, Document, split_keywords
 from indexing.readers import columns, formats, objects
-from indexing.readers.damage import Repairs
 from indexing.readers.dates import DateOrders, Placed
-from indexing.readers.made_ids import made_ids
-from indexing.readers.records import Item, Reading, Record
-from indexing.readers.seen import SeenIds
-from indexing.searched import is_text, text_columns
+from indexing.readers.duplicate_ids import DuplicateIds
+from indexing.readers.generated_ids import made_ids
+from indexing.readers.mojibake import Repairs
+from indexing.readers.records import Item, ReadOptions, Record
+from indexing.schema.searchable import is_text, text_columns
 
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
 _VAGUE_IDS = ("дугаар", "код", "code")
@@ -85,7 +85,7 @@ def _document(source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: 
 
 
 class _Converter:
-    def __init__(self, reading: Reading, seen: SeenIds) -> None:
+    def __init__(self, reading: ReadOptions, seen: DuplicateIds) -> None:
         self._reading, self._seen = reading, seen
         self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=reading.columns))
         self._may_count = lru_cache(maxsize=1000)(self._has_vague_id)
@@ -157,13 +157,13 @@ class _Converter:
         return document
 
 
-def _converted(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Document]:
+def _converted(items: Iterable[Item], source: str, reading: ReadOptions) -> Iterator[Document]:
     placed = _placed(items, source, reading)
     return DateOrders(source, reading.notify).settle(placed) if reading.for_index else (d for _, d in placed)
 
 
-def _placed(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Placed]:
-    with closing(SeenIds()) as seen:
+def _placed(items: Iterable[Item], source: str, reading: ReadOptions) -> Iterator[Placed]:
+    with closing(DuplicateIds()) as seen:
         convert = _Converter(reading, seen)
         for number, item in enumerate(items, 1):
             if isinstance(item, InputError):
@@ -179,9 +179,9 @@ def _placed(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Pl
         convert.repairs.sum_up(source)
 
 
-def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Document]:
+def read_documents(path: StrPath, reading: ReadOptions | None = None) -> Iterator[Document]:
     """Streams the documents of a file or a folder. A bad one goes to `reading.on_bad`."""
-    reading, source, found = reading or Reading(), source_name(path), False
+    reading, source, found = reading or ReadOptions(), source_name(path), False
     for document in _converted(formats.records(path, reading), source, reading):
         found = True
         yield document
@@ -189,7 +189,7 @@ def read_documents(path: StrPath, reading: Reading | None = None) -> Iterator[Do
         raise InputError(source, None, "has no documents")
 
 
-def take_documents(given: object, reading: Reading) -> Iterator[Document]:
+def take_documents(given: object, reading: ReadOptions) -> Iterator[Document]:
     """The same for a path, dictionaries or a DataFrame, on their way into an index."""
     reading = replace(reading, for_index=True)
     if isinstance(given, str | PathLike):
@@ -197,6 +197,6 @@ def take_documents(given: object, reading: Reading) -> Iterator[Document]:
     return _converted(objects.records(given), objects.SOURCE, reading)
 
 
-def documents_of(items: Iterable[Item], source: str, reading: Reading) -> Iterator[Document]:
+def documents_of(items: Iterable[Item], source: str, reading: ReadOptions) -> Iterator[Document]:
     """The same for records that are already being read. There may be none."""
     return _converted(items, source, reading)

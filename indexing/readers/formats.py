@@ -7,10 +7,11 @@ from pathlib import Path
 
 from analyzer.errors import InputError
 from analyzer.files.textfile import StrPath
-from indexing.readers import columns, folders, jsonfile, signatures, trec, whole
-from indexing.readers.opened import OpenFile
-from indexing.readers.records import Item, Reading
-from indexing.readers.tables import read_table_records
+from indexing.readers import columns, folders, jsonfile, trec
+from indexing.readers.input_file import InputFile
+from indexing.readers.prose import document, signatures
+from indexing.readers.records import Item, ReadOptions
+from indexing.readers.tables.records import read_table_records
 
 DOCUMENT_FILES = (
     ".jsonl",
@@ -56,8 +57,8 @@ def find_file(folder: Path, *stems: str) -> Path | None:
     return found[0] if found else None
 
 
-def file_records(path: StrPath, reading: Reading) -> Iterator[Item]:
-    file, kind = OpenFile(path, reading), extension(path)
+def file_records(path: StrPath, reading: ReadOptions) -> Iterator[Item]:
+    file, kind = InputFile(path, reading), extension(path)
     if file.is_workbook or kind in (".csv", ".tsv"):
         return read_table_records(file, reading)
     if (
@@ -75,24 +76,24 @@ def has_records(path: Path) -> bool:
     return extension(path) in DOCUMENT_FILES
 
 
-def _is_table(path: Path, reading: Reading, *, named: bool = False) -> bool:
+def _is_table(path: Path, reading: ReadOptions, *, named: bool = False) -> bool:
     """Excel saves its tab-separated "Unicode Text" as .txt. One known column is a header only on line 1."""
     recognise = partial(columns.recognised, chosen=reading.columns)
     try:
-        with OpenFile(path, reading).table(recognise) as (header, _):
+        with InputFile(path, reading).table(recognise) as (header, _):
             return header is not None and recognise(header.cells) > (not named or header.line > 1)
     except InputError:
         return False
 
 
-def _start(path: Path, reading: Reading) -> str:
+def _start(path: Path, reading: ReadOptions) -> str:
     try:
-        return OpenFile(path, reading).start
+        return InputFile(path, reading).start
     except InputError:
         return ""
 
 
-def kind_of(path: Path, reading: Reading, *, named: bool) -> str | None:
+def kind_of(path: Path, reading: ReadOptions, *, named: bool) -> str | None:
     """RECORDS, or the kind of a file that is one document. In a folder, None for any other file."""
     suffix = extension(path)
     if has_records(path) and suffix != ".trec":
@@ -114,10 +115,10 @@ def kind_of(path: Path, reading: Reading, *, named: bool) -> str | None:
     may_be_table = is_text and (named or path.name.lower().split(".")[0] in _COLLECTIONS)
     if may_be_table and _is_table(path, reading, named=named):
         return RECORDS
-    return whole.TEXT if is_text else None
+    return document.TEXT if is_text else None
 
 
-def serves_a_collection(path: Path, folder: Path, reading: Reading) -> bool:
+def serves_a_collection(path: Path, folder: Path, reading: ReadOptions) -> bool:
     """Topics, qrels and lemmas are no documents, and the user is told so."""
     if extension(path) in signatures.SUFFIXES:
         return False
@@ -129,7 +130,7 @@ def serves_a_collection(path: Path, folder: Path, reading: Reading) -> bool:
     return serves
 
 
-def _folder_records(folder: Path, reading: Reading) -> Iterator[Item]:
+def _folder_records(folder: Path, reading: ReadOptions) -> Iterator[Item]:
     """An experiment's documents: text files, and TREC files of any name."""
     for path in folders.walk(folder, reading.notify):
         try:
@@ -138,17 +139,19 @@ def _folder_records(folder: Path, reading: Reading) -> Iterator[Item]:
             elif serves_a_collection(path, folder, reading):
                 continue
             elif _TREC.match(_start(path, reading)):
-                file = OpenFile(path, reading)
+                file = InputFile(path, reading)
                 yield from trec.read_tagged(file.lines(), file.source, "DOC")
             elif extension(path) in _TEXT_FILES:
-                yield whole.record(path, path.relative_to(folder), whole.TEXT, whole.plain(path, reading))
+                yield document.record(
+                    path, path.relative_to(folder), document.TEXT, document.plain(path, reading)
+                )
             else:
                 reading.notify(f"{path} is not a text file, and is left out")
         except InputError as error:
             yield error
 
 
-def records(path: StrPath, reading: Reading) -> Iterator[Item]:
+def records(path: StrPath, reading: ReadOptions) -> Iterator[Item]:
     """Of a file, or of a test collection's folder."""
     if not Path(path).is_dir():
         return file_records(path, reading)

@@ -24,7 +24,7 @@ def _stop(error: InputError) -> None:
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadOptions:
     columns: Mapping[str, str] = field(default_factory=dict)  # our field → the file's column
     encoding: str | None = None
     sheet: str | None = None

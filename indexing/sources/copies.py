@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import filterfalse, islice
 
-from indexing.documents import Document, Origin
+from indexing.documents.document import Document, Origin
 from indexing.engines.base import Engine
 from indexing.sources.ids import batches, second_id
 from indexing.sources.ledger import Ledger

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from analyzer.errors import InputError
-from indexing.documents import Document
+from indexing.documents.document import Document
 
 _SAMPLE, _SAMPLE_BYTES = 250, 1_000_000
 _NUMBER = re.compile(r"(?:.*:)?(\d{1,9})\.?")  # after a sheet's name, if any

@@ -10,11 +10,12 @@ from pathlib import Path
 
 from analyzer.errors import InputError
 from analyzer.files.textfile import StrPath
-from indexing.documents import Document
-from indexing.readers import folders, formats, whole
+from indexing.documents.document import Document
+from indexing.readers import folders, formats
 from indexing.readers.documents import documents_of
-from indexing.readers.prose.worker import Extractor
-from indexing.readers.records import Reading
+from indexing.readers.prose import document as prose
+from indexing.readers.prose.extractor import Extractor
+from indexing.readers.records import ReadOptions
 from indexing.sources.counting import with_counts_weak
 
 _READERS = 2  # Raise it when the same file would give other documents, and every file is read again.
@@ -22,7 +23,7 @@ _READERS = 2  # Raise it when the same file would give other documents, and ever
 
 def place_of(path: Path) -> str:
     """How an index knows a source, wherever the command was run."""
-    return whole.shown_name(path.resolve() if path.is_dir() else path.parent.resolve() / path.name)
+    return prose.shown_name(path.resolve() if path.is_dir() else path.parent.resolve() / path.name)
 
 
 def _checksum(seen: object) -> str:
@@ -37,47 +38,47 @@ class File:
     named: bool  # by the user, and not found in a folder
     mount: str = ""  # as in `Stamp`
 
-    def _state(self, reading: Reading, readers: int) -> str:
+    def _state(self, reading: ReadOptions, readers: int) -> str:
         state = self.path.stat()
         header = [reading.header] if readers > 1 else []
         options = sorted(reading.columns.items()), reading.encoding, reading.sheet, *header, str(self.inside)
         return _checksum((readers, state.st_size, state.st_mtime_ns, state.st_ctime_ns, options))
 
-    def stamp(self, reading: Reading) -> str:
+    def stamp(self, reading: ReadOptions) -> str:
         """It changes when the file does, or the way to read it."""
         return self._state(reading, _READERS)
 
-    def had_state(self, state: str, reading: Reading) -> bool:
+    def had_state(self, state: str, reading: ReadOptions) -> bool:
         """Whether this or an earlier release gave that stamp to the file as it is now."""
         with suppress(OSError):
             return any(self._state(reading, readers) == state for readers in range(1, _READERS + 1))
         return False
 
-    def kind(self, reading: Reading) -> str | None:
+    def kind(self, reading: ReadOptions) -> str | None:
         """As `formats.kind_of` tells it."""
         return formats.kind_of(self.path, reading, named=self.named)
 
-    def is_read(self, reading: Reading) -> bool:
+    def is_read(self, reading: ReadOptions) -> bool:
         """Whether it is in a format that is read, or may be."""
         with suppress(InputError, OSError):
             return self.kind(reading) is not None
         return True
 
     def documents(
-        self, kind: str, reading: Reading, extractor: Extractor, *, counts: bool = False
+        self, kind: str, reading: ReadOptions, extractor: Extractor, *, counts: bool = False
     ) -> Iterator[Document]:
         """With `counts`, a column such as дугаар is known to count its rows."""
         if kind == formats.RECORDS:
             rows = documents_of(formats.file_records(self.path, reading), str(self.path), reading)
             yield from with_counts_weak(rows, known=counts)
             return
-        found = whole.extracted(self.path, kind, reading, extractor)
-        more = {"path": whole.shown_name(self.inside)} | ({"pages": found.pages} if found.pages else {})
-        record = whole.record(self.path, self.inside, kind, found)
+        found = prose.extracted(self.path, kind, reading, extractor)
+        more = {"path": prose.shown_name(self.inside)} | ({"pages": found.pages} if found.pages else {})
+        record = prose.record(self.path, self.inside, kind, found)
         for document in documents_of([record], "", replace(reading, columns={})):
             yield replace(document, source=document.source | more)
 
-    def has_real_ids(self, reading: Reading) -> bool:
+    def has_real_ids(self, reading: ReadOptions) -> bool:
         """As far as its first document tells. Whatever is wrong with the file shows when it is read."""
         quietly = replace(reading, notify=lambda _: None, on_bad=lambda _: None)
         with suppress(InputError):
@@ -87,7 +88,7 @@ class File:
         return False
 
 
-def files_of(given: StrPath, reading: Reading, skipped: Path | None) -> Iterator[File | InputError]:
+def files_of(given: StrPath, reading: ReadOptions, skipped: Path | None) -> Iterator[File | InputError]:
     root = Path(given)
     if not root.is_dir():
         yield File(root, Path(root.name), place_of(root), named=True)

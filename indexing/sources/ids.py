@@ -8,7 +8,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from analyzer.errors import InputError
-from indexing.documents import TEXT_FIELDS, Document
+from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.engines.base import Engine
 from indexing.sources.ledger import Ledger
 from indexing.sources.stamps import decoded

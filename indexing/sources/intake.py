@@ -13,11 +13,12 @@ from typing import Any
 
 from analyzer.errors import InputError, UnavailableError, UsageError
 from analyzer.files.textfile import STANDARD_INPUT, StrPath, source_name
-from indexing.documents import Document, Origin
+from indexing.documents.document import Document, Origin
+from indexing.documents.places import EVERYWHERE, inside, is_deleted, is_gone
 from indexing.engines.base import Engine
 from indexing.readers import formats, objects, take_documents
-from indexing.readers.prose.worker import Extractor
-from indexing.readers.records import Reading
+from indexing.readers.prose.extractor import Extractor
+from indexing.readers.records import ReadOptions
 from indexing.results import Added
 from indexing.sources.copies import Copies
 from indexing.sources.files import File, files_of, place_of
@@ -25,7 +26,6 @@ from indexing.sources.ids import Ids
 from indexing.sources.ledger import Ledger
 from indexing.sources.mounts import refuse_unmounted
 from indexing.sources.moves import Moves
-from indexing.sources.places import EVERYWHERE, inside, is_deleted, is_gone
 from indexing.sources.stamps import Stamp, decoded, encoded
 
 _MOST_NAMED = 100  # errors
@@ -75,7 +75,14 @@ def _stamped(documents: Iterator[Document], origin: Origin, spoilt: set[str]) ->
 
 class Intake:
     def __init__(
-        self, given: object, reading: Reading, engine: Engine, *, sync: bool, skip: bool, force: bool = False
+        self,
+        given: object,
+        reading: ReadOptions,
+        engine: Engine,
+        *,
+        sync: bool,
+        skip: bool,
+        force: bool = False,
     ) -> None:
         """With `skip`, errors go to `reading.on_bad`."""
         self._reading, self._engine = replace(reading, for_index=True), engine

@@ -4,7 +4,7 @@ import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
 
 from analyzer.errors import MnsearchError
-from indexing.documents import Origin
+from indexing.documents.document import Origin
 from indexing.sources.stamps import Stamp, decoded
 
 _TABLES = """

@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from analyzer.errors import InputError
-from indexing.readers.records import Reading
+from indexing.documents.places import inside, is_gone, is_mount_point, vacated
+from indexing.readers.records import ReadOptions
 from indexing.sources.files import File
 from indexing.sources.ledger import Ledger
-from indexing.sources.places import inside, is_gone, is_mount_point, vacated
 
 _MANY = 10  # files. A sub-folder that has lost so many, and is left empty, may be a disk that we did not see.
 
@@ -28,7 +28,9 @@ def _lost_disks(gone: Iterable[str], ledger: Ledger) -> dict[str, list[str]]:
     return disks | likely
 
 
-def refuse_unmounted(roots: Iterable[str], files: Collection[File], ledger: Ledger, reading: Reading) -> None:
+def refuse_unmounted(
+    roots: Iterable[str], files: Collection[File], ledger: Ledger, reading: ReadOptions
+) -> None:
     """Raises InputError if a folder that had documents now has nothing to read."""
     quietly, present = replace(reading, notify=lambda _: None), {file.place for file in files}
     gone = [place for place in ledger.places() if place not in present and is_gone(place)]

@@ -8,12 +8,12 @@ from dataclasses import replace
 from itertools import islice
 
 from analyzer.errors import InputError, UnavailableError
-from indexing.documents import Document
+from indexing.documents.document import Document
+from indexing.documents.places import inside, is_deleted, is_gone
 from indexing.engines.base import Engine
-from indexing.readers.prose.worker import Extractor
-from indexing.readers.records import Reading
+from indexing.readers.prose.extractor import Extractor
+from indexing.readers.records import ReadOptions
 from indexing.sources.files import File
-from indexing.sources.places import inside, is_deleted, is_gone
 
 _FILES, _DOCUMENTS = 12, 100  # that are compared, of a folder and of a file
 
@@ -26,7 +26,7 @@ class Moves:
     """Compares new files with those that the index knows elsewhere."""
 
     def __init__(
-        self, engine: Engine, states: Mapping[str, str], reading: Reading, extractor: Extractor
+        self, engine: Engine, states: Mapping[str, str], reading: ReadOptions, extractor: Extractor
     ) -> None:
         """`states` has the stamp's state for each place outside the run's paths."""
         self._engine, self._states, self._extractor = engine, states, extractor

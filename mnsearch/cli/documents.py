@@ -3,11 +3,11 @@
 import argparse
 import json
 
-from indexing.documents import TEXT_FIELDS
-from indexing.marking import pages
+from indexing.documents.document import TEXT_FIELDS
+from indexing.highlight.columns import pages
 from mnsearch import Piece, UsageError
+from mnsearch.cli.highlights import shown
 from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
-from mnsearch.cli.pieces import shown
 
 
 def _print_text(pieces: list[Piece]) -> None:

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from analyzer.errors import UsageError
 from analyzer.model import newest
-from indexing.documents import TEXT_FIELDS, title_among
+from indexing.documents.document import TEXT_FIELDS, title_among
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
-from indexing.options import add_reading_options, reading_of
-from indexing.ranking.variants import VARIANTS
-from indexing.recipe import Recipe
+from indexing.options import add_reading_options, read_options_of
+from indexing.schema.schema import Schema
+from indexing.schema.variants import VARIANTS
 from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
 
 
@@ -26,15 +26,15 @@ def export(args: argparse.Namespace) -> None:
         raise UsageError(f"the field '{min(taken)}' is kept for the terms")
     title = title_among(fields, args.title_field)
     if args.stemmer_override:
-        recipe = Recipe(settings.pop("variant", "learned"), **settings)
-        reading = reading_of(args)
+        schema = Schema(settings.pop("variant", "learned"), **settings)
+        reading = read_options_of(args)
         documents = (document for path in args.stemmer_override for document in read_documents(path, reading))
         texts = (text for document in documents for text in document.texts)
-        definition = overrides.definition(recipe, texts, fields)
+        definition = overrides.definition(schema, texts, fields)
     else:
-        recipe = Recipe(analysis="plugin", **settings)
-        definition = mappings.plugin_definition(recipe, fields, title)
-    query = {"query": bool_query(recipe.query(args.query, phrases=True), by_plugin=True)}
+        schema = Schema(analysis="plugin", **settings)
+        definition = mappings.plugin_definition(schema, fields, title)
+    query = {"query": bool_query(schema.query(args.query, phrases=True), by_plugin=True)}
     if not args.out:
         print(json.dumps(definition | query, ensure_ascii=False, indent=1))
         return

@@ -8,14 +8,14 @@ from pathlib import Path
 from analyzer.core import ALIASES
 from analyzer.model import newest
 from analyzer.terminal.console import printable
-from indexing.options import add_reading_options, reading_of
+from indexing.options import add_reading_options, read_options_of
 from mnsearch import Added, UsageError
 from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 
 def index(args: argparse.Namespace) -> None:
     """Add files and folders to an index, replacing documents with the same id."""
-    path, reading = Path(args.paths[0]), reading_of(args)
+    path, reading = Path(args.paths[0]), read_options_of(args)
     beside = (path if path.is_dir() else path.parent) / "lemmas.tsv"
     if ALIASES.get(args.variant, args.variant) == "gold" and not args.lemmas and beside.is_file():
         args.lemmas = beside

@@ -14,10 +14,10 @@ from indexing.options import (
     add_engine_options,
     add_model_option,
     engine_settings,
-    reading_of,
+    read_options_of,
     user_dictionary_of,
 )
-from indexing.ranking.variants import DEFAULT_VARIANT, VARIANTS
+from indexing.schema.variants import DEFAULT_VARIANT, VARIANTS
 from mnsearch import Index
 
 if TYPE_CHECKING:
@@ -61,7 +61,7 @@ def add_analysis_options(
 
 
 def analysis_settings(args: argparse.Namespace) -> dict[str, Any]:
-    """The arguments for `Analyzer` or `Recipe` that the user gave."""
+    """The arguments for `Analyzer` or `Schema` that the user gave."""
     given = {name: getattr(args, name) for name in ("variant", "model_version", "stop_words")}
     given["user_dictionary"] = user_dictionary_of(args)
     settings: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
@@ -108,7 +108,7 @@ def corpus_texts(args: argparse.Namespace) -> Iterator[str]:
     for name in args.files:
         if Path(name).is_dir() or formats.extension(name) in formats.DOCUMENT_FILES:
             yield from (
-                text for document in read_documents(name, reading_of(args)) for text in document.texts
+                text for document in read_documents(name, read_options_of(args)) for text in document.texts
             )
         else:
             yield from (line for _, line in read_lines(name))

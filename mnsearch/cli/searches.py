@@ -7,11 +7,11 @@ from dataclasses import asdict
 from typing import Any
 
 from analyzer.terminal.console import notice, positive, printable
-from indexing.marking import text_of
-from indexing.searched import fields_of
+from indexing.highlight.columns import text_of
+from indexing.schema.searchable import fields_of
 from mnsearch import Hit, Results, parse_filters
+from mnsearch.cli.highlights import shown
 from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
-from mnsearch.cli.pieces import shown
 
 
 def _print_hit(hit: Hit, searched_for: str | None, wanted: list[str], *, as_json: bool) -> None:

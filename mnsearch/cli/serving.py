@@ -24,10 +24,10 @@ def serve(args: argparse.Namespace) -> None:
     """Serve a search page and a JSON API for an index."""
     from mnsearch.web import server
     from mnsearch.web.backend import Backend
-    from mnsearch.web.showing import Showing
+    from mnsearch.web.visibility import Visibility
 
     backend = Backend(
-        lambda: open_index(args), lambda cause: notice(f"mnsearch: {cause}"), Showing(args.show_columns)
+        lambda: open_index(args), lambda cause: notice(f"mnsearch: {cause}"), Visibility(args.show_columns)
     )
     with closing(backend), server.listen(args.host, args.port) as listener:
         try:

@@ -10,7 +10,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
 from analyzer.files.limits import QUERY_CHARACTERS
-from indexing.searched import fields_of
+from indexing.schema.searchable import fields_of
 from mnsearch import Hit, Results, __version__
 from mnsearch.web.backend import TRIAL_QUERY, Backend
 from mnsearch.web.documents import opened
@@ -84,7 +84,7 @@ def _answer(
 
 
 def routes(backend: Backend) -> APIRouter:
-    router, showing = APIRouter(prefix="/api"), backend.showing
+    router, visibility = APIRouter(prefix="/api"), backend.visibility
 
     def lemmas(text: str) -> Response:
         bounded(text, LONGEST_TEXT)
@@ -98,17 +98,17 @@ def routes(backend: Backend) -> APIRouter:
         wanted = request.query_params.getlist("fields")
 
         def fields(hit: Hit) -> dict[str, Any]:
-            return {"fields": fields_of(showing.part_of(hit.document), wanted)} if wanted else {}
+            return {"fields": fields_of(visibility.part_of(hit.document), wanted)} if wanted else {}
 
         with backend.index() as index:
-            found = asked.run(index, showing, stemming=stemming)
+            found = asked.run(index, visibility, stemming=stemming)
         return _json(_answer(asked, found, stemming, fields))
 
     @router.get("/documents/{name:path}")
     def document(name: str, request: Request) -> Response:
         given = request.query_params
         with backend.index() as index:
-            stored, columns = opened(index, showing, name or required(given, "id"), given)
+            stored, columns = opened(index, visibility, name or required(given, "id"), given)
         marks = {column: list(map(vars, pieces)) for column, pieces in columns.items()}
         return _json(
             {"id": str(stored["id"]), "document": stored} | ({"highlights": marks} if "q" in given else {})
@@ -119,7 +119,7 @@ def routes(backend: Backend) -> APIRouter:
         text = bounded(required(request.query_params, "q"), QUERY_CHARACTERS)
         size = number(request.query_params, "size", DEFAULT_SIZE, LARGEST_SIZE)
         with backend.index() as index:
-            return _json({"query": text, "suggestions": showing.suggestions(index, text, size)})
+            return _json({"query": text, "suggestions": visibility.suggestions(index, text, size)})
 
     @router.get("/lemmatize")
     def lemmatize(request: Request) -> Response:

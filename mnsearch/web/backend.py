@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from indexing.engines.servers.connection import UnreachableError
-from indexing.recipe import NoExactFormsError
+from indexing.schema.schema import NoExactFormsError
 from mnsearch import Index, MnsearchError, NoIndexError
 from mnsearch.web.problems import Problem
-from mnsearch.web.showing import Showing
+from mnsearch.web.visibility import Visibility
 
 _PROBLEMS = {UnreachableError: "engine_unreachable", NoIndexError: "no_index"}
 TRIAL_QUERY = "хайлт"
@@ -18,9 +18,12 @@ class Backend:
     """`notify` gets the cause of a failure, which visitors are not told."""
 
     def __init__(
-        self, open_index: Callable[[], Index], notify: Callable[[str], None], showing: Showing | None = None
+        self,
+        open_index: Callable[[], Index],
+        notify: Callable[[str], None],
+        visibility: Visibility | None = None,
     ) -> None:
-        self.showing = showing or Showing()
+        self.visibility = visibility or Visibility()
         self._open, self._notify = open_index, notify
         self._index: Index | None = None
         self._lock = threading.Lock()

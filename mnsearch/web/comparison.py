@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mnsearch import Hit, Index, Results
 from mnsearch.web.parameters import Search
-from mnsearch.web.showing import Showing
+from mnsearch.web.visibility import Visibility
 
 
 @dataclass(frozen=True)
@@ -28,8 +28,8 @@ def _matches(index: Index, search: Search, exact: Results, hit: Hit) -> bool:
     return all(any(f" {' '.join(phrase.lemmas)} " in text for text in joined) for phrase in exact.phrases)
 
 
-def compare(index: Index, showing: Showing, search: Search, stemmed: Results) -> Comparison:
-    exact = search.run(index, showing, stemming=False)
+def compare(index: Index, visibility: Visibility, search: Search, stemmed: Results) -> Comparison:
+    exact = search.run(index, visibility, stemming=False)
     typed = {word.lemma for word in exact.words}
     pieces = (piece for hit in stemmed.hits for piece in hit.highlights.title + hit.highlights.snippet)
     marked = index.terms(" ".join(piece.text for piece in pieces if piece.marked), stemming=False)

@@ -7,17 +7,17 @@ from analyzer.files.limits import QUERY_CHARACTERS
 from mnsearch import Index, Piece
 from mnsearch.web.parameters import bounded, switch
 from mnsearch.web.problems import Problem
-from mnsearch.web.showing import Showing
+from mnsearch.web.visibility import Visibility
 
 
 def opened(
-    index: Index, showing: Showing, name: str, given: Mapping[str, str]
+    index: Index, visibility: Visibility, name: str, given: Mapping[str, str]
 ) -> tuple[dict[str, Any], dict[str, list[Piece]]]:
     """Its shown columns as they are stored, and as text with the matches of `q` marked."""
     index.words("")  # A missing index is not a missing document.
     if (stored := index.get(name)) is None:
         raise Problem("no_document")
-    shown = showing.part_of(stored)
+    shown = visibility.part_of(stored)
     return shown, index.marked(
         shown,
         bounded(given.get("q", ""), QUERY_CHARACTERS),

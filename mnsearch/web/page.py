@@ -10,16 +10,16 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from starlette.datastructures import QueryParams
 
 from analyzer.files.limits import QUERY_CHARACTERS
-from indexing.documents import Document
-from indexing.marking import pages, text_of
+from indexing.documents.document import Document
+from indexing.highlight.columns import pages, text_of
 from mnsearch import Index
-from mnsearch.web import narrowing
 from mnsearch.web.backend import Backend
 from mnsearch.web.comparison import compare
 from mnsearch.web.documents import opened
+from mnsearch.web.facets import MOST_COLUMNS, facet, others
 from mnsearch.web.parameters import BOUNDS, SWITCHES, Search, required, switch
 from mnsearch.web.problems import Problem
-from mnsearch.web.showing import Showing
+from mnsearch.web.visibility import Visibility
 from mnsearch.web.wording import LANGUAGES, Wording, preferred_language
 
 _STATIC = {"page.css": "text/css", "icon.svg": "image/svg+xml", "suggest.js": "text/javascript"}
@@ -79,29 +79,29 @@ def refusal(request: Request, problem: Problem) -> Response:
     return _render(request, problem.status, problem=problem)
 
 
-def _results(index: Index, showing: Showing, search: Search, given: QueryParams) -> dict[str, object]:
-    columns = showing.others(index)[: narrowing.MOST_COLUMNS]
-    found = replace(search, facets=tuple(columns)).run(index, showing)
+def _results(index: Index, visibility: Visibility, search: Search, given: QueryParams) -> dict[str, object]:
+    columns = visibility.others(index)[:MOST_COLUMNS]
+    found = replace(search, facets=tuple(columns)).run(index, visibility)
     comparing = switch(given, "compare", default=False)
-    comparison = compare(index, showing, search, found) if comparing else None
+    comparison = compare(index, visibility, search, found) if comparing else None
     last = search.pages(max(found.total, comparison.exact.total if comparison else 0))
     near = {1, search.page - 1, search.page, search.page + 1, last}
     unfinished = found.total == found.partial_total and not search.prefix
     chosen = _state(given).get("filter", [])
-    facets = [narrowing.facet(column, found.facets[column], chosen) for column in columns]
+    facets = [facet(column, found.facets[column], chosen) for column in columns]
     return {
-        "completions": showing.suggestions(index, search.text, _COMPLETIONS) if unfinished else [],
+        "completions": visibility.suggestions(index, search.text, _COMPLETIONS) if unfinished else [],
         "search": search,
         "found": found,
         "comparison": comparison,
         "numbers": sorted(number for number in near if 1 <= number <= last),
         "facets": facets,
-        "other_filters": narrowing.others(facets, chosen),
+        "other_filters": others(facets, chosen),
     }
 
 
 def routes(backend: Backend) -> APIRouter:
-    router, showing = APIRouter(), backend.showing
+    router, visibility = APIRouter(), backend.visibility
     static = {name: files("mnsearch.web").joinpath("static", name).read_bytes() for name in _STATIC}
 
     @router.api_route("/", methods=["GET", "HEAD"])
@@ -111,10 +111,10 @@ def routes(backend: Backend) -> APIRouter:
         if not asked:
             with backend.index() as index:
                 index.words("")  # An index that cannot be searched says so at once.
-            return _render(request, browsable=showing.named != [])
+            return _render(request, browsable=visibility.named != [])
         search = Search.of(given)
         with backend.index() as index:
-            shown = _results(index, showing, search, given)
+            shown = _results(index, visibility, search, given)
         return _render(request, 200, "page.html", **shown)
 
     @router.api_route("/document", methods=["GET", "HEAD"])
@@ -122,7 +122,7 @@ def routes(backend: Backend) -> APIRouter:
         """The id is no part of the path, where a browser would take its dots and slashes as its own."""
         name = required(request.query_params, "id")
         with backend.index() as index:
-            _, columns = opened(index, showing, name, request.query_params)
+            _, columns = opened(index, visibility, name, request.query_params)
         texts = {field: columns.pop(field) for field in ("summary", "text", "results") if field in columns}
         shown = {"title": columns.pop("title", []), "texts": texts, "columns": columns}
         return _render(request, 200, "document.html", here={"path": "document", "id": name}, **shown)

@@ -10,7 +10,7 @@ from analyzer.files.limits import QUERY_CHARACTERS
 from indexing.query.filters import filter_text, parse_filters
 from mnsearch import Index, Results, UsageError
 from mnsearch.web.problems import Problem
-from mnsearch.web.showing import Showing
+from mnsearch.web.visibility import Visibility
 
 DEFAULT_SIZE = 10
 LARGEST_SIZE = 100
@@ -96,8 +96,8 @@ class Search:
         literal, prefix, all_words = (switch(given, name, default=False) for name in SWITCHES)
         return cls(text, page, size, literal, prefix, all_words, exclude, filters, facets, sort)
 
-    def run(self, index: Index, showing: Showing, *, stemming: bool = True) -> Results:
-        showing.check(index, self._columns())
+    def run(self, index: Index, visibility: Visibility, *, stemming: bool = True) -> Results:
+        visibility.check(index, self._columns())
         return index.search(
             self.text,
             self.size,
@@ -107,7 +107,7 @@ class Search:
             filters=self.filters,
             facets=self.facets,
             sort=self.sort,
-            shown_columns=showing.named,
+            shown_columns=visibility.named,
             **{name: getattr(self, name) for name in SWITCHES},
         )
 

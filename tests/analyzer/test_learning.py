@@ -4,7 +4,7 @@ from analyzer import model
 from analyzer.compiler import build, forms, lexicon, texts
 from analyzer.learning import headwords, wordlists
 from analyzer.learning.sections import without
-from analyzer.morphology.by_evidence import ByEvidence
+from analyzer.morphology.by_lookup import ByLookup
 from analyzer.morphology.lexicon import Entry, Lexicon
 from analyzer.text.tokenizer import Tokenizer
 
@@ -40,7 +40,7 @@ def test_an_inflected_headword_is_left_out():
 def test_a_lemma_that_is_taken_out_is_guessed():
     smaller = without(model.load(), {"төлөвлөлт"})
     assert "төлөвлөлт" not in {*smaller.numbers("nouns"), *smaller.mapping("forms").values()}
-    assert ByEvidence(smaller).lemma("төлөвлөлтөөс") == "төлөвлөлт"
+    assert ByLookup(smaller).lemma("төлөвлөлтөөс") == "төлөвлөлт"
 
 
 def test_the_shipped_lexicon_is_what_the_learner_gives(shared):

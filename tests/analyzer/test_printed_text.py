@@ -6,7 +6,7 @@ import pytest
 
 from analyzer.compiler import tables
 from analyzer.core import VARIANTS, shipped_tokenizer
-from indexing.ranking.words import MongolianWords
+from indexing.schema.analyzers import MongolianWords
 from mnsearch import Analyzer
 
 PLAIN, LEARNED = Analyzer("none"), Analyzer()

@@ -8,11 +8,11 @@ from analyzer.compiler import generate, tables
 from analyzer.learning import wordlists
 from analyzer.model import BEHAVIOURS, load
 from analyzer.morphology.grammar import Grammar
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 from mnsearch import Analyzer
 
 LEARNED, PLAIN = Analyzer(), Analyzer("none")
-RECIPE = Recipe("learned", model_version=LEARNED.model_version)
+SCHEMA = Schema("learned", model_version=LEARNED.model_version)
 GRAMMAR = Grammar(load())
 LEXICON = wordlists.whole_lexicon(load())
 ENTRIES = [entry for entry in sorted(LEXICON.entries.items()) if entry[0][0] not in LEXICON.fixed]
@@ -48,7 +48,7 @@ def test_a_lemma_is_its_own_lemma(text):
 
 @given(texts)
 def test_an_index_gets_the_terms_of_the_analyzer(text):
-    fields = RECIPE.terms(text)
+    fields = SCHEMA.terms(text)
     assert (fields["terms"].split(), fields["forms"].split()) == (LEARNED.terms(text), PLAIN.terms(text))
 
 

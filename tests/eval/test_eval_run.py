@@ -6,7 +6,7 @@ import pytrec_eval
 
 from eval.retrieval import summary
 from eval.run import main
-from indexing.documents import Document
+from indexing.documents.document import Document
 from qrels import collection, topics
 
 DOCUMENTS = (

@@ -18,7 +18,7 @@ from analyzer.compiler.generate import inflect
 from analyzer.core import Analyzer, shipped_tokenizer
 from analyzer.errors import InputError
 from analyzer.model import BEHAVIOURS, load, versions
-from indexing.ranking import numbers, sounds, subwords
+from indexing.schema import numbers, sounds, subwords
 
 pytestmark = pytest.mark.skipif(
     not (os.environ.get("CI") or os.environ.get("JAVA_TESTS")), reason="set JAVA_TESTS=1 to compare with Java"

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.indexing import test_codes, test_dates
+from tests.indexing.documents import test_codes
+from tests.indexing.readers import test_dates
 
 
 @pytest.mark.parametrize("analysis", ["python", "plugin"])

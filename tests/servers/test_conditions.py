@@ -1,7 +1,7 @@
 import pytest
 
 from mnsearch import Index
-from tests.indexing.test_conditions import CASES, DOCUMENTS
+from tests.indexing.query.test_constraints import CASES, DOCUMENTS
 
 
 @pytest.mark.parametrize("analysis", ["python", "plugin"])

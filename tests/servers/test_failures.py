@@ -10,11 +10,11 @@ from urllib.parse import quote
 
 import pytest
 
-from indexing.documents import Document
+from indexing.documents.document import Document
 from indexing.engines import Server, open_engine
 from indexing.engines.base import EngineError
 from indexing.engines.servers import bulk, connection
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 from mnsearch import Index, MnsearchError
 
 PASSWORD = "s3cret-for-tests"
@@ -163,7 +163,7 @@ def test_the_documented_privileges_are_enough(secured):
 def test_a_node_killed_in_mid_run(start_node, name, monkeypatch):
     node = start_node("elasticsearch-8")
     monkeypatch.setattr(bulk, "MOST_BYTES", 20_000)
-    engine, recipe = open_engine("elasticsearch", name, Server(node.url)), Recipe("learned")
+    engine, schema = open_engine("elasticsearch", name, Server(node.url)), Schema("learned")
 
     def documents(midway):
         for number in range(4000):
@@ -173,7 +173,7 @@ def test_a_node_killed_in_mid_run(start_node, name, monkeypatch):
             yield Document({"id": str(number), "text": "Үндсэн хуулийн төсөл " * 10})
 
     restart = threading.Thread(target=node.start)
-    assert engine.add(documents(restart.start), recipe) == 4000
+    assert engine.add(documents(restart.start), schema) == 4000
     restart.join()
     assert node.request("GET", f"/{name}/_count")["count"] == 4000
 
@@ -181,7 +181,7 @@ def test_a_node_killed_in_mid_run(start_node, name, monkeypatch):
     with pytest.raises(
         EngineError, match=r"cannot reach .* \d+ documents arrived; to go on, run the same command"
     ):
-        engine.add(documents(lambda: None), recipe)
+        engine.add(documents(lambda: None), schema)
 
 
 def test_backs_off_when_a_real_node_answers_429(start_node, name, monkeypatch):
@@ -189,6 +189,6 @@ def test_backs_off_when_a_real_node_answers_429(start_node, name, monkeypatch):
     monkeypatch.setattr(bulk, "MOST_BYTES", 1_000_000)
     engine = open_engine("opensearch", name, Server(node.url))
     documents = [Document({"id": str(number), "text": "Үндсэн хуулийн төсөл " * 50}) for number in range(300)]
-    assert engine.add(documents, Recipe("learned")) == 300
+    assert engine.add(documents, Schema("learned")) == 300
     assert node.request("GET", f"/{name}/_count")["count"] == 300
     node.close()

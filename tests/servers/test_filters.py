@@ -1,7 +1,7 @@
 import pytest
 
 from mnsearch import Index
-from tests.indexing.test_filters import DOCUMENTS, answers, follows_changes
+from tests.indexing.collectors.test_filters import DOCUMENTS, answers, follows_changes
 
 
 @pytest.mark.parametrize("analysis", ["python", "plugin"])

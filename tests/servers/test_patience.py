@@ -7,11 +7,11 @@ import pytest
 
 from indexing.engines import Server, open_engine
 from indexing.engines.base import EngineError
-from indexing.engines.elasticsearch import ElasticsearchConnection
-from indexing.engines.opensearch import OpenSearchConnection
-from indexing.engines.servers import connection, reading
+from indexing.engines.servers import connection, reader
 from indexing.engines.servers.connection import StatusError, UnreachableError
-from indexing.recipe import Recipe
+from indexing.engines.servers.elasticsearch import ElasticsearchConnection
+from indexing.engines.servers.opensearch import OpenSearchConnection
+from indexing.schema.schema import Schema
 
 pytestmark = pytest.mark.on("elasticsearch-8", "opensearch-3")
 
@@ -23,7 +23,7 @@ REJECTED = {"type": "es_rejected_execution_exception", "reason": "the queue is f
 def intercept(monkeypatch):
     """Puts `handler(method, path, send)` in the way of every request."""
     monkeypatch.setattr(connection, "PAUSES", (0.001,) * 12)
-    monkeypatch.setattr(reading, "_PAGE", 5)
+    monkeypatch.setattr(reader, "_PAGE", 5)
 
     def install(handler):
         for kind in ElasticsearchConnection, OpenSearchConnection:
@@ -71,7 +71,7 @@ def test_a_429_inside_an_answer_of_200_is_outlasted(opened, node, name, intercep
     intercept(partly)
     assert index.reindex() == 12
     engine = open_engine(node.engine, name, Server(node.url))
-    assert list(map(len, engine.rank([Recipe().query("хууль"), Recipe().query("ус")], 20))) == [12, 0]
+    assert list(map(len, engine.rank([Schema().query("хууль"), Schema().query("ус")], 20))) == [12, 0]
 
 
 @pytest.mark.parametrize("lost", ["/_search/scroll", "/_mget", "/_block/write", "the new index"])

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from analyzer.model import versions
-from indexing.ranking.subwords import grams, pairs
+from indexing.schema.subwords import grams, pairs
 from mnsearch import Analyzer, Index
 
 ROOT = Path(__file__).parent.parent.parent

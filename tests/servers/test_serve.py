@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 
 from analyzer.files.limits import QUERY_CHARACTERS
-from tests.mnsearch.test_web_server import serving
+from tests.mnsearch.web.test_server import serving
 
 
 def test_serve_waits_for_the_index_and_then_searches_it(nodes, name, run, jsonl):

@@ -1,9 +1,9 @@
 import pytest
 
 from mnsearch import Index
-from tests.indexing import test_changing_folders
-from tests.indexing.test_sources import SHARED
-from tests.indexing.test_windows_paths import check_origins
+from tests.indexing.sources import test_changing_folders
+from tests.indexing.sources.test_sources import SHARED
+from tests.indexing.sources.test_windows_paths import check_origins
 
 
 @pytest.mark.parametrize("check", SHARED, ids=["sync", "ids"])

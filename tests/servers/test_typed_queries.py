@@ -1,7 +1,7 @@
 import pytest
 
 from mnsearch import Index
-from tests.indexing.test_typed_queries import CASES, DOCUMENTS, outcomes
+from tests.indexing.query.test_rewriting import CASES, DOCUMENTS, outcomes
 
 
 @pytest.mark.on("elasticsearch-8", "opensearch-3")

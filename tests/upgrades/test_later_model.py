@@ -62,7 +62,7 @@ def test_an_index_keeps_its_model_until_it_is_told(run, later_release, jsonl, tm
 
 
 def test_an_index_keeps_the_fields_and_weights_of_its_ranking(tmp_path, monkeypatch):
-    from indexing.ranking.variants import VARIANTS
+    from indexing.schema.variants import VARIANTS
 
     documents = [{"id": 1, "text": "Усны хууль"}, {"id": 2, "text": "Хуулийн ус, ус"}]
     Index(tmp_path).add(documents)

@@ -5,8 +5,8 @@ import pytest
 from indexing.engines.base import EngineError
 from indexing.sources.stamps import decoded
 from mnsearch import Index
-from tests.indexing.office import write
-from tests.indexing.test_changing_folders import KINDS, WORDS, held
+from tests.indexing.readers.office import write
+from tests.indexing.sources.test_changing_folders import KINDS, WORDS, held
 
 
 def test_its_folder_is_recognised_by_one_untouched_file(second_release, tmp_path):

@@ -11,7 +11,7 @@ from analyzer import model
 from analyzer.compiler.releases import released
 from analyzer.japanese.patterns import PatternMatcher
 from indexing.engines.base import Manifest
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 from mnsearch import Analyzer, Index
 from tests.upgrades import format_2
 
@@ -51,12 +51,12 @@ def test_an_index_of_format_2_holds_the_terms_of_today(tmp_path):
     """Otherwise it would be rebuilt unasked, or its terms would miss those of a query."""
     stored = json.loads(format_2.stored("server-format-2.json", tmp_path))
     manifest = Manifest.from_json(stored["mappings"]["_meta"], "frozen")
-    recipe = Recipe(**manifest.settings)
-    assert manifest.matches(recipe)
+    schema = Schema(**manifest.settings)
+    assert manifest.matches(schema)
     for source in stored["documents"].values():
         packed = json.loads(source["mnsearch_columns"].removeprefix("mnsearch-columns/1 "))
         texts = [source["title"], source["text"], packed["_id"], source["байгууллага"]]
-        assert recipe.text_terms(texts, titles=1) == source["mnsearch"]
+        assert schema.text_terms(texts, titles=1) == source["mnsearch"]
 
 
 def test_a_lexicon_of_format_1_opens():

@@ -7,7 +7,7 @@ import pandas as pd
 from eval.published.cells import Cell, Rows, fraction
 from eval.published.measures import mean_map, scores
 from eval.retrieval.summary import summarize
-from indexing.ranking.variants import MONGOLIAN_VARIANTS
+from indexing.schema.variants import MONGOLIAN_VARIANTS
 from qrels.topics import HALVES
 
 _QUERIES = {

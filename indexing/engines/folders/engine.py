@@ -10,15 +10,15 @@ from typing import NamedTuple, Protocol
 
 from analyzer.errors import UsageError
 from analyzer.terminal.progress import track
-from indexing.documents import Document, Origin
+from indexing.documents.document import Document, Origin
 from indexing.engines.base import EngineError, Hit, Manifest, Matches, Results
 from indexing.engines.folders.store import Snapshot, Store
 from indexing.engines.folders.view import FolderView
 from indexing.engines.folders.vocabulary import FolderVocabulary, TermDictionary
 from indexing.engines.parallel import analysed
+from indexing.query.query import Query
 from indexing.query.vocabulary import Term
-from indexing.query.weighted import Query
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 
 
 class Change(NamedTuple):
@@ -62,33 +62,33 @@ class EmbeddedEngine(ABC):
     def _index(
         self,
         state: Snapshot,
-        recipe: Recipe,
+        schema: Schema,
         entries: Iterable[tuple[Change, Document]],
         gone: Iterable[str] = (),
     ) -> int:
-        if recipe.by_plugin:
+        if schema.by_plugin:
             raise UsageError("--analysis plugin needs --engine elasticsearch or opensearch")
         count = 0
 
         def changes() -> Iterator[Change]:
             nonlocal count
-            for change, terms in analysed(entries, recipe):
+            for change, terms in analysed(entries, schema):
                 count += 1
                 yield change._replace(terms=terms)
             yield from (Change(state.remove(name)) for name in gone)
 
-        self._write(state.generation, recipe.field_names, changes())
+        self._write(state.generation, schema.field_names, changes())
         return count
 
-    def _index_stored(self, state: Snapshot, recipe: Recipe) -> int:
-        return self._index(state, recipe, ((Change(None, number), d) for number, d in state.documents()))
+    def _index_stored(self, state: Snapshot, schema: Schema) -> int:
+        return self._index(state, schema, ((Change(None, number), d) for number, d in state.documents()))
 
     def _damage(self, error: OSError) -> EngineError:
         return EngineError(f"the term files of {self.name} are damaged ({error}); run `mnsearch reindex`")
 
     @contextmanager
-    def _changing(self, recipe: Recipe) -> Iterator[Snapshot]:
-        with self._store.writing(Manifest.of(recipe)) as state:
+    def _changing(self, schema: Schema) -> Iterator[Snapshot]:
+        with self._store.writing(Manifest.of(schema)) as state:
             if state.manifest:
                 try:  # An engine would take damaged files for a new index, and the old terms would be gone.
                     self._open(state.generation)
@@ -129,18 +129,18 @@ class EmbeddedEngine(ABC):
     def add(
         self,
         documents: Iterable[Document],
-        recipe: Recipe,
+        schema: Schema,
         *,
         rebuild: bool = False,
         gone: Iterable[str] = (),
     ) -> int:
         if not rebuild:
-            with self._changing(recipe) as state:
+            with self._changing(schema) as state:
                 entries = (
                     (Change(state.remove(d.id), state.put(d)), d) for d in state.sources.noting(documents)
                 )
-                return self._index(state, recipe, entries, gone)
-        with self._store.writing(Manifest.of(recipe), fresh=True) as state:
+                return self._index(state, schema, entries, gone)
+        with self._store.writing(Manifest.of(schema), fresh=True) as state:
             count = 0
             for document in track(state.sources.noting(documents), "stored"):
                 state.remove(document.id)
@@ -148,18 +148,18 @@ class EmbeddedEngine(ABC):
                 count += 1
             for name in gone:
                 state.remove(name)
-            self._index_stored(state, recipe)
+            self._index_stored(state, schema)
             return count
 
-    def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
-        with self._changing(recipe) as state:
+    def delete(self, ids: Iterable[str], schema: Schema) -> list[str]:
+        with self._changing(schema) as state:
             numbers = {name: state.remove(name) for name in dict.fromkeys(ids)}
-            self._write(state.generation, recipe.field_names, map(Change, numbers.values()))
+            self._write(state.generation, schema.field_names, map(Change, numbers.values()))
         return [name for name, number in numbers.items() if number is None]
 
-    def rebuild(self, recipe: Recipe) -> int:
-        with self._store.writing(Manifest.of(recipe), fresh=True) as state:
-            return self._index_stored(state, recipe)
+    def rebuild(self, schema: Schema) -> int:
+        with self._store.writing(Manifest.of(schema), fresh=True) as state:
+            return self._index_stored(state, schema)
 
     @contextmanager
     def _searching(self) -> Iterator[tuple[Snapshot, Searcher]]:
@@ -195,7 +195,7 @@ class EmbeddedEngine(ABC):
         with self._searching() as (state, searcher):
             yield FolderView(state, searcher.matches)
 
-    def vocabulary(self, recipe: Recipe) -> FolderVocabulary:
+    def vocabulary(self, schema: Schema) -> FolderVocabulary:
         with self._searching() as (_, searcher):
             words = self._words
             if words is None or words[0] is not searcher:

@@ -7,9 +7,9 @@ true when the first release, which knows nothing of this table, replaces or dele
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 
-from indexing.documents import Document, Origin
+from indexing.documents.document import Document, Origin
+from indexing.documents.places import inside
 from indexing.engines.base import EngineError
-from indexing.sources.places import inside
 
 _TABLE = "sources_1"  # The name has the version.
 _MAKE = (

@@ -17,7 +17,7 @@ from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
-from indexing.documents import Document
+from indexing.documents.document import Document
 from indexing.engines.base import EngineError, Manifest
 from indexing.engines.folders.disk import is_nearly_full, is_writable, sqlite_uri
 from indexing.engines.folders.sources import Sources

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from indexing.documents import Document
+from indexing.documents.document import Document
 from indexing.engines.base import Matches
 from indexing.engines.folders.store import Snapshot
-from indexing.query.weighted import Query
+from indexing.query.query import Query
 
 
 class FolderView:

@@ -9,9 +9,9 @@ from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from analyzer.text.memo import Memo
-from indexing.query.likeness import likeness
+from indexing.query.rewrite.similarity import similarity
 from indexing.query.vocabulary import Term
-from indexing.ranking.fields import FORMS
+from indexing.schema.fields import FORMS
 
 _KEYED_TOGETHER = 2  # Words that share this much of a skeleton get theirs at once.
 _MOST_COMPLETIONS = 100
@@ -50,7 +50,7 @@ class FolderVocabulary:
 
     def _group(self, beginning: str) -> dict[str, list[str]]:
         """By skeleton, the words whose skeletons begin so."""
-        alike, found = likeness(), defaultdict(list)
+        alike, found = similarity(), defaultdict(list)
         if pattern := alike.pattern(beginning):
             line = re.compile(
                 f"\n{pattern}.*" if len(beginning) == _KEYED_TOGETHER else f"\n{pattern}$", re.M
@@ -68,7 +68,7 @@ class FolderVocabulary:
         return {word: frequencies[word] for word in commonest}
 
     def _slips(self, word: str) -> list[str]:
-        slips, known = likeness().slips(word), self._letters[word[0]].frequencies
+        slips, known = similarity().slips(word), self._letters[word[0]].frequencies
         others = [(FORMS, slip) for slip in slips if slip[0] != word[0]]
         found = [slip for (_, slip), count in self.frequencies(others).items() if count]
         return sorted([*found, *filter(known.__contains__, slips)])
@@ -83,7 +83,7 @@ class FolderVocabulary:
     def alike(self, words: Collection[str], slipped: Collection[str]) -> dict[str, list[str]]:
         found = {}
         for word in words:
-            skeleton = likeness().skeleton(word)
+            skeleton = similarity().skeleton(word)
             same = self._groups[skeleton[:_KEYED_TOGETHER]].get(skeleton, [])
             found[word] = [*(self._slips(word) if word in slipped else []), *same]
         return found

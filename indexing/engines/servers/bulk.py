@@ -7,14 +7,14 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from analyzer.terminal.progress import track
-from indexing.documents import Document
+from indexing.documents.document import Document
 from indexing.engines.base import EngineError
 from indexing.engines.parallel import Terms, analysed
 from indexing.engines.servers import connection
 from indexing.engines.servers.connection import PASSING, Connection, StatusError, reason
 from indexing.engines.servers.mappings import TERMS, Json
 from indexing.engines.servers.source import for_plugin, server_id, to_source
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 
 MOST_BYTES = 4_000_000  # One larger document goes alone.
 
@@ -28,7 +28,7 @@ class Action(NamedTuple):
     id: str
     lines: bytes
     entry: Entry | None = None
-    recipe: Recipe | None = None  # which made the terms
+    schema: Schema | None = None  # which made the terms
 
 
 def _lines(*objects: Json) -> bytes:
@@ -39,20 +39,20 @@ def deletion(name: str) -> Action:
     return Action(name, _lines({"delete": {"_id": server_id(name)}}))
 
 
-def addition(entry: Entry, recipe: Recipe, terms: Terms | None) -> Action:
+def addition(entry: Entry, schema: Schema, terms: Terms | None) -> Action:
     name = entry.document.id
     address = {"_id": server_id(name)} | ({"routing": entry.routing} if entry.routing else {})
     source = (
-        for_plugin(entry.document, recipe) if terms is None else to_source(entry.document) | {TERMS: terms}
+        for_plugin(entry.document, schema) if terms is None else to_source(entry.document) | {TERMS: terms}
     )
-    return Action(name, _lines({"index": address}, source), entry, recipe)
+    return Action(name, _lines({"index": address}, source), entry, schema)
 
 
-def additions(entries: Iterable[Entry], recipe: Recipe) -> Iterator[Action]:
-    if recipe.by_plugin:
-        return (addition(entry, recipe, None) for entry in track(entries, "documents"))
-    with_terms = analysed(((entry, entry.document) for entry in entries), recipe)
-    return (addition(entry, recipe, terms) for entry, terms in with_terms)
+def additions(entries: Iterable[Entry], schema: Schema) -> Iterator[Action]:
+    if schema.by_plugin:
+        return (addition(entry, schema, None) for entry in track(entries, "documents"))
+    with_terms = analysed(((entry, entry.document) for entry in entries), schema)
+    return (addition(entry, schema, terms) for entry, terms in with_terms)
 
 
 def _batches(actions: Iterable[Action]) -> Iterator[list[Action]]:

@@ -10,7 +10,7 @@ from indexing.engines.base import EngineError, Manifest
 from indexing.engines.servers import connection, mappings
 from indexing.engines.servers.connection import Connection, StatusError
 from indexing.engines.servers.mappings import Json
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 
 _OWNER = "mongolian_search_alias"
 _REPLICAS = ("number_of_replicas", "auto_expand_replicas")
@@ -97,13 +97,13 @@ class Catalog:
             index: state for index, state in self.own().items() if {*state["aliases"]} <= {filling(index)}
         }
 
-    def create(self, recipe: Recipe, layout: Json) -> str:
+    def create(self, schema: Schema, layout: Json) -> str:
         body = (
-            mappings.plugin_definition(recipe, recipe.columns.fields)
-            if recipe.by_plugin
-            else mappings.python_definition(recipe)
+            mappings.plugin_definition(schema, schema.columns.fields)
+            if schema.by_plugin
+            else mappings.python_definition(schema)
         )
-        body["mappings"] |= {"dynamic": False, "_meta": Manifest.of(recipe).to_json() | {_OWNER: self.name}}
+        body["mappings"] |= {"dynamic": False, "_meta": Manifest.of(schema).to_json() | {_OWNER: self.name}}
         body["mappings"]["properties"]["id"] = {"type": "keyword"}
         body["mappings"]["properties"][mappings.ORIGIN] = {"type": "keyword", "doc_values": False}
         index = f"{self.name}-mnsearch-{uuid.uuid4().hex[:8]}"
@@ -124,7 +124,7 @@ class Catalog:
         try:
             ready = started(layout)
         except StatusError as error:
-            if recipe.by_plugin and error.status in (400, 500) and "mongolian" in str(error):
+            if schema.by_plugin and error.status in (400, 500) and "mongolian" in str(error):
                 raise EngineError(
                     f"{error}. Is the analysis-mongolian plugin installed, and of this release?"
                 ) from error
@@ -140,9 +140,9 @@ class Catalog:
             )
         return index
 
-    def start(self, recipe: Recipe) -> None:
+    def start(self, schema: Schema) -> None:
         """Makes the first index of this name, unless another writer is quicker."""
-        index = self.create(recipe, {"auto_expand_replicas": "0-1"})
+        index = self.create(schema, {"auto_expand_replicas": "0-1"})
         try:
             self.publish(index, {})
         except StatusError as error:

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from urllib.parse import quote
 
 from analyzer.errors import UsageError
-from indexing.documents import Document, Origin
+from indexing.documents.document import Document, Origin
 from indexing.engines import Server
 from indexing.engines.base import Hit, Manifest, Results
 from indexing.engines.servers import origins
@@ -16,15 +16,15 @@ from indexing.engines.servers.catalog import Catalog
 from indexing.engines.servers.connection import Connection, StatusError
 from indexing.engines.servers.mappings import Json
 from indexing.engines.servers.queries import bool_query
-from indexing.engines.servers.reading import SEARCH_TYPE, Reader
+from indexing.engines.servers.reader import SEARCH_TYPE, Reader
 from indexing.engines.servers.rebuild import Rebuild
 from indexing.engines.servers.source import WITHOUT_TERMS, from_hit, server_id
 from indexing.engines.servers.view import ServerView
 from indexing.engines.servers.vocabulary import ServerVocabulary
 from indexing.engines.servers.writer import Writer
+from indexing.query.query import Query
 from indexing.query.vocabulary import Term
-from indexing.query.weighted import Query
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 
 _NAME = re.compile(r"[^\W_][\w.-]{0,99}")  # no wildcard, comma or _all
 _WINDOW = 10_000  # Past this, the servers only scroll.
@@ -85,29 +85,29 @@ class ServerEngine:
     def add(
         self,
         documents: Iterable[Document],
-        recipe: Recipe,
+        schema: Schema,
         *,
         rebuild: bool = False,
         gone: Iterable[str] = (),
     ) -> int:
         if rebuild:
-            self.rebuild(recipe)
+            self.rebuild(schema)
         elif not self._run_catalog.current():
-            self._run_catalog.start(recipe)
+            self._run_catalog.start(schema)
         writer = Writer(self._run_catalog)
-        writer.send(additions(map(Entry, documents), recipe))
+        writer.send(additions(map(Entry, documents), schema))
         gone = iter(gone)
         if first := list(islice(gone, 1)):
-            self.delete(chain(first, gone), recipe)
+            self.delete(chain(first, gone), schema)
         return writer.done
 
-    def delete(self, ids: Iterable[str], recipe: Recipe) -> list[str]:
+    def delete(self, ids: Iterable[str], schema: Schema) -> list[str]:
         writer = Writer(self._run_catalog)
         writer.send(map(deletion, dict.fromkeys(ids)))
         return writer.absent
 
-    def rebuild(self, recipe: Recipe) -> int:
-        return Rebuild(self._run_catalog, recipe).run()
+    def rebuild(self, schema: Schema) -> int:
+        return Rebuild(self._run_catalog, schema).run()
 
     def search(self, query: Query, limit: int, offset: int = 0) -> Results:
         end = offset + limit
@@ -126,8 +126,8 @@ class ServerEngine:
     def view(self) -> nullcontext[ServerView]:
         return nullcontext(ServerView(self._reader, self._catalog.existing().index))
 
-    def vocabulary(self, recipe: Recipe) -> ServerVocabulary:
-        return ServerVocabulary(self._reader, recipe)
+    def vocabulary(self, schema: Schema) -> ServerVocabulary:
+        return ServerVocabulary(self._reader, schema)
 
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
         # Ids come from doc values: reading them from stored fields takes several times as long.

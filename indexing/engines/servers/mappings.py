@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from indexing.engines.base import Manifest
-from indexing.ranking import sounds
-from indexing.ranking.fields import CODES, FORMS, MAIN_FIELD, PHRASE_FIELDS, TITLE, Field
-from indexing.recipe import Recipe
+from indexing.schema import sounds
+from indexing.schema.fields import CODES, FORMS, MAIN_FIELD, PHRASE_FIELDS, TITLE, Field
+from indexing.schema.schema import Schema
 
 TERMS = "mnsearch"  # The one field that we add to a document.
 TITLE_TERMS = "mnsearch_title"  # With the plugin, the mapping copies the title here.
@@ -29,10 +29,10 @@ def _text(field: str, analyzer: str) -> Json:
     )
 
 
-def python_definition(recipe: Recipe) -> Json:
-    fields = {field: _text(field, "whitespace") for field in recipe.field_names}
+def python_definition(schema: Schema) -> Json:
+    fields = {field: _text(field, "whitespace") for field in schema.field_names}
     return {
-        "mappings": {"_meta": Manifest.of(recipe).to_json(), "properties": {TERMS: {"properties": fields}}}
+        "mappings": {"_meta": Manifest.of(schema).to_json(), "properties": {TERMS: {"properties": fields}}}
     }
 
 
@@ -44,34 +44,34 @@ def _filters(field: Field) -> list[str]:
     ]
 
 
-def plugin_definition(recipe: Recipe, text_fields: Sequence[str], title: str = "title") -> Json:
+def plugin_definition(schema: Schema, text_fields: Sequence[str], title: str = "title") -> Json:
     """`title` names the one of `text_fields`, if any, that is the title."""
-    settings = recipe.words.settings
-    pinned = {"model_version": recipe.model_version}
+    settings = schema.words.settings
+    pinned = {"model_version": schema.model_version}
     lemma = {"type": "mongolian_lemma", "variant": settings["variant"], **pinned}
     if "user_dictionary" in settings:
         lemma["user_dictionary"] = settings["user_dictionary"]
     if stop_words := settings.get("stop_words"):
         lemma["stopwords"] = ["_mongolian_"] if stop_words is True else stop_words
     filters = {"mn_lemma": lemma, "mn_form": lemma | {"keep_form": True}}
-    if any(field.by_sound for field in recipe.fields.values()):
+    if any(field.by_sound for field in schema.fields.values()):
         filters["mn_sound"] = {"type": sounds.FILTER, **pinned}
     analysis = {
         "tokenizer": {"mn_words": {"type": "mongolian", **pinned}},
         "filter": filters,
         "analyzer": {
             f"mn_{name}": {"tokenizer": "mn_words", "filter": _filters(field)}
-            for name, field in recipe.fields.items()
+            for name, field in schema.fields.items()
         },
     }
-    parts = {field: _text(field, f"mn_{field}") for field in recipe.fields if field != MAIN_FIELD}
-    for name, field in recipe.fields.items():
+    parts = {field: _text(field, f"mn_{field}") for field in schema.fields if field != MAIN_FIELD}
+    for name, field in schema.fields.items():
         if field.shape and field.shape.ask:  # A query's 12.1 is not cut to 12.
             parts[name]["search_analyzer"] = f"mn_{FORMS if field.as_written else MAIN_FIELD}"
     titles = parts.pop(TITLE, None)
     definition = analysed_definition(analysis, text_fields, parts)
     properties = definition["mappings"]["properties"]
-    if recipe.has_codes:
+    if schema.has_codes:
         properties[CODE_TERMS] = _text(CODES, "whitespace")
     if titles:
         properties[TITLE_TERMS] = titles

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from urllib.parse import quote
 
-from indexing.documents import Document, Origin
+from indexing.documents.document import Document, Origin
+from indexing.documents.places import inside
 from indexing.engines.servers.catalog import Catalog
 from indexing.engines.servers.mappings import ORIGIN, Json
-from indexing.engines.servers.reading import Reader
+from indexing.engines.servers.reader import Reader
 from indexing.engines.servers.source import PACKED, from_hit, origin_start, server_id
-from indexing.sources.places import inside
 
 _MOST_CLAUSES = 500
 

@@ -8,8 +8,8 @@ from analyzer.core import shipped_tokenizer
 from analyzer.errors import UsageError
 from analyzer.model import load
 from indexing.engines.servers import mappings, stock_text
-from indexing.ranking.fields import MAIN_FIELD
-from indexing.recipe import Recipe
+from indexing.schema.fields import MAIN_FIELD
+from indexing.schema.schema import Schema
 
 _DATE = re.compile("[0-9]+[-/.][0-9]+[-/.][0-9]+")
 
@@ -17,13 +17,13 @@ _DATE = re.compile("[0-9]+[-/.][0-9]+[-/.][0-9]+")
 class _Corpus:
     """What the rules must list."""
 
-    def __init__(self, recipe: Recipe, texts: Iterable[str]) -> None:
+    def __init__(self, schema: Schema, texts: Iterable[str]) -> None:
         self.words: set[str] = set()
         self.after_compounds: set[str] = set()
         capitals: set[str] = set()
         tokenizer, reads_print = (
-            shipped_tokenizer(recipe.model_version),
-            load(recipe.model_version).has("typography"),
+            shipped_tokenizer(schema.model_version),
+            load(schema.model_version).has("typography"),
         )
         for text in texts:
             for key, start, end in tokenizer.keyed(text):
@@ -42,19 +42,19 @@ class _Corpus:
         self.abbreviations = {
             form
             for key, form in forms.items()
-            if recipe.words.terms(key) == [form] != recipe.words.terms(form)
+            if schema.words.terms(key) == [form] != schema.words.terms(form)
         }
 
 
-def definition(recipe: Recipe, texts: Iterable[str], text_fields: Sequence[str]) -> mappings.Json:
-    if not recipe.declared.lemmas_alone:
+def definition(schema: Schema, texts: Iterable[str], text_fields: Sequence[str]) -> mappings.Json:
+    if not schema.declared.lemmas_alone:
         raise UsageError(
-            f"stemmer_override rules need a variant that gives lemmas, such as learned, not {recipe.variant}"
+            f"stemmer_override rules need a variant that gives lemmas, such as learned, not {schema.variant}"
         )
-    corpus, model = _Corpus(recipe, texts), load(recipe.model_version)
+    corpus, model = _Corpus(schema, texts), load(schema.model_version)
     forms, stopped = defaultdict(list), []
     for word in sorted(corpus.words):
-        if not (terms := recipe.words.terms(word)):
+        if not (terms := schema.words.terms(word)):
             stopped.append(word)
         elif terms != [word]:
             forms[terms[0]].append(word)

@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 from indexing.engines.servers.mappings import Json, field_path
-from indexing.query.weighted import Query
-from indexing.ranking.fields import MAIN_FIELD
+from indexing.query.query import Query
+from indexing.schema.fields import MAIN_FIELD
 
 _MOST_CLAUSES = 1000  # A server may allow only 1,024, and the filter of an alias needs some.
 _SLIGHT = 0.001  # the score of a match that is not weighed

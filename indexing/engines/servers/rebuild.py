@@ -14,16 +14,16 @@ from indexing.engines.servers.bulk import Bulk, Entry, additions
 from indexing.engines.servers.catalog import LAYOUT, Catalog, filling, has_write_block
 from indexing.engines.servers.connection import StatusError
 from indexing.engines.servers.mappings import Json
-from indexing.engines.servers.reading import Reader
+from indexing.engines.servers.reader import Reader
 from indexing.engines.servers.source import from_hit
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 
 GRACE_SECONDS = 1.0  # for searches that began on the old index
 
 
 class Rebuild:
-    def __init__(self, catalog: Catalog, recipe: Recipe) -> None:
-        self._catalog, self._recipe, self._name = catalog, recipe, catalog.name
+    def __init__(self, catalog: Catalog, schema: Schema) -> None:
+        self._catalog, self._schema, self._name = catalog, schema, catalog.name
         self._request = catalog.connection.request
         self._old = catalog.existing().index
         self._source = self._reader(self._old)
@@ -33,7 +33,7 @@ class Rebuild:
         self._source.count()  # With a shard offline, stop before anything is changed.
         settings = self._state()["settings"]["index"]
         new = self._catalog.create(
-            self._recipe, {name: settings[name] for name in LAYOUT if name in settings}
+            self._schema, {name: settings[name] for name in LAYOUT if name in settings}
         )
         undo = True
         try:
@@ -87,13 +87,13 @@ class Rebuild:
     def _entries(self, hits: Iterator[Json]) -> Iterator[Entry]:
         for hit in self._source.with_sources(hits):
             document = from_hit(hit)
-            if not self._recipe.by_plugin and not all(isinstance(text, str) for text in document.texts):
+            if not self._schema.by_plugin and not all(isinstance(text, str) for text in document.texts):
                 raise EngineError(f"a text field of document '{document.id}' is not a string")
             yield Entry(document, hit.get("_routing"))
 
     def _copy(self, new: str, expected: int) -> int:
         with closing(self._source.scroll({"sort": ["_doc"]})) as hits:
-            Bulk(self._catalog.connection, filling(new)).send(additions(self._entries(hits), self._recipe))
+            Bulk(self._catalog.connection, filling(new)).send(additions(self._entries(hits), self._schema))
         copy = self._reader(new)
         copy.refresh()
         if (count := copy.count()) != expected:

@@ -8,10 +8,10 @@ import json
 import math
 from collections.abc import Collection
 
-from indexing.documents import TEXT_FIELDS, Document, Origin
+from indexing.documents.document import TEXT_FIELDS, Document, Origin
 from indexing.engines.base import EngineError
 from indexing.engines.servers.mappings import CODE_TERMS, ORIGIN, TERMS, TITLE_TERMS, Json
-from indexing.recipe import Recipe
+from indexing.schema.schema import Schema
 
 PACKED = "mnsearch_columns"
 WITHOUT_TERMS = {"excludes": [TERMS, TITLE_TERMS, CODE_TERMS]}
@@ -72,17 +72,17 @@ def origin_start(place: str) -> str:
     return f"{_ORIGIN_MARK}{_FORMAT} {place}"
 
 
-def for_plugin(document: Document, recipe: Recipe) -> Json:
+def for_plugin(document: Document, schema: Schema) -> Json:
     """The mapping copies the text fields, so one with HTML is sent as its text. We copy the other columns."""
-    recipe.columns.note(document)
-    texts, copied = recipe.searched(document), recipe.columns.fields
+    schema.columns.note(document)
+    texts, copied = schema.searched(document), schema.columns.fields
     marked_up = (
         f for f in copied if isinstance(own := document.source.get(f), str) and own != texts.get(f, "")
     )
     plain = {field: texts.get(field, "") for field in marked_up}
     others = {name: text for name, text in texts.items() if name not in copied}
     source = to_source(document, plain) | plain | ({TERMS: list(others.values())} if others else {})
-    if codes := recipe.codes(document):
+    if codes := schema.codes(document):
         source[CODE_TERMS] = codes
     return source | ({TITLE_TERMS: others["title"]} if "title" in others else {})
 

@@ -5,13 +5,13 @@ from contextlib import closing
 from dataclasses import replace
 from itertools import islice
 
-from indexing.documents import TEXT_FIELDS, Document
+from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.engines.base import Matches
 from indexing.engines.servers.mappings import TERMS
 from indexing.engines.servers.queries import bool_query
-from indexing.engines.servers.reading import Reader
+from indexing.engines.servers.reader import Reader
 from indexing.engines.servers.source import from_hit, server_id
-from indexing.query.weighted import Query
+from indexing.query.query import Query
 
 _PAGE = 10_000  # hits without their documents
 _SAMPLE = 32

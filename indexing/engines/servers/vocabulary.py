@@ -10,13 +10,13 @@ from collections.abc import Collection, Iterator
 from functools import cached_property
 
 from indexing.engines.servers.mappings import Json, field_path
-from indexing.engines.servers.reading import Reader
+from indexing.engines.servers.reader import Reader
 from indexing.engines.servers.source import WITHOUT_TERMS, from_hit
-from indexing.query.likeness import likeness
-from indexing.query.spellings import spellings
+from indexing.query.rewrite.lexicon import spellings
+from indexing.query.rewrite.similarity import similarity
 from indexing.query.vocabulary import Term
-from indexing.ranking.fields import FORMS
-from indexing.recipe import Recipe
+from indexing.schema.fields import FORMS
+from indexing.schema.schema import Schema
 
 _READ = 10  # documents for a word
 _READ_IN_ALL = 60
@@ -33,9 +33,9 @@ def _documents(clauses: list[Json], size: int) -> Json:
 class ServerVocabulary:
     """It remembers frequencies, so it serves one search, or an index that does not change."""
 
-    def __init__(self, reader: Reader, recipe: Recipe) -> None:
-        self._reader, self._recipe, self._by_plugin = reader, recipe, recipe.by_plugin
-        self._forms = field_path(FORMS, by_plugin=recipe.by_plugin)
+    def __init__(self, reader: Reader, schema: Schema) -> None:
+        self._reader, self._schema, self._by_plugin = reader, schema, schema.by_plugin
+        self._forms = field_path(FORMS, by_plugin=schema.by_plugin)
         self._known: dict[Term, int] = {}
 
     @cached_property
@@ -52,7 +52,7 @@ class ServerVocabulary:
     def _words(self, answer: Json) -> Iterator[str]:
         """Once for each document."""
         for hit in answer["hits"]["hits"]:
-            searched = self._recipe.searched(from_hit(hit)).values()
+            searched = self._schema.searched(from_hit(hit)).values()
             texts = (text[:_CHARACTERS] for text in searched if isinstance(text, str))
             yield from dict.fromkeys(_WORD.findall(" ".join(texts).lower()))
 
@@ -63,7 +63,7 @@ class ServerVocabulary:
         return {word: [one for one in found if counts[FORMS, one]] for word, found in readings.items()}
 
     def alike(self, words: Collection[str], slipped: Collection[str]) -> dict[str, list[str]]:
-        alike = likeness()
+        alike = similarity()
         asked: list[tuple[str, Json]] = []
         for word in words:
             skeleton = alike.skeleton(word)

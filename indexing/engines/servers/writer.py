@@ -6,8 +6,8 @@ from contextlib import suppress
 from indexing.engines.base import EngineError
 from indexing.engines.servers.bulk import Action, Bulk, addition
 from indexing.engines.servers.catalog import Catalog, Current
-from indexing.engines.servers.reading import Reader
-from indexing.recipe import Recipe
+from indexing.engines.servers.reader import Reader
+from indexing.schema.schema import Schema
 
 
 class Writer(Bulk):
@@ -17,7 +17,7 @@ class Writer(Bulk):
         super().__init__(catalog.connection, catalog.name)
         self._catalog = catalog
         self._known: dict[str, Current | None] = {}  # An index never changes its rules.
-        self._recipes: dict[str, Recipe] = {}
+        self._schemas: dict[str, Schema] = {}
 
     def send(self, actions: Iterable[Action]) -> None:
         reader = Reader(self._connection, self._alias)
@@ -41,19 +41,19 @@ class Writer(Bulk):
         return [item if self._suits(item, current.index) else self._anew(item, current) for item in batch]
 
     def _suits(self, item: Action, index: str) -> bool:
-        if item.recipe is None:
+        if item.schema is None:
             return True
         if index not in self._known:
             self._known[index] = self._catalog.current(index)
         reached = self._known[index]
-        return reached is not None and reached.manifest.matches(item.recipe)
+        return reached is not None and reached.manifest.matches(item.schema)
 
     def _anew(self, item: Action, current: Current) -> Action:
-        if current.index not in self._recipes:
-            self._recipes[current.index] = Recipe(**current.manifest.settings)
-        recipe = self._recipes[current.index]
-        if not current.manifest.matches(recipe):
+        if current.index not in self._schemas:
+            self._schemas[current.index] = Schema(**current.manifest.settings)
+        schema = self._schemas[current.index]
+        if not current.manifest.matches(schema):
             raise EngineError(f"{self._alias} was rebuilt meanwhile, with rules that this release lacks")
         assert item.entry
-        terms = None if recipe.by_plugin else recipe.text_terms(*recipe.titled_texts(item.entry.document))
-        return addition(item.entry, recipe, terms)
+        terms = None if schema.by_plugin else schema.text_terms(*schema.titled_texts(item.entry.document))
+        return addition(item.entry, schema, terms)

@@ -7,7 +7,7 @@ from markdown_it.rules_block import StateBlock, html_block
 from markdown_it.token import Token
 
 from analyzer.files import limits
-from indexing.markup import ELEMENT
+from indexing.documents.markup import ELEMENT
 from indexing.readers.prose import html, outline
 from indexing.readers.prose.extracted import Extracted
 from indexing.readers.sandbox import UnreadableError

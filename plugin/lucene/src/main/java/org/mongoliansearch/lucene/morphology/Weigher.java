@@ -11,7 +11,7 @@ import org.mongoliansearch.lucene.table.LongTable;
 import org.mongoliansearch.lucene.table.Sections;
 
 /**
- * Corrects a candidate's cost by learned weights, as {@code analyzer/morphology/weighing.py} does. The features'
+ * Corrects a candidate's cost by learned weights, as {@code analyzer/morphology/reranker.py} does. The features'
  * names become places in arrays, or numbers if they hold letters, so that weighing spells no name out.
  */
 final class Weigher {

@@ -1,0 +1,92 @@
+"""`learned` from model format 2 on.
+
+A word that the learned texts had is looked up: the compiler has ranked its readings. Any other is weighed.
+"""
+
+from functools import cached_property
+
+from analyzer.model import BEHAVIOURS, Model
+from analyzer.morphology.by_lexicon import COST, ByLexicon
+from analyzer.morphology.entries import BEHAVIOUR_VALUES, Reading
+from analyzer.morphology.reranker import Reranker
+from analyzer.morphology.scorer import Candidate, Scorer
+
+
+class ByLookup(ByLexicon):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self._forms = model.mapping("forms")
+
+    @cached_property
+    def _scorer(self) -> Scorer:
+        return self._model.part(Scorer)
+
+    @cached_property
+    def _capitals(self) -> tuple[frozenset[str], dict[str, int]]:
+        return frozenset(self._model.lines("abbreviations")), self._model.numbers("initials")
+
+    def _known(self, word: str) -> list[Candidate]:
+        return self._scorer.listed(self._grammar.analyses(word), self._entries)[0]
+
+    def _is_the_users(self, word: str) -> bool:
+        """Whether the cheapest reading by the lexicon has a lemma of the user's."""
+        if not self._user.entries or not (known := self._known(word)):
+            return False
+        best = min(known, key=COST)
+        return best.rule is not None and (best.lemma, best.rule.join.word_class) in self._user.entries
+
+    def _readings(self, word: str) -> list[Reading]:
+        if self._is_the_users(word):
+            return [candidate[:3] for candidate in self._known(word)]
+        analyses = self._grammar.analyses(word)
+        if word not in self._forms:
+            return self._model.part(Reranker).readings(word, analyses, self._entries)
+        # For `explain`: the table's lemma, and the rivals that cost more.
+        known, others = self._scorer.listed(analyses, self._entries)
+        found = [c[:3] for c in known + self._scorer.guesses(word, others, self._entries["verb"])]
+        lemma = self._forms[word]
+        chosen = min((r for r in found if r[1] == lemma), key=COST, default=(0, lemma, None))
+        return [chosen, *(reading for reading in found if reading[0] >= chosen[0])]
+
+    def _step(self, word: str) -> str:
+        if listed := self._listed(word):
+            return listed
+        if word in self._forms and not self._is_the_users(word):
+            return self._forms[word]
+        return min(self._readings(word), key=COST)[1]
+
+    def lemma(self, word: str) -> str:
+        if self._user.entries or self._user.fixed:
+            return super().lemma(word)
+        # The same, quickly: the table has no listed word, and its lemmas are their own.
+        return self._forms.get(word) or self._listed(word) or super().lemma(word)
+
+    def known_cost(self, word: str) -> int | None:
+        """The cost of a listed word, or of a regular form of a listed lemma."""
+        costs = [entries[word] // BEHAVIOUR_VALUES for entries in self._entries.values() if word in entries]
+        if word in self._fixed:
+            costs.append(self._user_cost)
+        for lemma, rule, in_harmony in self._grammar.analyses(word):
+            entry = self._entries[rule.join.word_class].get(lemma)
+            regular = entry is not None and (in_harmony or entry & BEHAVIOURS["loan"])
+            if entry is not None and regular and rule.join.cost < self._grammar.misspelt:
+                costs.append(self._scorer.known(entry, rule, in_harmony))
+        return min(costs, default=None)
+
+    def new_cost(self, word: str) -> int:
+        """The cost of its cheapest reading, by a listed lemma or a guessed one."""
+        known, others = self._scorer.listed(self._grammar.analyses(word), self._entries)
+        return min(c.cost for c in known + self._scorer.guesses(word, others, self._entries["verb"]))
+
+    def is_abbreviation(self, word: str) -> bool:
+        """Whether it is a known one, or its letters are likelier as initials than as an inflected word."""
+        listed, initials = self._capitals
+        if word in listed:
+            return True
+        if self._listed(word):
+            return False
+        as_initials = self._model.cost("abbreviation") + sum(initials[letter] for letter in word)
+        # The lexicon alone settles most words, and guessing is slow.
+        return all(as_initials < known.cost for known in self._known(word)) and as_initials < self.new_cost(
+            word
+        )

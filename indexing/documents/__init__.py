@@ -1,0 +1,1 @@
+"""A document, its columns, and what their values mean."""

@@ -1,0 +1,1 @@
+"""Pyserini, for comparing with published experiments."""

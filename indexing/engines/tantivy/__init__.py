@@ -1,0 +1,1 @@
+"""The default engine: tantivy, in this process."""

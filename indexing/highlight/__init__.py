@@ -1,0 +1,1 @@
+"""Matches in a text, and snippets."""

@@ -1,0 +1,49 @@
+"""A query as an engine takes it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from indexing.query.vocabulary import Term
+from indexing.schema.fields import CODES, MAIN_FIELD
+
+_CODE_WEIGHT = 5.0  # A code outranks the same characters in a text.
+
+
+@dataclass(frozen=True)
+class Query:
+    """A document scores the sum over the fields of BM25 × weight, and must have every phrase."""
+
+    text: str
+    terms: dict[str, str]  # by field, separated by spaces
+    weights: dict[str, float]
+    phrases: dict[str, list[str]]  # terms, by the phrase's text
+    phrase_field: str
+    by_plugin: bool = False  # The server analyses the text, as it did the documents.
+    abbreviations: str = ""  # further terms of the main field
+    capitals: dict[str, list[str]] = field(default_factory=dict)  # a phrase's terms in capitals, if other
+    # These only choose documents. Each group is of fields and terms, and a document must have one of each.
+    required: list[list[tuple[str, str]]] = field(default_factory=list)
+    excluded: list[list[str]] = field(default_factory=list)  # runs of terms in `phrase_field`
+    others: dict[Term, float] = field(default_factory=dict)  # the other readings' terms, and their shares
+    rephrased: dict[str, list[list[str]]] = field(default_factory=dict)  # a phrase's terms in other readings
+    codes: list[str] = field(default_factory=list)  # terms of the field `codes`
+
+    def readings(self) -> Iterator[list[list[str]]]:
+        """For each phrase, the runs of terms of which a document must have one."""
+        for text, terms in self.phrases.items():
+            capitals = [self.capitals[text]] if text in self.capitals else []
+            yield [terms, *capitals, *self.rephrased.get(text, ())]
+
+    def clauses(self) -> Iterator[tuple[str, str, float]]:
+        """Field, term and weight."""
+        for name, terms in (*self.terms.items(), (MAIN_FIELD, self.abbreviations)):
+            for term, count in Counter(terms.split()).items():
+                yield name, term, count * self.weights[name]
+        yield from self.other_clauses()
+
+    def other_clauses(self) -> Iterator[tuple[str, str, float]]:
+        for (name, term), share in self.others.items():
+            yield name, term, share * self.weights[name]
+        for code in self.codes:
+            yield CODES, code, _CODE_WEIGHT

@@ -1,1 +1,0 @@
-"""A variant as data: its fields and their weights."""

@@ -1,0 +1,1 @@
+"""A variant as data: its fields, their terms and their weights."""

@@ -1,0 +1,171 @@
+"""Which of a document's columns an index searches, and as what text."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from analyzer.errors import UsageError
+from indexing.documents import codes
+from indexing.documents.column_names import KNOWN, plain_name
+from indexing.documents.document import TEXT_FIELDS, Document
+from indexing.documents.markup import without_markup
+from indexing.recent import Recent
+
+ALL = "all"
+Choice = str | list[str] | None  # ALL, names, or None for the first release's four fields, as they stand
+
+_NO_TEXT = ("id", "path")
+_MOST_NAMED = 30
+_LONGEST_NAME = 300  # of a file
+_LONG = 10_000  # characters
+_SHOWN: Recent[str] = Recent(32_000_000)
+_LETTER = re.compile(r"[^\W\d_]")
+_FILE_NAME = re.compile(r"([^/\\]+?)\.(?=\d?[a-z])[a-z\d]{1,8}(?:\.gz)?$", re.IGNORECASE)
+_TIME_OR_NUMBER = re.compile(r"\d{4}-\d\d-\d\dT[\d:.+-]+Z?|-?[\d.,]+[eE][+-]\d+")
+
+
+def checked_choice(given: str | Iterable[str]) -> Choice:
+    """One string may name several columns, parted by commas."""
+    listed = isinstance(given, Iterable) and not isinstance(given, bytes | os.PathLike)
+    names = given.split(",") if isinstance(given, str) else list(given) if listed else []
+    if not all(isinstance(name, str) for name in names) or not any(map(plain_name, names)):
+        raise UsageError(f"the columns to search are names, or {ALL}")
+    plain = sorted(set(filter(None, map(plain_name, names))))
+    return ALL if plain == [ALL] else plain
+
+
+def _values(value: object) -> Iterator[object]:
+    if isinstance(value, list | dict):
+        for inner in value.values() if isinstance(value, dict) else value:
+            yield from _values(inner)
+    elif value is not None:
+        yield value
+
+
+def _as_text(value: object) -> str:
+    return value if isinstance(value, str) else "; ".join(map(str, _values(value)))
+
+
+def is_text(value: object) -> bool:
+    return isinstance(value, str) and bool(_LETTER.search(value)) and not _TIME_OR_NUMBER.fullmatch(value)
+
+
+def text_columns(source: Mapping[str, object]) -> list[str]:
+    """The columns that hold words, beside the four text fields."""
+    others = (name for name in source if name not in TEXT_FIELDS and name not in _NO_TEXT)
+    text = source.get("text")  # It may be the copy of a column.
+    return [name for name in others if source[name] != text and any(map(is_text, _values(source[name])))]
+
+
+def file_name(source: Mapping[str, object]) -> str:
+    """The name in `path`, without its folders and its suffix, unless the title says the same."""
+    path = source.get("path")
+    found = _FILE_NAME.search(path[-_LONGEST_NAME:]) if isinstance(path, str) else None
+    name = unicodedata.normalize("NFC", found[1]) if found else ""  # macOS decomposes й and ё.
+    return "" if name == source.get("title") else name
+
+
+def named(names: Iterable[str], source: Mapping[str, object]) -> dict[str, str]:
+    """Column → its name among `names`, which may be the one that it had in the user's file."""
+    stored = {plain_name(column): column for column in source}
+    columns = ((stored.get(plain := plain_name(name)) or KNOWN.get(plain), name) for name in names)
+    return {column: name for column, name in columns if column and column in source}
+
+
+def fields_of(source: Mapping[str, object], wanted: Iterable[str]) -> dict[str, object]:
+    """The columns that are asked for: each of `wanted` is a name, names parted by commas, or ALL."""
+    names = [name for one in wanted for name in ([one] if one in source else one.split(","))]
+    chosen = source if ALL in names or "*" in names else {*names, *named(names, source)}
+    return {column: value for column, value in source.items() if column in chosen}
+
+
+def _shown_text(text: str) -> str:
+    """Looking through a long hit for markup takes longer than finding it."""
+    if len(text) < _LONG:
+        return without_markup(text)
+    if (plain := _SHOWN.get(text)) is None:
+        _SHOWN.keep(text, plain := without_markup(text), len(text))
+    return plain
+
+
+@dataclass(frozen=True)
+class Searched(Document):
+    """A document as a hit shows it: its title, and then the text of searched columns."""
+
+    shown: Sequence[str] = ()
+
+    @property
+    def texts(self) -> list[str]:
+        return list(self.shown)
+
+
+class SearchableColumns:
+    """It also notes what the documents on their way into an index have, for `remarks`."""
+
+    def __init__(self, choice: Choice) -> None:
+        self.choice = choice
+        self._names = choice if isinstance(choice, list) else []
+        self._found: set[str] = set()
+        self._left_out: dict[str, None] = {}
+
+    @property
+    def fields(self) -> list[str]:
+        """The text fields that are searched in every document."""
+        return [field for field in TEXT_FIELDS if not self._names or field in self._names]
+
+    def texts(self, document: Document, clean: Callable[[str], str] = without_markup) -> dict[str, str]:
+        source = document.source
+        if not self.choice:
+            return {field: source[field] for field in TEXT_FIELDS if source.get(field)}
+        others = named(self._names, source) if self._names else text_columns(source)
+        columns = [field for field in TEXT_FIELDS if field in others or not self._names] + list(others)
+        texts = {name: _as_text(source[name]) for name in columns if name in source}
+        if "path" in source and not self._names:
+            texts["path"] = file_name(source)
+        return {name: plain for name, text in texts.items() if (plain := clean(text))}
+
+    def codes(self, document: Document) -> list[tuple[str, str]]:
+        """Each code of the searched columns, as its column and its term. A file's path is none."""
+        source = document.source
+        columns = named(self._names, source) if self._names else source
+        skipped = ("id", "path") if file_name({"path": source.get("path")}) else ()
+        return list(codes.in_columns({name: source[name] for name in columns if name not in skipped}))
+
+    def view(
+        self, document: Document, shown: Iterable[str] | None = None, sought: Collection[str] = ()
+    ) -> Searched:
+        """With `shown`, of those columns and the text fields alone. `sought` codes count as text."""
+        texts = self.texts(document, _shown_text)
+        for name, code in self.codes(document) if sought else ():
+            if code in sought:
+                texts.setdefault(name, _as_text(document.source[name]))
+        if shown is not None:
+            allowed = {"id", *TEXT_FIELDS, *named(shown, document.source)}
+            texts = {name: text for name, text in texts.items() if name in allowed}
+        title = without_markup(document.title) if self.choice else document.title
+        texts = {"title": title} | texts
+        fields = {field: texts[field] for field in TEXT_FIELDS if field in texts}
+        return Searched(document.source | fields, shown=list(filter(None, texts.values())))
+
+    def note(self, document: Document) -> None:
+        if self.choice == ALL:
+            return
+        source = document.source
+        chosen = named(self._names, source)
+        self._found.update(chosen.values())
+        if len(self._left_out) < _MOST_NAMED:
+            read = [None, "", *map(source.get, chosen)]
+            unread = [field for field in TEXT_FIELDS if self._names and source.get(field) not in read]
+            self._left_out |= {name: None for name in unread + text_columns(source) if name not in chosen}
+
+    def remarks(self, index: str) -> Iterator[str]:
+        left_out = ", ".join(self._left_out)
+        if (self._found or left_out) and (unknown := [n for n in self._names if n not in self._found]):
+            yield f"{index} is set to search {', '.join(unknown)}, but these documents have no such column."
+        if left_out:
+            yield (
+                f"{index} searches only {', '.join(self._names or TEXT_FIELDS)}; stored but not searched: "
+                f"{left_out}. `mnsearch reindex --search-columns {ALL}` searches every text column."
+            )

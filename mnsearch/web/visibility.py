@@ -1,0 +1,54 @@
+"""Which columns visitors may see. There is no sign-in, so any but the text fields must be named."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from indexing.documents.document import TEXT_FIELDS
+from indexing.schema.searchable import checked_choice, named
+from mnsearch import Index
+from mnsearch.web.problems import Problem
+
+ALWAYS = ("id", *TEXT_FIELDS)
+_HITS_ASKED = 5
+_MOST_REMEMBERED = 100_000
+
+
+class Visibility:
+    def __init__(self, columns: str | None = None) -> None:
+        """`columns` are names parted by commas, or "all"."""
+        choice = checked_choice(columns) if columns else []
+        self.named = choice if isinstance(choice, list) else None  # None for all
+        self._seen: set[str] = set()  # words that are known to stand in a shown column
+
+    def __contains__(self, column: str) -> bool:
+        return column in ALWAYS or self.named is None or bool(named(self.named, {column: None}))
+
+    def others(self, index: Index) -> list[str]:
+        """The index's shown columns beside the id and the text fields."""
+        stored = [] if self.named == [] else index.columns()
+        return [name for name in stored if name in self and name not in ALWAYS]
+
+    def part_of(self, document: Mapping[str, Any]) -> dict[str, Any]:
+        return {name: value for name, value in document.items() if name in self}
+
+    def check(self, index: Index, columns: Iterable[str]) -> None:
+        """A filter, a count or an order would tell a hidden column's values too."""
+        for name in columns:
+            if name not in self or name not in index.columns():
+                raise Problem("unknown_column", name=name[:100])
+
+    def suggestions(self, index: Index, text: str, limit: int) -> list[str]:
+        """Without the words that only hidden columns have, such as a telephone number."""
+        found = index.suggest(text, limit=limit)
+        if self.named is None:
+            return found
+        return [one for one in found if self._is_shown(index, index.words(one)[-1].word.lower())]
+
+    def _is_shown(self, index: Index, word: str) -> bool:
+        if word in self._seen:
+            return True
+        found = index.search(word, _HITS_ASKED, stemming=False, literal=True, shown_columns=self.named)
+        shown = any(p.marked for hit in found.hits for p in hit.highlights.title + hit.highlights.snippet)
+        if shown and len(self._seen) < _MOST_REMEMBERED:
+            self._seen.add(word)
+        return shown
