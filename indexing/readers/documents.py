@@ -85,16 +85,16 @@ def _document(source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: 
 
 
 class _Converter:
-    def __init__(self, reading: ReadOptions, seen: DuplicateIds) -> None:
-        self._reading, self._seen = reading, seen
-        self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=reading.columns))
+    def __init__(self, options: ReadOptions, seen: DuplicateIds) -> None:
+        self._options, self._seen = options, seen
+        self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=options.columns))
         self._may_count = lru_cache(maxsize=1000)(self._has_vague_id)
         self._told: set[str] = set()
         self._made_ids = lru_cache(maxsize=1)(made_ids)
         self._with_ids: str | None = None  # the last file that gave an id
         self._without_ids: Counter[str] = Counter()
         self._main: str | None = None
-        self.repairs = Repairs(reading.notify)
+        self.repairs = Repairs(options.notify)
 
     def _has_vague_id(self, names: tuple[str, ...], *, table: bool) -> bool:
         fields = self._match(names, table=table)
@@ -103,10 +103,10 @@ class _Converter:
     def _made_id(self, record: Record) -> dict[str, str]:
         """Only in a file that has given none: where others have one, its lack is a mistake."""
         source = record.source
-        if source in (objects.SOURCE, self._with_ids) or "id" in self._reading.columns:
+        if source in (objects.SOURCE, self._with_ids) or "id" in self._options.columns:
             return {}
         if source not in self._without_ids:
-            self._reading.notify(
+            self._options.notify(
                 f"{source} has no ids, so they are its name and a count; or use --column id=NAME"
             )
         self._without_ids[source] += 1
@@ -115,7 +115,7 @@ class _Converter:
     def _stand_in(self, record: Record, value: dict[str, Any], fields: dict[str, str]) -> dict[str, Any]:
         if not is_text(value.get(self._main or "")):
             main = (
-                None if self._reading.columns.keys() & set(TEXT_FIELDS) else columns.wordiest([value], fields)
+                None if self._options.columns.keys() & set(TEXT_FIELDS) else columns.wordiest([value], fields)
             )
             if main is None:
                 raise ValueError(
@@ -123,7 +123,7 @@ class _Converter:
                     "name one with --column text=NAME"
                 )
             if self._main is None:
-                self._reading.notify(f"{record.source}: {columns.stand_in(main)}")
+                self._options.notify(f"{record.source}: {columns.stand_in(main)}")
             self._main = main
         return {"text": value[self._main or ""]}
 
@@ -146,57 +146,57 @@ class _Converter:
         if not self._told.issuperset(names) and len(self._told) < _MOST_TOLD:
             self._told.update(names)
             if record.cells or not set(names) <= set(columns.FIELDS):
-                taken = columns.describe(names, fields, for_index=self._reading.for_index)
-                self._reading.notify(f"{record.source}: {taken}")
-        weak_id = record.weak_id or (record.cells and columns.numbers_rows(fields, self._reading.columns))
+                taken = columns.describe(names, fields, for_index=self._options.for_index)
+                self._options.notify(f"{record.source}: {taken}")
+        weak_id = record.weak_id or (record.cells and columns.numbers_rows(fields, self._options.columns))
         source = _source(value, fields, cells=record.cells)
         self.repairs.apply(source, record)
-        may_count = "id" not in self._reading.columns and self._may_count(names, table=record.cells)
+        may_count = "id" not in self._options.columns and self._may_count(names, table=record.cells)
         document = _document(source, cells=record.cells, weak_id=weak_id, may_count=may_count)
         self._seen.add(document.id, record.line)
         return document
 
 
-def _converted(items: Iterable[Item], source: str, reading: ReadOptions) -> Iterator[Document]:
-    placed = _placed(items, source, reading)
-    return DateOrders(source, reading.notify).settle(placed) if reading.for_index else (d for _, d in placed)
+def _converted(items: Iterable[Item], source: str, options: ReadOptions) -> Iterator[Document]:
+    placed = _placed(items, source, options)
+    return DateOrders(source, options.notify).settle(placed) if options.for_index else (d for _, d in placed)
 
 
-def _placed(items: Iterable[Item], source: str, reading: ReadOptions) -> Iterator[Placed]:
+def _placed(items: Iterable[Item], source: str, options: ReadOptions) -> Iterator[Placed]:
     with closing(DuplicateIds()) as seen:
-        convert = _Converter(reading, seen)
+        convert = _Converter(options, seen)
         for number, item in enumerate(items, 1):
             if isinstance(item, InputError):
-                reading.on_bad(item)
+                options.on_bad(item)
                 continue
             try:
                 document = convert(item)
             except ValueError as error:
                 place = "" if item.line or item.source != source else f"document {number}: "
-                reading.on_bad(InputError(item.source, item.line, f"{place}{error}"))
+                options.on_bad(InputError(item.source, item.line, f"{place}{error}"))
             else:
                 yield item.line, document
         convert.repairs.sum_up(source)
 
 
-def read_documents(path: StrPath, reading: ReadOptions | None = None) -> Iterator[Document]:
-    """Streams the documents of a file or a folder. A bad one goes to `reading.on_bad`."""
-    reading, source, found = reading or ReadOptions(), source_name(path), False
-    for document in _converted(formats.records(path, reading), source, reading):
+def read_documents(path: StrPath, options: ReadOptions | None = None) -> Iterator[Document]:
+    """Streams the documents of a file or a folder. A bad one goes to `options.on_bad`."""
+    options, source, found = options or ReadOptions(), source_name(path), False
+    for document in _converted(formats.records(path, options), source, options):
         found = True
         yield document
     if not found:
         raise InputError(source, None, "has no documents")
 
 
-def take_documents(given: object, reading: ReadOptions) -> Iterator[Document]:
+def take_documents(given: object, options: ReadOptions) -> Iterator[Document]:
     """The same for a path, dictionaries or a DataFrame, on their way into an index."""
-    reading = replace(reading, for_index=True)
+    options = replace(options, for_index=True)
     if isinstance(given, str | PathLike):
-        return read_documents(given, reading)
-    return _converted(objects.records(given), objects.SOURCE, reading)
+        return read_documents(given, options)
+    return _converted(objects.records(given), objects.SOURCE, options)
 
 
-def documents_of(items: Iterable[Item], source: str, reading: ReadOptions) -> Iterator[Document]:
+def documents_of(items: Iterable[Item], source: str, options: ReadOptions) -> Iterator[Document]:
     """The same for records that are already being read. There may be none."""
-    return _converted(items, source, reading)
+    return _converted(items, source, options)

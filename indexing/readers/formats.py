@@ -11,7 +11,7 @@ from indexing.readers import columns, folders, jsonfile, trec
 from indexing.readers.input_file import InputFile
 from indexing.readers.prose import document, signatures
 from indexing.readers.records import Item, ReadOptions
-from indexing.readers.tables.records import read_table_records
+from indexing.readers.tabular import read_table_records
 
 DOCUMENT_FILES = (
     ".jsonl",
@@ -57,10 +57,10 @@ def find_file(folder: Path, *stems: str) -> Path | None:
     return found[0] if found else None
 
 
-def file_records(path: StrPath, reading: ReadOptions) -> Iterator[Item]:
-    file, kind = InputFile(path, reading), extension(path)
+def file_records(path: StrPath, options: ReadOptions) -> Iterator[Item]:
+    file, kind = InputFile(path, options), extension(path)
     if file.is_workbook or kind in (".csv", ".tsv"):
-        return read_table_records(file, reading)
+        return read_table_records(file, options)
     if (
         kind in (".jsonl", ".ndjson") and not re.match(r"\[\s*\{|\{\s*\n", file.start)
     ) or _ONE_OBJECT_A_LINE.match(file.start):
@@ -69,31 +69,31 @@ def file_records(path: StrPath, reading: ReadOptions) -> Iterator[Item]:
         return jsonfile.read_json(file.texts, file.source)
     if _TREC.search(file.start):
         return trec.read_tagged(file.lines(), file.source, "DOC")
-    return read_table_records(file, reading)
+    return read_table_records(file, options)
 
 
 def has_records(path: Path) -> bool:
     return extension(path) in DOCUMENT_FILES
 
 
-def _is_table(path: Path, reading: ReadOptions, *, named: bool = False) -> bool:
+def _is_table(path: Path, options: ReadOptions, *, named: bool = False) -> bool:
     """Excel saves its tab-separated "Unicode Text" as .txt. One known column is a header only on line 1."""
-    recognise = partial(columns.recognised, chosen=reading.columns)
+    recognise = partial(columns.recognised, chosen=options.columns)
     try:
-        with InputFile(path, reading).table(recognise) as (header, _):
+        with InputFile(path, options).table(recognise) as (header, _):
             return header is not None and recognise(header.cells) > (not named or header.line > 1)
     except InputError:
         return False
 
 
-def _start(path: Path, reading: ReadOptions) -> str:
+def _start(path: Path, options: ReadOptions) -> str:
     try:
-        return InputFile(path, reading).start
+        return InputFile(path, options).start
     except InputError:
         return ""
 
 
-def kind_of(path: Path, reading: ReadOptions, *, named: bool) -> str | None:
+def kind_of(path: Path, options: ReadOptions, *, named: bool) -> str | None:
     """RECORDS, or the kind of a file that is one document. In a folder, None for any other file."""
     suffix = extension(path)
     if has_records(path) and suffix != ".trec":
@@ -103,22 +103,22 @@ def kind_of(path: Path, reading: ReadOptions, *, named: bool) -> str | None:
         return RECORDS if named or suffix in signatures.SUFFIXES else None
     if kind and not (kind in ("html", "mht") and suffix in _TEXT_FILES):
         return kind
-    is_text, start = suffix in _TEXT_FILES, _start(path, reading)
+    is_text, start = suffix in _TEXT_FILES, _start(path, options)
     if _TREC.match(start):
         return RECORDS
     if named and (
-        not is_text or _JSON.match(start) or _TREC.search(start) or reading.columns or reading.header
+        not is_text or _JSON.match(start) or _TREC.search(start) or options.columns or options.header
     ):
         return RECORDS
     if suffix in _MARKDOWN:
         return "markdown"
     may_be_table = is_text and (named or path.name.lower().split(".")[0] in _COLLECTIONS)
-    if may_be_table and _is_table(path, reading, named=named):
+    if may_be_table and _is_table(path, options, named=named):
         return RECORDS
     return document.TEXT if is_text else None
 
 
-def serves_a_collection(path: Path, folder: Path, reading: ReadOptions) -> bool:
+def serves_a_collection(path: Path, folder: Path, options: ReadOptions) -> bool:
     """Topics, qrels and lemmas are no documents, and the user is told so."""
     if extension(path) in signatures.SUFFIXES:
         return False
@@ -126,36 +126,36 @@ def serves_a_collection(path: Path, folder: Path, reading: ReadOptions) -> bool:
         path.parent == folder or files_named(path.parent, *_COLLECTIONS)
     )
     if serves := bool(beside or path.relative_to(folder).parts[0] == "qrels"):
-        reading.notify(f"{path} is named as part of a test collection, and is no document")
+        options.notify(f"{path} is named as part of a test collection, and is no document")
     return serves
 
 
-def _folder_records(folder: Path, reading: ReadOptions) -> Iterator[Item]:
+def _folder_records(folder: Path, options: ReadOptions) -> Iterator[Item]:
     """An experiment's documents: text files, and TREC files of any name."""
-    for path in folders.walk(folder, reading.notify):
+    for path in folders.walk(folder, options.notify):
         try:
             if isinstance(path, InputError):
                 yield path
-            elif serves_a_collection(path, folder, reading):
+            elif serves_a_collection(path, folder, options):
                 continue
-            elif _TREC.match(_start(path, reading)):
-                file = InputFile(path, reading)
+            elif _TREC.match(_start(path, options)):
+                file = InputFile(path, options)
                 yield from trec.read_tagged(file.lines(), file.source, "DOC")
             elif extension(path) in _TEXT_FILES:
                 yield document.record(
-                    path, path.relative_to(folder), document.TEXT, document.plain(path, reading)
+                    path, path.relative_to(folder), document.TEXT, document.plain(path, options)
                 )
             else:
-                reading.notify(f"{path} is not a text file, and is left out")
+                options.notify(f"{path} is not a text file, and is left out")
         except InputError as error:
             yield error
 
 
-def records(path: StrPath, reading: ReadOptions) -> Iterator[Item]:
+def records(path: StrPath, options: ReadOptions) -> Iterator[Item]:
     """Of a file, or of a test collection's folder."""
     if not Path(path).is_dir():
-        return file_records(path, reading)
+        return file_records(path, options)
     file = find_file(Path(path), *_COLLECTIONS)
-    if file and (extension(file) not in _TEXT_FILES or _is_table(file, reading)):
-        return file_records(file, reading)
-    return _folder_records(Path(path), reading)
+    if file and (extension(file) not in _TEXT_FILES or _is_table(file, options)):
+        return file_records(file, options)
+    return _folder_records(Path(path), options)

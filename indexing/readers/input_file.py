@@ -10,7 +10,7 @@ from analyzer.files.encodings import decode
 from analyzer.files.textfile import WORKBOOK_SIGNATURE, StrPath, read_blocks, source_name, split_lines
 from indexing.readers.records import ReadOptions
 from indexing.readers.tables import delimited, workbook
-from indexing.readers.tables.delimited import Line, Recogniser, Row, Table, with_header
+from indexing.readers.tables.delimited import HeadedRows, Line, Recogniser, Row, with_header
 from indexing.readers.tables.sheets import xls
 from indexing.readers.tables.sheets.sheet import Sheet
 
@@ -29,15 +29,15 @@ _MARKUP = re.compile(
 class InputFile:
     """A file that is read once, so that it may be a pipe."""
 
-    def __init__(self, path: StrPath, reading: ReadOptions) -> None:
-        self.source, self._reading = source_name(path), reading
+    def __init__(self, path: StrPath, options: ReadOptions) -> None:
+        self.source, self._options = source_name(path), options
         blocks = read_blocks(path)
         first = next(blocks, b"")
         if kind := _UNSUPPORTED.get(first[:4]):
             raise InputError(self.source, None, f"is {kind}")
         self._blocks = chain([first], blocks)
         self.is_workbook = first.startswith((WORKBOOK_SIGNATURE, xls.SIGNATURE))
-        texts = iter([""]) if self.is_workbook else decode(self._blocks, reading.encoding)
+        texts = iter([""]) if self.is_workbook else decode(self._blocks, options.encoding)
         start = next(texts, "")
         self.start, self.texts = start.lstrip(), chain([start], texts)
         self._is_markup = bool(_WORKBOOK_NAME(self.source) and _MARKUP(self.start))
@@ -57,9 +57,9 @@ class InputFile:
         with (
             nullcontext(workbook.markup_sheets(self.texts, self.source))
             if self._is_markup
-            else workbook.open_workbook(self._blocks, self.source, self._reading.notify)
+            else workbook.open_workbook(self._blocks, self.source, self._options.notify)
         ) as sheets:
-            titles, wanted = [sheet.title for sheet in sheets], self._reading.sheet
+            titles, wanted = [sheet.title for sheet in sheets], self._options.sheet
             if wanted and wanted not in titles:
                 raise InputError(
                     self.source, None, f"has no sheet '{wanted}'; its sheets are {', '.join(titles)}"
@@ -73,13 +73,13 @@ class InputFile:
         return delimited.delimited_rows(self.lines(), self.source, recognise)
 
     @contextmanager
-    def table(self, recognise: Recogniser) -> Iterator[Table]:
+    def table(self, recognise: Recogniser) -> Iterator[HeadedRows]:
         """Of a workbook, the named sheet or the only one that has a header."""
         if not self.is_workbook:
             yield with_header(self.rows(recognise), recognise)
             return
         with self.sheets() as sheets:
-            wanted = self._reading.sheet
+            wanted = self._options.sheet
             chosen = [sheet for sheet in sheets if (sheet.title == wanted if wanted else sheet.visible)]
             tables = {sheet.title: with_header(sheet.rows, recognise) for sheet in chosen}
             headed = [title for title, table in tables.items() if table.header]

@@ -38,57 +38,57 @@ class File:
     named: bool  # by the user, and not found in a folder
     mount: str = ""  # as in `Stamp`
 
-    def _state(self, reading: ReadOptions, readers: int) -> str:
+    def _state(self, options: ReadOptions, readers: int) -> str:
         state = self.path.stat()
-        header = [reading.header] if readers > 1 else []
-        options = sorted(reading.columns.items()), reading.encoding, reading.sheet, *header, str(self.inside)
-        return _checksum((readers, state.st_size, state.st_mtime_ns, state.st_ctime_ns, options))
+        header = [options.header] if readers > 1 else []
+        settings = sorted(options.columns.items()), options.encoding, options.sheet, *header, str(self.inside)
+        return _checksum((readers, state.st_size, state.st_mtime_ns, state.st_ctime_ns, settings))
 
-    def stamp(self, reading: ReadOptions) -> str:
+    def stamp(self, options: ReadOptions) -> str:
         """It changes when the file does, or the way to read it."""
-        return self._state(reading, _READERS)
+        return self._state(options, _READERS)
 
-    def had_state(self, state: str, reading: ReadOptions) -> bool:
+    def had_state(self, state: str, options: ReadOptions) -> bool:
         """Whether this or an earlier release gave that stamp to the file as it is now."""
         with suppress(OSError):
-            return any(self._state(reading, readers) == state for readers in range(1, _READERS + 1))
+            return any(self._state(options, readers) == state for readers in range(1, _READERS + 1))
         return False
 
-    def kind(self, reading: ReadOptions) -> str | None:
+    def kind(self, options: ReadOptions) -> str | None:
         """As `formats.kind_of` tells it."""
-        return formats.kind_of(self.path, reading, named=self.named)
+        return formats.kind_of(self.path, options, named=self.named)
 
-    def is_read(self, reading: ReadOptions) -> bool:
+    def is_read(self, options: ReadOptions) -> bool:
         """Whether it is in a format that is read, or may be."""
         with suppress(InputError, OSError):
-            return self.kind(reading) is not None
+            return self.kind(options) is not None
         return True
 
     def documents(
-        self, kind: str, reading: ReadOptions, extractor: Extractor, *, counts: bool = False
+        self, kind: str, options: ReadOptions, extractor: Extractor, *, counts: bool = False
     ) -> Iterator[Document]:
         """With `counts`, a column such as дугаар is known to count its rows."""
         if kind == formats.RECORDS:
-            rows = documents_of(formats.file_records(self.path, reading), str(self.path), reading)
+            rows = documents_of(formats.file_records(self.path, options), str(self.path), options)
             yield from with_counts_weak(rows, known=counts)
             return
-        found = prose.extracted(self.path, kind, reading, extractor)
+        found = prose.extracted(self.path, kind, options, extractor)
         more = {"path": prose.shown_name(self.inside)} | ({"pages": found.pages} if found.pages else {})
         record = prose.record(self.path, self.inside, kind, found)
-        for document in documents_of([record], "", replace(reading, columns={})):
+        for document in documents_of([record], "", replace(options, columns={})):
             yield replace(document, source=document.source | more)
 
-    def has_real_ids(self, reading: ReadOptions) -> bool:
+    def has_real_ids(self, options: ReadOptions) -> bool:
         """As far as its first document tells. Whatever is wrong with the file shows when it is read."""
-        quietly = replace(reading, notify=lambda _: None, on_bad=lambda _: None)
+        quiet_options = replace(options, notify=lambda _: None, on_bad=lambda _: None)
         with suppress(InputError):
-            if formats.kind_of(self.path, quietly, named=self.named) == formats.RECORDS:
-                first = next(self.documents(formats.RECORDS, quietly, Extractor()), None)
+            if formats.kind_of(self.path, quiet_options, named=self.named) == formats.RECORDS:
+                first = next(self.documents(formats.RECORDS, quiet_options, Extractor()), None)
                 return first is not None and not first.weak_id
         return False
 
 
-def files_of(given: StrPath, reading: ReadOptions, skipped: Path | None) -> Iterator[File | InputError]:
+def files_of(given: StrPath, options: ReadOptions, skipped: Path | None) -> Iterator[File | InputError]:
     root = Path(given)
     if not root.is_dir():
         yield File(root, Path(root.name), place_of(root), named=True)
@@ -100,8 +100,8 @@ def files_of(given: StrPath, reading: ReadOptions, skipped: Path | None) -> Iter
             return ""
         return place_of(folder) if os.path.ismount(folder) else mount_of(folder.parent)
 
-    for path in folders.walk(root, reading.notify, skipped):
+    for path in folders.walk(root, options.notify, skipped):
         if isinstance(path, InputError):
             yield path
-        elif not formats.serves_a_collection(path, root, reading):
+        elif not formats.serves_a_collection(path, root, options):
             yield File(path, path.relative_to(root), place_of(path), named=False, mount=mount_of(path.parent))

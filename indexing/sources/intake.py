@@ -77,15 +77,15 @@ class Intake:
     def __init__(
         self,
         given: object,
-        reading: ReadOptions,
+        options: ReadOptions,
         engine: Engine,
         *,
         sync: bool,
         skip: bool,
         force: bool = False,
     ) -> None:
-        """With `skip`, errors go to `reading.on_bad`."""
-        self._reading, self._engine = replace(reading, for_index=True), engine
+        """With `skip`, errors go to `options.on_bad`."""
+        self._options, self._engine = replace(options, for_index=True), engine
         self._sync, self._skip, self._force = sync, skip, force
         if force and not sync:
             raise UsageError("--force goes with --sync")
@@ -106,7 +106,7 @@ class Intake:
         self._unreachable: list[InputError] = []
         own = None if engine.shared else Path(engine.name).resolve()
         present = (path for path in self._paths if path not in missing)
-        for found in (found for path in present for found in files_of(path, reading, own)):
+        for found in (found for path in present for found in files_of(path, options, own)):
             if isinstance(found, InputError):
                 self._unreachable.append(found)
             else:
@@ -130,18 +130,18 @@ class Intake:
         """The documents of a source that stops at its first error, if it can be read twice."""
         if self._skip or not self._alone:
             return
-        quietly = replace(self._reading, notify=lambda _: None)
+        quiet_options = replace(self._options, notify=lambda _: None)
         for file in self._files.values():
-            if formats.kind_of(file.path, quietly, named=file.named) == formats.RECORDS:
-                yield from file.documents(formats.RECORDS, quietly, self._extractor)
+            if formats.kind_of(file.path, quiet_options, named=file.named) == formats.RECORDS:
+                yield from file.documents(formats.RECORDS, quiet_options, self._extractor)
         for stream in self._streams:
             if not isinstance(stream, Iterator | str | os.PathLike):
-                yield from take_documents(stream, quietly)
+                yield from take_documents(stream, quiet_options)
 
     def _bad(self, error: InputError, place: str = "") -> None:
         self._spoilt.add(place)
         if self._skip:
-            self._reading.on_bad(error)
+            self._options.on_bad(error)
         elif self._alone:
             raise error
         else:
@@ -164,23 +164,23 @@ class Intake:
             self._unavailable.setdefault(str(error), []).append(file.path)
 
     def _is_unchanged(self, file: File) -> bool:
-        if file.named or not self._ledger.is_whole(file.place, stamp := file.stamp(self._reading)):
+        if file.named or not self._ledger.is_whole(file.place, stamp := file.stamp(self._options)):
             return False
         self._unchanged[file.place] = stamp
         return True
 
     def _read(self, file: File, ids: Ids, copies: Copies) -> Iterator[Document]:
-        reading = replace(self._reading, on_bad=lambda error: self._bad(error, file.place))
+        options = replace(self._options, on_bad=lambda error: self._bad(error, file.place))
         origin, before = (
-            Origin(file.place, encoded(Stamp(file.stamp(reading), mount=file.mount))),
+            Origin(file.place, encoded(Stamp(file.stamp(options), mount=file.mount))),
             self._count,
         )
         self._unchanged.pop(file.place, None)
-        if not (kind := formats.kind_of(file.path, reading, named=file.named)):
-            reading.notify(f"{file.path} is in no format that is read, and is left out")
+        if not (kind := formats.kind_of(file.path, options, named=file.named)):
+            options.notify(f"{file.path} is in no format that is read, and is left out")
             return
         documents = file.documents(
-            kind, reading, self._extractor, counts=self._ledger.has_second_ids(file.place)
+            kind, options, self._extractor, counts=self._ledger.has_second_ids(file.place)
         )
         if kind != formats.RECORDS and len(known := list(self._ledger.left(file.place))) == 1:
             # The file keeps its id, even when it is reached from another folder.
@@ -195,7 +195,7 @@ class Intake:
         if file.place not in self._spoilt:
             self._read_whole.add(file.place)
             if self._count == before and not self._alone:
-                reading.notify(f"{file.path} has no documents")
+                options.notify(f"{file.path} has no documents")
 
     def _note_overwriting(self, document: Document, place: str) -> None:
         other = self._ledger.taken_by(document.id) or self._ledger.held_by(document.id)
@@ -254,12 +254,12 @@ class Intake:
                     states[origin.place] = stamp.state
                 if self._sync and any(map(self._is_given, stamp.copies)):
                     self._ledger.doubt(name)
-        moves = Moves(self._engine, states, self._reading, self._extractor)
+        moves = Moves(self._engine, states, self._options, self._extractor)
         for (root, whole), files in new.items():
             if places := moves.of(root, files, whole=whole):
                 self._ledger.move(places, self._engine.origins([*places]))
                 self._arrived.update(places.values())
-                self._reading.notify(f"{root} has moved: the index knew it by files such as {min(places)}")
+                self._options.notify(f"{root} has moved: the index knew it by files such as {min(places)}")
                 for place in places:
                     del states[place]
 
@@ -268,7 +268,7 @@ class Intake:
         later = []
         for file in self._files.values():
             with self._contained(file):
-                if not self._is_unchanged(file) and (self._alone or file.has_real_ids(self._reading)):
+                if not self._is_unchanged(file) and (self._alone or file.has_real_ids(self._options)):
                     yield from self._read(file, ids, copies)
                 else:
                     later.append(file)
@@ -276,7 +276,7 @@ class Intake:
             with self._contained(file):
                 if self._is_unchanged(file):
                     continue
-                if file.place not in self._unchanged or not file.has_real_ids(self._reading):
+                if file.place not in self._unchanged or not file.has_real_ids(self._options):
                     yield from self._read(file, ids, copies)
 
     def documents(self) -> Iterator[Document]:
@@ -284,14 +284,14 @@ class Intake:
         if self._paths and self._engine.manifest():
             self._recall()
         if self._sync and not self._force:
-            refuse_unmounted(self._folders, self._files.values(), self._ledger, self._reading)
+            refuse_unmounted(self._folders, self._files.values(), self._ledger, self._options)
         copies = Copies(self._engine, self._ledger, self._may_have, self._is_waiting)
-        ids = Ids(self._engine, self._ledger, self._files, self._reading.notify)
+        ids = Ids(self._engine, self._ledger, self._files, self._options.notify)
         for error in self._unreachable:
             self._bad(error)
         for stream in self._streams:
             source = source_name(stream) if isinstance(stream, str | os.PathLike) else objects.SOURCE
-            given = take_documents(stream, replace(self._reading, on_bad=self._bad))
+            given = take_documents(stream, replace(self._options, on_bad=self._bad))
             for document in ids.settled(given, None, source):
                 if not self._alone:
                     self._ledger.take(document.id, source)
@@ -301,7 +301,7 @@ class Intake:
         if self._sync or self._ledger.moved:
             yield from map(self._taken, copies.revised(self._ledger.doubted()))
         for (first, second), count in self._overwritten.items():
-            self._reading.notify(f"{second} replaced {count:,} documents of {first}, which has the same ids")
+            self._options.notify(f"{second} replaced {count:,} documents of {first}, which has the same ids")
         for cause, paths in self._unavailable.items():
             self._bad(
                 InputError(f"{paths[0]}" + f" and {len(paths) - 1:,} more" * bool(paths[1:]), None, cause)

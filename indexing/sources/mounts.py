@@ -29,15 +29,15 @@ def _lost_disks(gone: Iterable[str], ledger: Ledger) -> dict[str, list[str]]:
 
 
 def refuse_unmounted(
-    roots: Iterable[str], files: Collection[File], ledger: Ledger, reading: ReadOptions
+    roots: Iterable[str], files: Collection[File], ledger: Ledger, options: ReadOptions
 ) -> None:
     """Raises InputError if a folder that had documents now has nothing to read."""
-    quietly, present = replace(reading, notify=lambda _: None), {file.place for file in files}
+    quiet_options, present = replace(options, notify=lambda _: None), {file.place for file in files}
     gone = [place for place in ledger.places() if place not in present and is_gone(place)]
     suspects = {}
     for root in roots:
         lost = [place for place in gone if place.startswith(inside(root))]
-        if lost and not any(f.place.startswith(inside(root)) and f.is_read(quietly) for f in files):
+        if lost and not any(f.place.startswith(inside(root)) and f.is_read(quiet_options) for f in files):
             suspects[root] = lost
     for folder, lost in (suspects or _lost_disks(gone, ledger)).items():
         count = sum(1 for place in lost for _ in ledger.left(place))

@@ -26,18 +26,18 @@ class Moves:
     """Compares new files with those that the index knows elsewhere."""
 
     def __init__(
-        self, engine: Engine, states: Mapping[str, str], reading: ReadOptions, extractor: Extractor
+        self, engine: Engine, states: Mapping[str, str], options: ReadOptions, extractor: Extractor
     ) -> None:
         """`states` has the stamp's state for each place outside the run's paths."""
         self._engine, self._states, self._extractor = engine, states, extractor
-        self._reading = replace(reading, notify=lambda _: None, on_bad=lambda _: None)
+        self._options = replace(options, notify=lambda _: None, on_bad=lambda _: None)
 
     def _both(self, place: str, file: File) -> tuple[list[Document], list[Document]]:
         """The first documents that the place gave, and that the file gives."""
         ids = [name for name, _ in islice(self._engine.origins([place]), _DOCUMENTS)]
         with suppress(InputError, UnavailableError, OSError):
-            if kind := file.kind(self._reading):
-                new = list(islice(file.documents(kind, self._reading, self._extractor), _DOCUMENTS))
+            if kind := file.kind(self._options):
+                new = list(islice(file.documents(kind, self._options, self._extractor), _DOCUMENTS))
                 return list(self._engine.find(ids).values()), new
         return [], []
 
@@ -51,7 +51,7 @@ class Moves:
         return 2 * len(before & after) >= len(before) > 0
 
     def _was(self, folder: str, pairs: list[tuple[str, File]], *, whole: bool) -> bool:
-        untouched = (pair for pair in pairs if pair[1].had_state(self._states[pair[0]], self._reading))
+        untouched = (pair for pair in pairs if pair[1].had_state(self._states[pair[0]], self._options))
         if any(self._is_the_file(*pair) for pair in islice(untouched, _FILES)):
             return True
         # They may be copies, so the folder must be deleted for sure, and most of it must be here.

@@ -25,9 +25,9 @@ def _too_large(path: Path, most: int) -> InputError:
     return InputError(path, None, f"larger than the limit of {most:,} bytes")
 
 
-def plain(path: Path, reading: ReadOptions) -> Extracted:
+def plain(path: Path, options: ReadOptions) -> Extracted:
     lines, size = [], 0
-    for _, line in InputFile(path, reading).lines():
+    for _, line in InputFile(path, options).lines():
         lines.append(line)
         if (size := size + len(line) + 1) > limits.DOCUMENT_BYTES:
             raise _too_large(path, limits.DOCUMENT_BYTES)
@@ -45,19 +45,19 @@ def _content(path: Path, most: int) -> bytes:
     return bytes(data)
 
 
-def extracted(path: Path, kind: str, reading: ReadOptions, extractor: Extractor) -> Extracted:
+def extracted(path: Path, kind: str, options: ReadOptions, extractor: Extractor) -> Extracted:
     if kind == TEXT:
-        return plain(path, reading)
+        return plain(path, options)
     try:
-        found = extractor.extract(kind, _content(path, limits.FILE_BYTES[kind]), reading.encoding)
+        found = extractor.extract(kind, _content(path, limits.FILE_BYTES[kind]), options.encoding)
     except UnreadableError as error:
         raise InputError(path, None, str(error)) from error
     except UnavailableError:
         if kind == "markdown":
-            return plain(path, reading)
+            return plain(path, options)
         raise
     if found.remark or not found.text:
-        reading.notify(f"{path}: {found.remark or 'has no text'}")
+        options.notify(f"{path}: {found.remark or 'has no text'}")
     return found
 
 

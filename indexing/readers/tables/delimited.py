@@ -24,7 +24,7 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-class Table(NamedTuple):
+class HeadedRows(NamedTuple):
     header: Row | None
     rows: Iterator[Row | InputError]
 
@@ -38,7 +38,7 @@ def follows(row: Row, before: Row) -> bool:
     return row.line <= before.line + 1 + sum(cell.count("\n") for cell in before.cells)
 
 
-def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> Table:
+def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> HeadedRows:
     """For tables with set names, such as qrels. Leaves out empty rows, and what stands above the header."""
     filled = (row for row in rows if isinstance(row, InputError) or any(row.cells))
     first = list(islice(filled, _SAMPLE))
@@ -55,8 +55,8 @@ def with_header(rows: Iterable[Row | InputError], recognise: Recogniser) -> Tabl
         elif chosen is not None and best[0] and span(sound[chosen]) >= spans[len(spans) // 2]:
             break  # This is data, and so is what follows, whatever it says.
     if chosen is None:
-        return Table(None, chain(first, filled))
-    return Table(sound[chosen], chain(first[chosen + 1 :], filled))
+        return HeadedRows(None, chain(first, filled))
+    return HeadedRows(sound[chosen], chain(first[chosen + 1 :], filled))
 
 
 def _are_rows(lines: list[Line], separator: str) -> bool:

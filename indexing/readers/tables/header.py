@@ -13,7 +13,7 @@ from indexing.readers.tables.shape import (
     NUMBER,
     WORDS,
     YEAR,
-    Column,
+    ColumnSample,
     Shape,
     filled,
     is_label,
@@ -69,7 +69,7 @@ def _names_periods(names: Sequence[str], body: Shape) -> bool:
     return len({c for c, one in body.pairs(names) if kind_of(c) in (YEAR, DATE) and one.kind == NUMBER}) > 1
 
 
-def _is_shortest(name: str, column: Column) -> bool:
+def _is_shortest(name: str, column: ColumnSample) -> bool:
     """Whether nine in ten of a column's values are longer."""
     lengths = [len(cell) for cell in column.cells if kind_of(cell)]
     return 10 * sum(length > len(name) for length in lengths) >= 9 * len(lengths)

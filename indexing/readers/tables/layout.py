@@ -59,38 +59,38 @@ def _first_rows(rows: Iterator[Row | InputError], line: int) -> list[Row | Input
     return [*first, *islice(rows, SAMPLE)]
 
 
-def _header(sample: list[Row], overlay: Overlay, source: str, reading: ReadOptions) -> Header | None:
-    if reading.header is None:
-        return find_header(sample, overlay, reading.columns)
-    if reading.header == "none":
+def _header(sample: list[Row], overlay: Overlay, source: str, options: ReadOptions) -> Header | None:
+    if options.header is None:
+        return find_header(sample, overlay, options.columns)
+    if options.header == "none":
         return None
     for at, row in enumerate(sample):
-        if row.line == reading.header:
+        if row.line == options.header:
             return header_at(sample, at, overlay.merges)
-    raise InputError(source, int(reading.header), "no row begins here, so it cannot be the header")
+    raise InputError(source, int(options.header), "no row begins here, so it cannot be the header")
 
 
-def _names(header: Header | None, sample: list[Row], reading: ReadOptions) -> list[str]:
-    names = columns.distinct(header.names if header else [""] * max(map(span, sample)), reading.columns)
-    if not header and names[1:] and "id" not in reading.columns:
+def _names(header: Header | None, sample: list[Row], options: ReadOptions) -> list[str]:
+    names = columns.distinct(header.names if header else [""] * max(map(span, sample)), options.columns)
+    if not header and names[1:] and "id" not in options.columns:
         firsts = [row.cells[0] for row in sample if span(row) > 1]
         names[0] = "№" if _counts_rows(firsts) else names[0]
     return names
 
 
 def layout_of(
-    given: Iterable[Row | InputError], source: str, reading: ReadOptions, overlay: Overlay
+    given: Iterable[Row | InputError], source: str, options: ReadOptions, overlay: Overlay
 ) -> Layout | None:
     """None for an empty table."""
     rows = (row for row in given if isinstance(row, InputError) or any(row.cells))
-    if not (first := _first_rows(rows, reading.header if isinstance(reading.header, int) else 0)):
+    if not (first := _first_rows(rows, options.header if isinstance(options.header, int) else 0)):
         return None
     sample = [row for row in first if isinstance(row, Row)]
-    header = _header(sample, overlay, source, reading)
+    header = _header(sample, overlay, source, options)
     if header is None and isinstance(first[0], InputError):
         raise first[0]
     top, after, doubt = header.rows[0] if header else sample[0], header.rows[-1].line if header else 0, None
-    if reading.header is None and not (header and columns.recognised(header.names, reading.columns)):
+    if options.header is None and not (header and columns.recognised(header.names, options.columns)):
         if any("\0" in cell.rstrip("\0") or has_undecodable(cell) for cell in sample[0].cells):
             raise _no_table(source, sample[0])
         if not header and median(filled(row.cells) for row in sample) < 2:
@@ -100,8 +100,8 @@ def layout_of(
         header.rows.append(sample.pop(0))
         after = header.rows[-1].line
     try:
-        names = _names(header, sample, reading)
-        fields = columns.match(names, reading.columns, table=True)
+        names = _names(header, sample, options)
+        fields = columns.match(names, options.columns, table=True)
     except ValueError as error:
         raise InputError(source, top.line, str(error)) from error
     main = None

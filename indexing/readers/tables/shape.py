@@ -49,7 +49,7 @@ def is_label(cells: Sequence[str]) -> bool:
     return len(ends) > 1 and ends[0] and not ends[-1]
 
 
-class Column(NamedTuple):
+class ColumnSample(NamedTuple):
     """The filled cells of a column, and the kind that four in five of them have."""
 
     cells: list[str]
@@ -71,11 +71,13 @@ class Column(NamedTuple):
         return bool(cell and self.cells[2:]) and min(map(len, self.cells)) > max(_LONG, 3 * len(cell))
 
 
-def _column(cells: list[str]) -> Column:
+def _column(cells: list[str]) -> ColumnSample:
     kinds = Counter(filter(None, map(kind_of, cells)))
     if kinds[NUMBER]:
         kinds[NUMBER] += kinds.pop(YEAR, 0)
-    return Column(cells, next((kind for kind, n in kinds.items() if n and n >= 0.8 * kinds.total()), None))
+    return ColumnSample(
+        cells, next((kind for kind, n in kinds.items() if n and n >= 0.8 * kinds.total()), None)
+    )
 
 
 class Shape:
@@ -88,7 +90,7 @@ class Shape:
         self.used = [at for at, column in enumerate(self.columns) if 5 * len(column.cells) >= len(self.rows)]
         self.width = median(map(filled, self.rows)) if self.rows else 0
 
-    def pairs(self, cells: Sequence[str]) -> list[tuple[str, Column]]:
+    def pairs(self, cells: Sequence[str]) -> list[tuple[str, ColumnSample]]:
         """Each filled cell of a row, with its column if that is not empty."""
         return [(cell, one) for cell, one in zip(cells, self.columns, strict=False) if cell and one.cells]
 

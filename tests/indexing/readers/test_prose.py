@@ -142,11 +142,11 @@ def test_limits_under_a_cap_on_memory(tmp_path):
             file.truncate(max(limits.FILE_BYTES.values()) + 1)
     program = (
         "import resource, sys; resource.setrlimit(resource.RLIMIT_AS, (400_000_000,) * 2)\n"
-        "from indexing.readers import Reading\n"
+        "from indexing.readers import ReadOptions\n"
         "from indexing.engines.tantivy.engine import TantivyEngine\n"
         "from indexing.sources.intake import Intake\n"
         "engine = TantivyEngine(sys.argv[2])\n"
-        "intake = Intake(sys.argv[1], Reading(on_bad=print), engine, sync=False, skip=True)\n"
+        "intake = Intake(sys.argv[1], ReadOptions(on_bad=print), engine, sync=False, skip=True)\n"
         "print([document.id for document in intake.documents()])"
     )
     command = [sys.executable, "-c", program, folder, tmp_path / "index"]

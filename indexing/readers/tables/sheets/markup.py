@@ -22,7 +22,7 @@ def _lines(text: str) -> list[str]:
     return list(filter(None, (" ".join(line.split()) for line in text.split("\n"))))
 
 
-class _Table:
+class _HtmlTable:
     def __init__(self) -> None:
         self.rows: list[Row] = []
         self.overlay = Overlay()
@@ -49,9 +49,9 @@ class _Table:
 class _Page(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
-        self.tables: list[_Table] = []
+        self.tables: list[_HtmlTable] = []
         self.outside: list[str] = []
-        self._open: list[_Table] = []
+        self._open: list[_HtmlTable] = []
         self._unseen = False
 
     def _write(self, text: str) -> None:
@@ -65,7 +65,7 @@ class _Page(HTMLParser):
         if tag in _BREAKS:
             self._write("\n")
         if tag == "table":
-            self._open.append(_Table())
+            self._open.append(_HtmlTable())
             self.tables.append(self._open[-1])
         elif self._open and tag == "tr":
             self._open[-1].start_row()

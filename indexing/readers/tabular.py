@@ -54,14 +54,14 @@ def _rows(layout: Layout, source: str, *, typed: bool) -> Iterator[Row | InputEr
         before = row
 
 
-class _Table:
+class _TableReader:
     """`sheet` goes before the row numbers and made ids of any sheet but a workbook's first table."""
 
     def __init__(
         self,
         file: InputFile,
         layout: Layout,
-        reading: ReadOptions,
+        options: ReadOptions,
         source: str,
         overlay: Overlay,
         sheet: str = "",
@@ -70,12 +70,12 @@ class _Table:
         self._last_line = 0  # of the last row that is no aside
         self._layout, self._source, self._typed = layout, source, not file.is_workbook
         self._notify, self._sheet, self._made_id = (
-            reading.notify,
+            options.notify,
             f"{sheet}:" if sheet else "",
             made_ids(file.source),
         )
         self._id = next((name for name, field in layout.fields.items() if field == "id"), None)
-        self._numbered = columns.numbers_rows(layout.fields, reading.columns)
+        self._numbered = columns.numbers_rows(layout.fields, options.columns)
         self.ids: set[str] = set()  # of a sheet
 
     def _id_of(self, row: Row, given: str, earlier: set[str]) -> str:
@@ -145,63 +145,63 @@ def _place(source: str, sheet: str, *, alone: bool) -> str:
     return source if alone else f"{source}, sheet '{sheet}'"
 
 
-def _layouts(sheets: list[Sheet], source: str, reading: ReadOptions) -> dict[str, Layout | InputError]:
+def _layouts(sheets: list[Sheet], source: str, options: ReadOptions) -> dict[str, Layout | InputError]:
     """Of each sheet that is not empty; for one that is no table, the cause."""
     found: dict[str, Layout | InputError] = {}
     for sheet in sheets:
         place = _place(source, sheet.title, alone=not sheets[1:])
-        notices.outside_cells(sheet.overlay.texts, place, reading.notify)
+        notices.outside_cells(sheet.overlay.texts, place, options.notify)
         try:
-            if layout := layout_of(sheet.rows, place, reading, sheet.overlay):
+            if layout := layout_of(sheet.rows, place, options, sheet.overlay):
                 found[sheet.title] = layout
             else:
-                notices.stray_comments(sheet.overlay.comments, place, reading.notify)
+                notices.stray_comments(sheet.overlay.comments, place, options.notify)
         except InputError as error:
             found[sheet.title] = error
-    if reading.sheet or not any(isinstance(one, Layout) and not one.doubt for one in found.values()):
+    if options.sheet or not any(isinstance(one, Layout) and not one.doubt for one in found.values()):
         return found
     return {title: (isinstance(one, Layout) and one.doubt) or one for title, one in found.items()}
 
 
-def _workbook_records(file: InputFile, sheets: list[Sheet], reading: ReadOptions) -> Iterator[Item]:
+def _workbook_records(file: InputFile, sheets: list[Sheet], options: ReadOptions) -> Iterator[Item]:
     for sheet in sheets:
-        if not sheet.visible and not reading.sheet:
-            reading.notify(
+        if not sheet.visible and not options.sheet:
+            options.notify(
                 f"{file.source}: sheet '{sheet.title}' is hidden, and is left out; --sheet reads it"
             )
-    found = _layouts([s for s in sheets if s.visible or s.title == reading.sheet], file.source, reading)
+    found = _layouts([s for s in sheets if s.visible or s.title == options.sheet], file.source, options)
     overlays = {sheet.title: sheet.overlay for sheet in sheets}
     tables = {title: layout for title, layout in found.items() if isinstance(layout, Layout)}
     usual = [title for title, layout in tables.items() if not layout.main]
     order = list(dict.fromkeys([*usual, *tables]))
     # A collection keeps to the sheets with usual names: another may hold its codes or its topics.
-    wanted = [reading.sheet] if reading.sheet else order if reading.for_index else usual or order
+    wanted = [options.sheet] if options.sheet else order if options.for_index else usual or order
     for title, layout in found.items():
         if isinstance(layout, InputError) and (title in wanted or not wanted):
             raise layout
-        if title not in wanted and not reading.sheet:
+        if title not in wanted and not options.sheet:
             cause = (
                 layout
                 if isinstance(layout, InputError)
                 else f"{file.source}, sheet '{title}': no usual column"
             )
-            reading.notify(f"Left out {cause}")
+            options.notify(f"Left out {cause}")
     earlier: set[str] = set()
     for title in filter(tables.__contains__, wanted):
-        plain = title == order[0] or (reading.sheet and not reading.for_index)
+        plain = title == order[0] or (options.sheet and not options.for_index)
         source = _place(file.source, title, alone=not order[1:])
-        table = _Table(file, tables[title], reading, source, overlays[title], "" if plain else title)
+        table = _TableReader(file, tables[title], options, source, overlays[title], "" if plain else title)
         yield from table.records(earlier)
         earlier |= table.ids
 
 
-def read_table_records(file: InputFile, reading: ReadOptions) -> Iterator[Item]:
+def read_table_records(file: InputFile, options: ReadOptions) -> Iterator[Item]:
     if file.is_workbook:
         with file.sheets() as sheets:
-            yield from _workbook_records(file, sheets, reading)
+            yield from _workbook_records(file, sheets, options)
         return
-    rows = file.rows(partial(columns.recognised, chosen=reading.columns))
-    if layout := layout_of(rows, file.source, reading, Overlay()):
+    rows = file.rows(partial(columns.recognised, chosen=options.columns))
+    if layout := layout_of(rows, file.source, options, Overlay()):
         if layout.doubt and {".csv", ".tsv"}.isdisjoint(Path(file.source.lower()).suffixes):
             raise layout.doubt
-        yield from _Table(file, layout, reading, file.source, Overlay()).records(set())
+        yield from _TableReader(file, layout, options, file.source, Overlay()).records(set())
