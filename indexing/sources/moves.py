@@ -30,6 +30,7 @@ class Moves:
     ) -> None:
         """`states` has the stamp's state for each place outside the run's paths."""
         self._engine, self._states, self._extractor = engine, states, extractor
+        self._notify = options.notify
         self._options = replace(options, notify=lambda _: None, on_bad=lambda _: None)
 
     def _both(self, place: str, file: File) -> tuple[list[Document], list[Document]]:
@@ -41,25 +42,34 @@ class Moves:
                 return list(self._engine.find(ids).values()), new
         return [], []
 
-    def _is_the_file(self, place: str, file: File) -> bool:
-        """Renaming a folder leaves its files' times of change alone, which no copy does."""
+    def _has_the_words(self, place: str, file: File) -> bool:
+        """Half of the words of each are in the other, as after an edit."""
         before, after = map(_words, self._both(place, file))
-        return 2 * len(before & after) >= len(before | after) > 0
+        return 2 * len(before & after) >= max(len(before), len(after)) > 0
 
     def _has_the_content(self, place: str, file: File) -> bool:
         before, after = ({tuple(one.texts) for one in some} for some in self._both(place, file))
         return 2 * len(before & after) >= len(before) > 0
 
     def _was(self, folder: str, pairs: list[tuple[str, File]], *, whole: bool) -> bool:
+        # Renaming a folder leaves its files' times of change alone, which no copy does.
         untouched = (pair for pair in pairs if pair[1].had_state(self._states[pair[0]], self._options))
-        if any(self._is_the_file(*pair) for pair in islice(untouched, _FILES)):
+        if any(self._has_the_words(*pair) for pair in islice(untouched, _FILES)):
             return True
-        # They may be copies, so the folder must be deleted for sure, and most of it must be here.
+        # They may be copies, so the folder must be deleted for sure, and half of it must be here.
         known = sum(place.startswith(inside(folder)) for place in self._states) if whole else len(pairs)
-        if 2 * len(pairs) <= known or not is_deleted(folder):
+        if 2 * len(pairs) < known or not is_deleted(folder):
             return False
         sample = pairs[:: -(-len(pairs) // _FILES)]
-        return 2 * len(pairs) * sum(self._has_the_content(*pair) for pair in sample) > known * len(sample)
+        alike = sum(self._has_the_content(*pair) or self._has_the_words(*pair) for pair in sample)
+        if alike == len(sample) or 2 * len(pairs) * alike > known * len(sample):
+            return True
+        if whole:
+            self._notify(
+                f"{folder} is gone, and had files of these names with other words. "
+                "Its documents stay: to remove them, index that path with --sync --force"
+            )
+        return False
 
     def of(self, root: str, files: Collection[File], *, whole: bool) -> dict[str, str]:
         """Each former place with its present one. `files` are new, and in the folder `root`.

@@ -13,7 +13,7 @@ import olefile
 
 from analyzer.files import limits
 from analyzer.files.encodings import MONGOLIAN_1251
-from indexing.readers.prose import outline
+from indexing.readers.prose import field_codes, outline
 from indexing.readers.prose.doc_styles import Runs, Styles
 from indexing.readers.prose.extracted import Extracted
 from indexing.readers.sandbox import UnreadableError
@@ -57,21 +57,28 @@ def _spans(stream: bytes, pieces: bytes, characters: Runs) -> Iterator[tuple[str
             first = following
 
 
+def _text(line: list[str]) -> str:
+    return field_codes.resolved("".join(line).translate(_SIGNS))
+
+
 def _draft(spans: Iterator[tuple[str, int]], paragraphs: Runs, styles: Styles) -> str:
     parts, line = [], list[str]()
     fields: list[bool] = []  # for each that is open, whether its instruction is still going on
     for text, place in spans:
         if text == "\x13":
             fields.append(True)
+            line.append(field_codes.BEGIN)
         elif text in ("\x14", "\x15"):
             fields[-1:] = [False] if fields and text == "\x14" else []
         elif text in ("\r", "\x07"):
             number, level = styles.of_paragraph(paragraphs.at(place))
-            parts.append(outline.paragraph("".join(line).translate(_SIGNS), level, number))
+            parts.append(outline.paragraph(_text(line), level, number))
             line, fields = [], [False] * len(fields)  # A broken field hides no more than its paragraph.
         elif not any(fields):
             line.append(text)
-    return "".join([*parts, "".join(line).translate(_SIGNS)])
+        elif not any(fields[:-1]):
+            line.append(field_codes.marked(text))
+    return "".join([*parts, _text(line)])
 
 
 def _word_art(drawings: bytes) -> Iterator[str]:

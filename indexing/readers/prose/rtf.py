@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from analyzer.files import limits
 from analyzer.files.encodings import MONGOLIAN_1251
-from indexing.readers.prose import outline
+from indexing.readers.prose import field_codes, outline
 from indexing.readers.prose.extracted import Extracted
 from indexing.readers.sandbox import UnreadableError
 
@@ -20,7 +20,7 @@ _SIGNS |= dict.fromkeys(("emspace", "enspace", "qmspace"), " ") | {"page": "\n",
 _PARAGRAPH_END = re.compile(r"par|cell|nestcell|row|sect|\r|\n")
 _ASIDE = re.compile(r"(header|footer)[lrf]?|footnote|annotation|shptxt|dptxbxtext")
 _UNSEEN = re.compile(
-    "colortbl|pict|fldinst|objdata|nonesttables|shprslt|nonshppict|listtable|listoverridetable|revtbl|xe|tc"
+    "colortbl|pict|objdata|nonesttables|shprslt|nonshppict|listtable|listoverridetable|revtbl|xe|tc"
     "|pn|pntxt[ab]|a?ftn(sepc?|cn)|filetbl|template"
 )
 # Any other group that begins with \* is for programs that know it.
@@ -51,6 +51,7 @@ class _Parser:
         self.body: _Story = []
         self.title: _Story = []
         self.asides: list[_Story] = []
+        self.instructions: list[_Story] = []  # of fields
         self.objects, self.has_pictures = 0, False
         self.group, self.outer = _Group(self.body), list[_Group]()
         self.default_encoding, self._default_font = "cp1252", 0
@@ -147,6 +148,9 @@ class _Parser:
             if group.story is not None:
                 group.story = []
                 self.asides.append(group.story)
+        elif word == "fldinst" and group.story is not None:
+            group.story = []
+            self.instructions.append(group.story)
         elif word == "upr":  # The same text twice: in a code page, and then under \ud.
             group.story = None
         elif word == "ud" and len(self.outer) > 1:
@@ -226,7 +230,8 @@ def drafted(data: bytes, encoding: str | None) -> tuple[str, str, list[str]]:
     parser.read(data)
     encodings = {font: _encoding(parser, font, encoding) for font in parser.bytes}
     asides = dict.fromkeys(_text(story, encodings) for story in parser.asides)
-    draft = "\n".join([_text(parser.body, encodings), *asides])
+    shown = filter(None, (field_codes.shown(_text(story, encodings)) for story in parser.instructions))
+    draft = "\n".join([_text(parser.body, encodings), *shown, *asides])
     remarks = outline.left_out(parser.objects) + ["is cut short, and its end is lost"] * bool(parser.outer)
     if parser.has_pictures and not remarks and not any(map(str.isalnum, draft)):
         raise UnreadableError(outline.ONLY_PICTURES)

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from itertools import pairwise
 
+from indexing.readers.prose.word_breaks import with_breaks
+
 _MARK = "[\u0300-\u036f]*+"
 # With the Latin-1 signs that old Mongolian fonts draw as Cyrillic.
 _CAPITAL, _SMALL = f"[A-ZА-ЯЁӨҮЄЇѲÀ-ß¨ª¯]{_MARK}", f"[a-zа-яёөүєїѳà-ÿ¸º¿]{_MARK}"
@@ -55,7 +57,7 @@ def _joined(run: re.Match[str]) -> str:
     before, after = run.string[max(0, run.start() - 40) : run.start()], run.string[run.end() : run.end() + 40]
     is_line = not any(map(str.isalpha, re.split("[\n\f]", before)[-1] + re.split("[\n\f]", after)[0]))
     if any(_is_word(unicodedata.normalize("NFC", word), is_line) for word in words):
-        return " ".join(words)
+        return " ".join(words) if words[1:] else with_breaks(words[0])
     return run[0]
 
 

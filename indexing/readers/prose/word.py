@@ -8,7 +8,7 @@ from base64 import b64decode
 from lxml import etree
 
 from analyzer.files import limits
-from indexing.readers.prose import html, mht, openxml, outline, rtf
+from indexing.readers.prose import field_codes, html, mht, openxml, outline, rtf
 from indexing.readers.prose.extracted import Extracted
 from indexing.readers.prose.numbering import integer
 from indexing.readers.prose.package import Element, Package, attribute, child, name_of, parsed, value
@@ -71,6 +71,12 @@ class _Reader(openxml.Reader):
         if name == "altChunk" and (target := self.target(part, attribute(element, "id"))):
             with self.package.optional(target):
                 return self._imported(target)
+        if name == "instrText":
+            return field_codes.marked(element.text or "")
+        if name == "fldChar" and attribute(element, "fldCharType") == "begin":
+            return field_codes.BEGIN + super().text(element, part)
+        if name == "fldSimple":
+            return super().text(element, part) or field_codes.shown(attribute(element, "instr") or "")
         if name == "ddList":  # a form's list, which shows one of its entries
             entries = element.findall("{*}listEntry")[integer(value(element, "result"), 0) :]
             return attribute(entries[0], "val") or "" if entries else ""
@@ -82,7 +88,7 @@ class _Reader(openxml.Reader):
             # Word 2003's XML has the number written out.
             number = self._styles.number(element) or value(element, "pPr/listPr/t") or ""
             level = self._styles.level(element)
-        text = "".join([self.text(one, part) for one in element])
+        text = field_codes.resolved("".join([self.text(one, part) for one in element]))
         return outline.paragraph(text, level if part == self.main else None, number)
 
 

@@ -51,6 +51,24 @@ def _is_translation(cells: Sequence[str]) -> bool:
     return len(texts) == 2 and all(map(is_text, texts)) and texts[0].isascii() != texts[1].isascii()
 
 
+def _style(cell: str) -> tuple[bool, bool]:
+    return cell.isascii(), cell[0].isupper()
+
+
+def _is_glossary_entry(names: Sequence[str], body: Shape) -> bool:
+    """Whether a row with one usual name has the languages and the case of the rows under it."""
+    pairs, fields = body.pairs(names), set(_usual(names, body))
+    if len(fields) != 1 or "id" in fields or _name_words(names) > 2:
+        return False
+    if len({cell.isascii() for cell, _ in pairs}) < 2 or any(column.dwarfs(cell) for cell, column in pairs):
+        return False
+    return all(
+        column.kind == WORDS
+        and 3 * sum(_style(one) == _style(cell) for one in column.cells) > 2 * len(column.cells)
+        for cell, column in pairs
+    )
+
+
 def _is_record(names: Sequence[str], body: Shape) -> bool:
     """Whether a row is data, though it may hold a usual name."""
     pairs = body.pairs(names)
@@ -127,7 +145,7 @@ def _score(header: Header, body: Shape, chosen: Mapping[str, str], *, set_off: b
         return 0  # A title is one cell, even if that cell reads like a column's name.
     if {plain_name(name) for name in chosen.values()}.intersection(map(plain_name, names)):
         usual = 3
-    elif _is_record(names, body):
+    elif _is_record(names, body) or (not set_off and _is_glossary_entry(names, body)):
         return 0
     else:
         usual = len(set(_usual(names, body)))

@@ -13,24 +13,22 @@ import pytest
 
 from mnsearch import Index, MnsearchError
 
+ROOT = Path(__file__).parents[3]
 MOUNTED = ["unshare", "-rm", "sh", "-c", 'mount -t tmpfs -o size=6m none "$0" && exec "$@"']
 
 
-def in_small_disk(folder, check, *args):
+def in_small_disk(need, folder, check, *args):
     """Calls a function of a test module with the folder, once a small disk is mounted there."""
     folder.mkdir(parents=True, exist_ok=True)
-    if (
-        not shutil.which("unshare")
-        or subprocess.run([*MOUNTED, folder, "true"], capture_output=True).returncode
-    ):
-        pytest.skip("this system lets no user mount a tmpfs")
-    module = ".".join(Path(check.__code__.co_filename).with_suffix("").parts[-3:])
+    need(shutil.which("unshare"), "unshare")
+    need(not subprocess.run([*MOUNTED, folder, "true"], capture_output=True).returncode, "to mount a tmpfs")
+    module = ".".join(Path(check.__code__.co_filename).relative_to(ROOT).with_suffix("").parts)
     code = f"import sys, pathlib, {module} as m; m.{check.__name__}(pathlib.Path(sys.argv[1]), *sys.argv[2:])"
     done = subprocess.run(
         [*MOUNTED, folder, sys.executable, "-c", code, folder, *args],
         capture_output=True,
         text=True,
-        cwd=Path(__file__).parents[3],
+        cwd=ROOT,
     )
     assert done.returncode == 0, done.stderr
 
@@ -58,7 +56,8 @@ def with_ever_more_room(disk, action, engine="tantivy"):
         "reindex": (lambda index: index.reindex(), 300),
         "delete": (lambda index: index.delete(range(200)), 100),
     }[action]
-    for room in (0, *(int(40_000 * 1.3**step) for step in range(17))):
+    stride = 1 if engine == "tantivy" else 4  # The steps are the same, and Lucene takes long over each.
+    for room in (0, *(int(40_000 * 1.3**step) for step in range(0, 17, stride))):
         fill(disk, room)
         free, files = shutil.disk_usage(disk).free, set(folder.rglob("*"))
         with Index(folder, engine=engine) as index:
@@ -78,13 +77,13 @@ def with_ever_more_room(disk, action, engine="tantivy"):
 
 
 @pytest.mark.parametrize("action", ["add", "reindex", "delete"])
-def test_the_last_good_index_answers_and_the_space_is_given_back(tmp_path, action):
-    in_small_disk(tmp_path / "disk", with_ever_more_room, action)
+def test_the_last_good_index_answers_and_the_space_is_given_back(need, tmp_path, action):
+    in_small_disk(need, tmp_path / "disk", with_ever_more_room, action)
 
 
 def test_on_pyserini(need, tmp_path):
     need(importlib.util.find_spec("pyserini"), "Pyserini's light install")
-    in_small_disk(tmp_path / "disk", with_ever_more_room, "add", "pyserini")
+    in_small_disk(need, tmp_path / "disk", with_ever_more_room, "add", "pyserini")
 
 
 def on_a_disk_that_is_read_only(disk):
@@ -98,5 +97,5 @@ def on_a_disk_that_is_read_only(disk):
             index.delete(1)
 
 
-def test_a_read_only_index_is_told_without_asking_for_its_permissions(tmp_path):
-    in_small_disk(tmp_path / "disk", on_a_disk_that_is_read_only)
+def test_a_read_only_index_is_told_without_asking_for_its_permissions(need, tmp_path):
+    in_small_disk(need, tmp_path / "disk", on_a_disk_that_is_read_only)

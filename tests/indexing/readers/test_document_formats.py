@@ -6,6 +6,7 @@ from indexing.documents.markup import without_markup
 from indexing.readers import ReadOptions, formats
 from indexing.readers.prose import doc, html, markdown, rtf, slides
 from indexing.readers.prose import opendocument as odf
+from indexing.readers.prose import word as docx
 from indexing.readers.prose.spacing import unspaced
 from indexing.readers.sandbox import UnreadableError
 from mnsearch import Index
@@ -173,6 +174,9 @@ def test_a_clause_is_found_by_its_number(tmp_path):
         ("Д А Р Г А Б.Бат", "ДАРГА Б.Бат"),
         ("Ж У Р А М ч бий", "ЖУРАМ ч бий"),
         ("А К Т", "АКТ"),
+        ("А Л Б А Н Б И Ч И Г", "АЛБАН БИЧИГ"),
+        ("М О Н Г О Л У Л С Ы Н Х У У Л Ь", "МОНГОЛ УЛСЫН ХУУЛЬ"),
+        ("Т О Д О Р Х О Й Л О Л Т", "ТОДОРХОЙЛОЛТ"),
         ("Ò Î Ã Ò Î Î Ë", "ÒÎÃÒÎÎË"),
     ],
 )
@@ -208,3 +212,17 @@ def test_html_has_headings_and_the_numbers_of_items():
     page = "<h1>Журам</h1><h2>Гүний<br>ус</h2><ol start=3><li><p>гол<li>нуур</ol><h3> </h3><h3>Мал</h3>"
     found = html.extract(page.encode(), None)
     assert found.text == "Гүний ус\n3. гол\n4. нуур\nМал" and found.headings == ((2, "Гүний ус"), (3, "Мал"))
+
+
+def test_an_equation_field_gives_its_words():
+    def field(*pieces):
+        begin, end = (f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "end"))
+        return begin + "".join(f"<w:r><w:instrText>{one}</w:instrText></w:r>" for one in pieces) + end
+
+    body = "<w:p>" + field("PAGE") + field(" E", r"Q \f(ор", "лого,зарлага)") + "</w:p>"
+    written = r"{\rtf1{\field{\*\fldinst PAGE}}{\field{\*\fldinst{EQ \\f(орлого,зарлага)}}{\fldrslt}}}"
+    assert docx.extract(word(body), None).text == "орлого зарлага"
+    assert rtf.extract(written.encode(), None).text == "орлого зарлага"
+    assert (
+        doc.extract(word_97("\x13PAGE\x15\x13 EQ \\f(орлого,зарлага)\x15\r"), None).text == "орлого зарлага"
+    )

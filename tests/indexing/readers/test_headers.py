@@ -38,7 +38,9 @@ def test_a_usual_name_among_records_makes_no_header(read, at, row, form):
     assert len(found) == len(rows)
 
 
-@pytest.mark.parametrize("first", ["Title,Гарчиг", "No,Үгүй", "Code,Код"])
+@pytest.mark.parametrize(
+    "first", ["Title,Гарчиг", "No,Үгүй", "Code,Код", "Name,Овог нэр", "Description,Дэлгэрэнгүй"]
+)
 def test_nor_does_a_name_and_its_translation_on_the_first_line(read, first):
     assert len(read("\n".join([first, *PHRASES]))[0]) == 6
 

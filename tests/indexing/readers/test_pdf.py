@@ -287,6 +287,12 @@ def test_scanned_pages_are_named_and_others_are_not():
     assert found.text.count("\f") == 6 and "Таньсан бичвэр" in found.text
 
 
+def test_a_large_picture_beside_text_is_named():
+    logo, figure = image(20, 780, 50, 50), image(60, 40, 450, 200)
+    found = read([logo, *BODY], [figure, *BODY], [figure, *BODY, at(90, 90, "Таньсан", state="3 Tr")])
+    assert re.fullmatch(r"page 2 is partly pictures.*ocrmypdf -l mon.*", found.remark)
+
+
 def test_what_is_left_out_is_named():
     file = Pdf()
 

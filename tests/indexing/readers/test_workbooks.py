@@ -132,7 +132,7 @@ def compound(name, stream):
     return b"".join(sectors) + stream.ljust(4096, b"\0")
 
 
-def xls():
+def xls(styles=b"", cells=b""):
     def record(kind, data=b""):
         return struct.pack("<2H", kind, len(data)) + data
 
@@ -141,9 +141,9 @@ def xls():
 
     def book(start):
         named = record(0x85, struct.pack("<I2xB", start, 1) + wide("a"))
-        return record(0x809, struct.pack("<2H12x", 0x600, 5)) + named + record(0x0A)
+        return record(0x809, struct.pack("<2H12x", 0x600, 5)) + styles + named + record(0x0A)
 
-    sheet = record(0x809, struct.pack("<2H12x", 0x600, 16))
+    sheet = record(0x809, struct.pack("<2H12x", 0x600, 16)) + cells
     for row, at, text in CELLS:
         sheet += record(0x204, struct.pack("<4H", row, at, 0, len(text)) + wide(text))
     sheet += record(0xE5, struct.pack("<H", len(MERGES)) + b"".join(struct.pack("<4H", *m) for m in MERGES))
@@ -282,3 +282,32 @@ def test_records_that_are_merged_down_are_no_header(read):
 def test_row_numbers_may_begin_again_in_each_section(read):
     rows = [["д/д", "Нэр"], ["1", "Ус"], ["Хоёрдугаар бүлэг", ""], ["1", "Мал"]]
     assert [one["title"] for one in read(xlsx(rows, []))[0]] == ["Ус", "Хоёрдугаар бүлэг", "Мал"]
+
+
+def padded_ods():
+    seven = b'<table:table-cell office:value-type="float" office:value="7">'
+    seven += b"<text:p>007</text:p></table:table-cell>"
+    parts = unzipped(ods())
+    before, end, after = parts["content.xml"].rpartition(b"</table:table-row>")
+    return zipped(parts | {"content.xml": before + seven + end + after})
+
+
+def padded_xlsb():
+    parts, name = unzipped(xlsb()), "xl/worksheets/sheet1.bin"
+    seven, end = struct.pack("<2B2Id", 5, 16, 4, 1, 7), b"\x92\x01\0"
+    formats = b"\xe7\x04\x04\1\0\0\0" + struct.pack("<2BHI", 44, 12, 164, 3) + "000".encode("utf-16-le")
+    styles = b"\xe9\x04\x04\2\0\0\0" + b"".join(struct.pack("<2B2H12x", 47, 16, 0, n) for n in (0, 164))
+    return zipped(parts | {name: parts[name].replace(end, seven + end), "xl/styles.bin": formats + styles})
+
+
+def padded_xls():
+    styles = struct.pack("<4HB3s", 0x41E, 8, 164, 3, 0, b"000")
+    styles += b"".join(struct.pack("<4H16x", 0xE0, 20, 0, number) for number in (0, 164))
+    return xls(styles, struct.pack("<5Hd", 0x203, 14, 4, 4, 1, 7))
+
+
+@pytest.mark.parametrize("written", [padded_ods, padded_xls, padded_xlsb])
+def test_leading_zeros_are_kept(tmp_path, written):
+    (tmp_path / "a.xls").write_bytes(written())
+    *_, last = read_documents(tmp_path / "a.xls", ReadOptions(header=2))
+    assert "007" in last.source.values()

@@ -210,8 +210,8 @@ def unmounting(disk):
         assert len(index) == 2
 
 
-def test_a_disk_that_was_mounted_inside_the_folder(tmp_path):
-    in_small_disk(tmp_path / "office/share", unmounting)
+def test_a_disk_that_was_mounted_inside_the_folder(need, tmp_path):
+    in_small_disk(need, tmp_path / "office/share", unmounting)
 
 
 def test_a_large_sub_folder_that_is_left_empty(index, tmp_path):
@@ -223,3 +223,21 @@ def test_a_large_sub_folder_that_is_left_empty(index, tmp_path):
     (folder / "in").rmdir()
     index.add(folder, sync=True)
     assert held(index) == ["Мал"]
+
+
+@pytest.mark.parametrize("kept", ["a", "ab"])
+def test_a_renamed_folder_whose_files_were_all_edited(index, tmp_path, kept):
+    texts = {"a": "Голын ус татарлаа", "b": "Мал сүрэг таргалав"}
+    index.add(write(tmp_path / "old", {f"{name}.txt": text for name, text in texts.items()}))
+    new = (tmp_path / "old").rename(tmp_path / "new")
+    (new / "b.txt").unlink()
+    index.add(write(new, {f"{name}.txt": f"{texts[name]} гэнэ" for name in kept}), sync=True)
+    assert held(index) == [f"{texts[name]} гэнэ" for name in kept]
+
+
+def test_a_lost_folder_with_the_same_names_is_named(tmp_path, capsys):
+    command = ["index", "--index", str(tmp_path / "other"), "--sync"]
+    assert main([*command, str(write(tmp_path / "old", {"a.txt": "Ус"}))]) == 0
+    new = (tmp_path / "old").rename(tmp_path / "new")
+    assert main([*command, str(write(new, {"a.txt": "Мал"}))]) == 0
+    assert "old is gone" in capsys.readouterr().err

@@ -24,6 +24,7 @@ _ORDERING_SHARE = 0.6  # of the time that a file may take
 _OCR = "`ocrmypdf -l mon --redo-ocr`"
 _SCANNED = f"scanned, and cannot be searched without OCR: run {_OCR}"
 _UNMAPPED = "set partly in glyphs that have no Unicode: to search those, run `ocrmypdf -l mon --force-ocr`"
+_FIGURE = f"partly pictures, and any text in those is left out: to search it, run {_OCR}"
 _DAMAGED = "damaged, and left out"
 _HURRIED = "read in the order of drawing for lack of time, which can break words: split the file"
 _XFA = "has an XFA form, whose own text is left out: print it to a new PDF"
@@ -92,6 +93,7 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
             for fault, has in (
                 (_SCANNED, page.is_scanned),
                 (_UNMAPPED, page.is_unmapped),
+                (_FIGURE, page.has_figure),
                 (_HURRIED, not has_time),
             ):
                 if has:

@@ -11,7 +11,7 @@ from indexing.readers.prose.pdf.annotations import annotations
 from indexing.readers.prose.pdf.glyphs import fragments
 from indexing.readers.prose.pdf.layout import arranged
 from indexing.readers.prose.pdf.lines import Line
-from indexing.readers.prose.pdf.scans import is_scanned
+from indexing.readers.prose.pdf.scans import has_figure, is_scanned
 
 # PDFium puts U+FFFE or U+0002 in place of a hyphen and the line end after it.
 _MARKS = str.maketrans({"\ufffe": "-\n", "\x02": "-\n", "\f": "\n", "\r": "\n", "\0": None})
@@ -27,6 +27,7 @@ class Page(NamedTuple):
     is_filled: bool = False  # A field has a value.
     is_scanned: bool = False
     is_unmapped: bool = False  # Some glyphs have no Unicode.
+    has_figure: bool = False  # beside its text
 
     @property
     def text(self) -> str:
@@ -56,5 +57,6 @@ def read_page(document: Any, index: int, *, by_position: bool) -> Page:
                 texts = [text, *(field.text for field in added.fields)]
                 lines = [Line(text, 10, 0, 0) for text in texts if text]
             scanned = is_scanned(page, lines)
+            figure = not scanned and has_figure(page)
     is_unmapped = bool(unmapped) or any(_PRIVATE_WORD.search(line.text) for line in lines)
-    return Page(lines, added.notes, added.attached, bool(added.fields), scanned, is_unmapped)
+    return Page(lines, added.notes, added.attached, bool(added.fields), scanned, is_unmapped, figure)

@@ -1,6 +1,7 @@
 """Tells a page that is a picture of text from one that has its text."""
 
 import re
+from itertools import accumulate
 from typing import Any
 
 from pypdfium2 import raw
@@ -9,6 +10,7 @@ from indexing.readers.prose.pdf.lines import Line
 
 _STAMP_CHARACTERS = 600
 _STAMP_AREA = 0.03  # of the page
+_FIGURE_AREA = 0.1  # of the page. A logo or a seal is smaller.
 _OUTLINES = 200  # paths, on a page whose letters were turned into curves
 _STAMP = re.compile(
     r"digitally signed|signed by|signature (not )?(valid|verified)|docusign|scanned (by|with)|camscanner"
@@ -28,13 +30,17 @@ def is_stamp(text: str) -> bool:
     return is_page_number(text) or bool(_STAMP.search(text))
 
 
+def _bounds(drawn: Any) -> tuple[float, float, float, float]:
+    """On the page, also for what is drawn inside a form."""
+    left, bottom, right, top = drawn.get_bounds()
+    while drawn := drawn.container:
+        left, bottom, right, top = drawn.get_matrix().on_rect(left, bottom, right, top)
+    return left, bottom, right, top
+
+
 def _area(image: Any) -> float:
-    left, bottom, right, top = image.get_bounds()
-    area = (right - left) * (top - bottom)
-    while image := image.container:
-        a, b, c, d, _, _ = image.get_matrix().get()
-        area *= abs(a * d - b * c)
-    return float(area)
+    left, bottom, right, top = _bounds(image)
+    return (right - left) * (top - bottom)
 
 
 def is_scanned(page: Any, lines: list[Line]) -> bool:
@@ -55,3 +61,20 @@ def is_scanned(page: Any, lines: list[Line]) -> bool:
     if not text:
         return covered > 0 or paths > _OUTLINES
     return bool(covered > width * height * (0.25 if is_stamp(text) else 0.5))
+
+
+def has_figure(page: Any) -> bool:
+    """Whether large pictures may hold text. One with text on it is a background, or has had OCR."""
+    width, height = page.get_size()
+    least = _FIGURE_AREA * width * height
+    images = list(page.get_objects([raw.FPDF_PAGEOBJ_IMAGE]))
+    if sum(map(_area, images)) < least:
+        return False
+    boxes = map(_bounds, page.get_objects([raw.FPDF_PAGEOBJ_TEXT]))
+    centres = [((left + right) / 2, (bottom + top) / 2) for left, bottom, right, top in boxes]
+
+    def is_bare(image: Any) -> bool:
+        left, bottom, right, top = _bounds(image)
+        return not any(left < x < right and bottom < y < top for x, y in centres)
+
+    return any(total >= least for total in accumulate(map(_area, filter(is_bare, images))))

@@ -1,5 +1,7 @@
-"""The merged cells, comments and text boxes of an OpenDocument spreadsheet, which calamine does not give."""
+"""What calamine does not give of an ods: merged cells, comments, text boxes and leading zeros."""
 
+import re
+from itertools import product
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
@@ -7,6 +9,7 @@ from indexing.readers.tables.sheets.sheet import Merge, Overlay
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _DRAWING = "{urn:oasis:names:tc:opendocument:xmlns:drawing:1.0}"
+_MOST_REPEATS = 1000  # of a cell with leading zeros, down or across
 
 
 def _count(element: Element, what: str) -> int:
@@ -28,6 +31,10 @@ def _add_row(overlay: Overlay, row: Element, line: int) -> None:
         if down > 1 or across > 1:
             overlay.merges.append(Merge(line, column, line + down - 1, column + across - 1))
         for child in cell:
+            if child.tag.endswith("}p") and re.fullmatch(r"0\d+", shown := "".join(child.itertext())):
+                lines = range(line, line + min(_count(row, "rows-repeated"), _MOST_REPEATS))
+                columns = range(column, column + min(_count(cell, "columns-repeated"), _MOST_REPEATS))
+                overlay.digits |= dict.fromkeys(product(lines, columns), len(shown))
             if child.tag.endswith("}annotation"):
                 overlay.comment(line, _text(child))
             elif child.tag.startswith(_DRAWING) and (text := _text(child)):

@@ -28,6 +28,7 @@ class Overlay:
     comments: dict[int, list[str]] = field(default_factory=dict)  # by line
     texts: list[str] = field(default_factory=list)  # of text boxes, charts and the printed page's margins
     bold: set[int] = field(default_factory=set)  # lines at the top, known once they are read
+    digits: dict[tuple[int, int], int] = field(default_factory=dict)  # by line and column; see `padded`
 
     def comment(self, line: int, text: str) -> None:
         """Adds one, unless it is empty."""
@@ -52,6 +53,16 @@ def cell_text(value: object) -> str:
         return value.isoformat().removesuffix("T00:00:00")
     text = "" if value is None else _ESCAPE.sub(lambda match: chr(int(match[1], 16)), str(value))
     return text.replace("\r\n", "\n").strip()
+
+
+def least_digits(number_format: str) -> int:
+    """3 for the format 000, and 0 for any that adds no zeros."""
+    return len(number_format) if re.fullmatch("00+", number_format) else 0
+
+
+def padded(text: str, digits: int) -> str:
+    """A whole number as its format shows it: 7 as 007."""
+    return text.zfill(digits) if text.isdecimal() else text
 
 
 def margin_text(written: str) -> str:

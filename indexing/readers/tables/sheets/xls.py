@@ -1,4 +1,4 @@
-"""The comments and text boxes of an xls, which calamine does not give. See [MS-XLS]."""
+"""The comments, text boxes and leading zeros of an xls, which calamine does not give. See [MS-XLS]."""
 
 import struct
 from collections.abc import Iterator
@@ -7,11 +7,12 @@ from io import BytesIO
 import olefile
 
 from indexing.readers.sandbox import UnreadableError
-from indexing.readers.tables.sheets.sheet import Overlay, margin_text
+from indexing.readers.tables.sheets.sheet import Overlay, least_digits, margin_text
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 _BEGIN, _END, _SHEET, _NOTE, _OBJECT, _TEXT, _CONTINUE = 0x809, 0x0A, 0x85, 0x1C, 0x5D, 0x1B6, 0x3C
 _MARGINS = (0x14, 0x15)
+_FORMAT, _STYLE, _NUMBERS, _RUN_OF_NUMBERS = 0x41E, 0xE0, (0x203, 0x27E, 0x06), 0xBD
 _OTHER_KINDS = {
     "EncryptedPackage": "is locked with a password; save a copy without one",
     "WordDocument": "is a Word document, not a workbook; only `mnsearch index` reads one, named .doc",
@@ -47,11 +48,33 @@ def _string(flagged: bytes) -> str:
     return flagged[1:].decode("utf-16-le" if flagged[0] & 1 else "latin-1", "replace")
 
 
-def _overlay(stream: bytes, start: int) -> Overlay:
+def _padding_styles(stream: bytes) -> dict[int, int]:
+    """The cell styles that add leading zeros, each with its digits."""
+    formats, styles = {}, []
+    for kind, record in _records(stream, 0):
+        if kind == _FORMAT and record[5:]:
+            formats[record[:2]] = least_digits(_string(record[4:]))
+        elif kind == _STYLE:
+            styles.append(record[2:4])
+    return {style: digits for style, key in enumerate(styles) if (digits := formats.get(key))}
+
+
+def _styled_numbers(kind: int, record: bytes) -> Iterator[tuple[int, int, int]]:
+    """The line, the column and the style of each number in a record."""
+    if kind in (*_NUMBERS, _RUN_OF_NUMBERS) and len(record) >= 6:
+        row, first = struct.unpack_from("<2H", record)
+        for column, at in enumerate(range(4, len(record) - 2, 6) if kind == _RUN_OF_NUMBERS else [4], first):
+            yield row + 1, column, int.from_bytes(record[at : at + 2], "little")
+
+
+def _overlay(stream: bytes, start: int, padding: dict[int, int]) -> Overlay:
     overlay, shape, missing = Overlay(), 0, 0
     texts: dict[int, str] = {}
     lines: dict[int, int] = {}
     for kind, record in _records(stream, start):
+        for line, column, style in _styled_numbers(kind, record) if padding else ():
+            if style in padding:
+                overlay.digits[line, column] = padding[style]
         if kind == _OBJECT and len(record) >= 8:
             (shape,) = struct.unpack_from("<H", record, 6)
         elif kind == _TEXT and len(record) >= 12:
@@ -77,4 +100,5 @@ def overlays(data: bytes) -> list[Overlay]:
     file = olefile.OleFileIO(BytesIO(data))
     stream = file.openstream("Workbook").read() if file.exists("Workbook") else b""
     starts = (record[:4] for kind, record in _records(stream, 0) if kind == _SHEET)
-    return [_overlay(stream, int.from_bytes(start, "little")) for start in starts]
+    padding = _padding_styles(stream)
+    return [_overlay(stream, int.from_bytes(start, "little"), padding) for start in starts]

@@ -1,14 +1,16 @@
-"""The merged cells, comments and text boxes of an xlsb, which calamine does not give. See [MS-XLSB]."""
+"""What calamine does not give of an xlsb: merges, comments, text boxes and leading zeros. See [MS-XLSB]."""
 
 import struct
 from collections.abc import Iterator
 from zipfile import ZipFile
 
-from indexing.readers.tables.sheets.sheet import Merge, Overlay, margin_text
+from indexing.readers.tables.sheets.sheet import Merge, Overlay, least_digits, margin_text
 from indexing.readers.tables.sheets.xlsx_parts import drawn_texts, related, relationships
 
 WORKBOOK = "xl/workbook.bin"
 _SHEET, _MERGE, _MARGINS, _COMMENT, _COMMENT_TEXT = 156, 176, 479, 635, 637
+_FORMAT, _STYLE, _CELL_STYLES, _ROW, _NUMBERS = 44, 47, 617, 0, (2, 5, 9)
+_STYLES = "xl/styles.bin"
 _NO_STRING = b"\xff" * 4
 
 
@@ -43,7 +45,31 @@ def _margins(record: bytes) -> Iterator[str]:
         yield margin_text(text)
 
 
-def _overlay(archive: ZipFile, sheet: str) -> Overlay:
+def _padding_styles(archive: ZipFile) -> dict[int, int]:
+    """The cell styles that add leading zeros, each with its digits."""
+    formats, styles = {}, list[bytes]()
+    data = archive.read(_STYLES) if _STYLES in archive.namelist() else b""
+    for kind, record in _records(data, _FORMAT, _STYLE, _CELL_STYLES):
+        if kind == _FORMAT:
+            formats[record[:2]] = least_digits(_string(record, 2))
+        elif kind == _STYLE:
+            styles.append(record[2:4])
+        else:  # Those before were named styles.
+            styles.clear()
+    return {style: digits for style, key in enumerate(styles) if (digits := formats.get(key))}
+
+
+def _digits(sheet: bytes, padding: dict[int, int]) -> Iterator[tuple[tuple[int, int], int]]:
+    line = 0
+    for kind, record in _records(sheet, _ROW, *_NUMBERS):
+        place = int.from_bytes(record[:4], "little")
+        if kind == _ROW:
+            line = place + 1
+        elif digits := padding.get(int.from_bytes(record[4:7], "little")):
+            yield (line, place), digits
+
+
+def _overlay(archive: ZipFile, sheet: str, padding: dict[int, int]) -> Overlay:
     overlay, row = Overlay(texts=drawn_texts(archive, sheet)), 0
     for kind, record in _records(archive.read(sheet), _MERGE, _MARGINS):
         if kind == _MERGE:
@@ -51,6 +77,8 @@ def _overlay(archive: ZipFile, sheet: str) -> Overlay:
             overlay.merges.append(Merge(top + 1, left, bottom + 1, right))
         else:
             overlay.texts += filter(None, _margins(record))
+    if padding:
+        overlay.digits.update(_digits(archive.read(sheet), padding))
     for name in related(archive, sheet, "comments"):
         for kind, record in _records(archive.read(name), _COMMENT, _COMMENT_TEXT):
             if kind == _COMMENT:
@@ -64,4 +92,5 @@ def overlays(archive: ZipFile) -> list[Overlay]:
     """One for each sheet, in their order."""
     parts = {name: target for name, _, target in relationships(archive, WORKBOOK)}
     sheets = (parts.get(_string(record, 8)) for _, record in _records(archive.read(WORKBOOK), _SHEET))
-    return [_overlay(archive, sheet) if sheet else Overlay() for sheet in sheets]
+    padding = _padding_styles(archive)
+    return [_overlay(archive, sheet, padding) if sheet else Overlay() for sheet in sheets]
