@@ -9,7 +9,7 @@ from analyzer.errors import InputError, UsageError
 from analyzer.terminal.console import guarded, notice
 from eval.lemmatization.lemmatizers import VARIANTS, by_name, learned_without
 from eval.tables import of_records, plain
-from indexing.options import add_model_option, add_reading_options, read_options_of
+from indexing.options import add_model_option, add_read_options, read_options_of
 from qrels.topics import HALVES
 
 
@@ -37,7 +37,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--collection", help="a folder, num or freebsd; default: the bundled sample")
     add("--out", type=Path, metavar="lemmas.tsv")
     add_model_option(parser)
-    add_reading_options(parser)
+    add_read_options(parser)
     return parser
 
 

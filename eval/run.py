@@ -12,9 +12,9 @@ from eval.retrieval.retyping import KINDS
 from indexing.options import (
     add_engine_options,
     add_model_option,
-    add_reading_options,
+    add_read_options,
     engine_settings,
-    read_options_of,
+    read_settings,
 )
 from indexing.schema.variants import VARIANTS
 from qrels.topics import HALVES
@@ -74,7 +74,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         help="write the table as .md, .tex or .csv; may be repeated",
     )
     add("--out", type=Path, metavar="DIR", help="write TREC runs and qrels here")
-    add_reading_options(parser)
+    add_read_options(parser)
     add_engine_options(parser)
 
 
@@ -82,16 +82,11 @@ def command(args: argparse.Namespace) -> None:
     """Run the retrieval experiment: BM25 over a collection, with each variant's terms."""
     from eval.retrieval.summary import for_people
 
-    reading = read_options_of(args)
     table = evaluate(
         args.collection,
         args.variant or "all",
         analysis=args.analysis or "python",
-        columns=reading.columns,
-        sheet=reading.sheet,
-        header=reading.header,
-        encoding=reading.encoding,
-        on_bad=reading.on_bad,
+        **read_settings(args),
         tables=args.table,
         notify=notice,
         **engine_settings(args),

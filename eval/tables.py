@@ -23,7 +23,7 @@ Cell = str | int | float | Number | None
 Rows = Iterable[Sequence[Cell]]
 
 
-class Table(NamedTuple):
+class OutputTable(NamedTuple):
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
     notes: Sequence[str] = ()
@@ -53,7 +53,7 @@ def shown(cell: Cell) -> str:
     return "" if _is_missing(cell) else printable(cell.text if isinstance(cell, Number) else str(cell))
 
 
-def of_records(records: Sequence[Mapping[Any, Cell]], decimals: int) -> Table:
+def of_records(records: Sequence[Mapping[Any, Cell]], decimals: int) -> OutputTable:
     """Records with the same keys, for people to read: fractions rounded, and a dash for what is missing."""
 
     def rounded(cell: Cell) -> Cell:
@@ -61,7 +61,7 @@ def of_records(records: Sequence[Mapping[Any, Cell]], decimals: int) -> Table:
             return Number(math.nan, "-")
         return Number(cell, f"{cell:.{decimals}f}") if isinstance(cell, float) else cell
 
-    return Table(list(records[0]), [[rounded(cell) for cell in record.values()] for record in records])
+    return OutputTable(list(records[0]), [[rounded(cell) for cell in record.values()] for record in records])
 
 
 def _csv_cell(cell: Cell) -> Cell:
@@ -82,7 +82,7 @@ def csv_text(header: Sequence[str], rows: Rows) -> str:
 
 
 def _aligned(
-    table: Table, escape: Callable[[Cell], str], row: tuple[str, str, str], rule: Sequence[str] = ()
+    table: OutputTable, escape: Callable[[Cell], str], row: tuple[str, str, str], rule: Sequence[str] = ()
 ) -> list[str]:
     """The header, any rule and the rows: text on the left, numbers on the right.
 
@@ -105,7 +105,7 @@ def _lines(lines: Iterable[str]) -> str:
     return "".join(line.rstrip() + "\n" for line in lines)
 
 
-def plain(table: Table) -> str:
+def plain(table: OutputTable) -> str:
     return _lines([*_aligned(table, shown, ("", "  ", "")), *map(shown, table.notes)])
 
 
@@ -113,7 +113,7 @@ def _markdown_cell(cell: Cell) -> str:
     return _MARKDOWN_SYNTAX.sub(r"\\\g<0>", shown(cell)).translate(_MARKDOWN_ENTITIES)
 
 
-def _markdown(table: Table) -> str:
+def _markdown(table: OutputTable) -> str:
     marks = ["--:" if numeric else "---" for numeric in table.numeric()]
     header, rule, *rows = _aligned(table, _markdown_cell, ("| ", " | ", " |"), marks)
     lines = [header, re.sub(r"(?<!\|) (?!\|)", "-", rule), *rows]
@@ -126,7 +126,7 @@ def _latex_cell(cell: Cell) -> str:
     return re.sub("-(?=-)", "-{}", text) if isinstance(cell, str) else re.sub("^-", "$-$", text)
 
 
-def _latex(table: Table) -> str:
+def _latex(table: OutputTable) -> str:
     header, *rows = _aligned(table, _latex_cell, ("", " & ", r" \\"))
     columns = "".join("r" if numeric else "l" for numeric in table.numeric())
     body = [r"\hline", header, r"\hline", *rows, r"\hline"]
@@ -134,7 +134,7 @@ def _latex(table: Table) -> str:
     return _lines([*comments, rf"\begin{{tabular}}{{{columns}}}", *body, r"\end{tabular}"])
 
 
-FORMATS: dict[str, Callable[[Table], str]] = {
+FORMATS: dict[str, Callable[[OutputTable], str]] = {
     "text": plain,
     "markdown": _markdown,
     "latex": _latex,
@@ -149,7 +149,7 @@ def format_of(path: Path) -> str:
     return _EXTENSIONS[path.suffix.lower()]
 
 
-def write(path: Path, table: Table) -> None:
+def write(path: Path, table: OutputTable) -> None:
     """The extension chooses the format. Excel reads CSV as UTF-8 only after a byte-order mark."""
     name = format_of(path)
     encoding = "utf-8-sig" if name == "csv" else "utf-8"

@@ -1,7 +1,6 @@
 """Command-line options for this package's engines, models and readers, shared by every command line."""
 
 import argparse
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from analyzer.errors import UsageError
@@ -53,7 +52,7 @@ def user_dictionary_of(args: argparse.Namespace) -> str | list[str] | None:
     return path
 
 
-def add_reading_options(parser: argparse.ArgumentParser) -> None:
+def add_read_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("reading documents").add_argument
     add(
         "--column",
@@ -72,8 +71,9 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
     add("--skip-bad", action="store_true", help="list bad rows and go on")
 
 
-def read_options_of(args: argparse.Namespace) -> "ReadOptions":
-    from indexing.readers import ReadOptions, columns
+def read_settings(args: argparse.Namespace) -> dict[str, Any]:
+    """The arguments for `Index.add`, `read_documents` and `evaluate`."""
+    from indexing.readers import columns
 
     chosen: dict[str, str] = {}
     for given in args.column or []:
@@ -83,5 +83,15 @@ def read_options_of(args: argparse.Namespace) -> "ReadOptions":
                 f"--column {given}: expected FIELD=NAME, once for any of {', '.join(columns.FIELDS)}"
             )
         chosen[field] = name
-    reading = ReadOptions(chosen, args.encoding, args.sheet, notify=notice, header=args.header)
-    return replace(reading, on_bad=lambda error: notice(f"Skipped {error}")) if args.skip_bad else reading
+    on_bad = (lambda error: notice(f"Skipped {error}")) if args.skip_bad else None
+    return {"columns": chosen, "on_bad": on_bad} | {
+        name: getattr(args, name) for name in ("encoding", "sheet", "header")
+    }
+
+
+def read_options_of(args: argparse.Namespace) -> "ReadOptions":
+    """The same for the readers themselves."""
+    from indexing.readers import ReadOptions
+
+    given = {name: value for name, value in read_settings(args).items() if value is not None}
+    return ReadOptions(**given, notify=notice)

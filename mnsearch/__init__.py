@@ -4,19 +4,53 @@ from mnsearch import _packages  # noqa: F401  It must come first.
 
 # isort: split
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from analyzer.core import Analysis, Analyzer, Explanation
 from analyzer.errors import InputError, MnsearchError, UnavailableError, UsageError
+from analyzer.files import limits as _limits
+from analyzer.model import versions as model_versions
 from analyzer.scripts.conversion import cyrillic
 from analyzer.text.tokenizer import Token
 from eval.retrieval.evaluate import evaluate
 from indexing.engines.base import EngineError
 from indexing.index import Index, NoIndexError
 from indexing.preprocessor import Preprocessor
-from indexing.query.filters import Range, parse_filters
+from indexing.query.filters import Range, filter_text, parse_filters
 from indexing.results import Added, Count, Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
+from indexing.schema.schema import NoExactFormsError
+
+# These are imported at their first use, so that `import mnsearch` stays quick.
+_MODULES = ("fields", "files", "japanese", "lexicon", "loanwords", "variants")
+_HOMES = {
+    "UnreachableError": "indexing.engines.servers.connection",
+    "export": "indexing.engines.servers.export",
+}
+
+if TYPE_CHECKING:
+    from indexing.engines.servers.connection import UnreachableError
+    from indexing.engines.servers.export import export
+    from mnsearch import fields, files, japanese, lexicon, loanwords, variants
+else:
+
+    def __getattr__(name: str) -> object:
+        if name in _MODULES:
+            return import_module(f"mnsearch.{name}")
+        if name in _HOMES:
+            return getattr(import_module(_HOMES[name]), name)
+        raise AttributeError(f"module 'mnsearch' has no attribute '{name}'")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})
+
+
+MAX_QUERY_CHARACTERS = _limits.QUERY_CHARACTERS
+"""The length of the longest query that an index takes."""
 
 __version__ = "0.1.0"
 __all__ = [
+    "MAX_QUERY_CHARACTERS",
     "Added",
     "Analysis",
     "Analyzer",
@@ -29,6 +63,7 @@ __all__ = [
     "IndexInfo",
     "InputError",
     "MnsearchError",
+    "NoExactFormsError",
     "NoIndexError",
     "Phrase",
     "Piece",
@@ -37,9 +72,19 @@ __all__ = [
     "Results",
     "Token",
     "UnavailableError",
+    "UnreachableError",
     "UsageError",
     "Word",
     "cyrillic",
     "evaluate",
+    "export",
+    "fields",
+    "files",
+    "filter_text",
+    "japanese",
+    "lexicon",
+    "loanwords",
+    "model_versions",
     "parse_filters",
+    "variants",
 ]

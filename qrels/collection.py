@@ -72,7 +72,7 @@ def named_files(collection: Path) -> list[Path]:
 
 def load(
     name: str | Path | None = None,
-    reading: ReadOptions | None = None,
+    read_options: ReadOptions | None = None,
     topics: Path | None = None,
     qrels: Path | None = None,
 ) -> Collection:
@@ -86,7 +86,7 @@ def load(
         )
     else:
         path = datasets.resolve(name, notes.append)
-    documents = list(read_documents(path, reading))
+    documents = list(read_documents(path, read_options))
     derived = derive(documents)
     # Topics that lie beside a file of another name may belong to other documents.
     if path.is_dir() or path.name.split(".")[0] in ("documents", "corpus") or not derived:

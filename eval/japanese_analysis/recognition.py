@@ -33,8 +33,8 @@ def condition(voiced: Morpheme, spans: Sequence[Span], before: list[Morpheme]) -
     spans = [span for span in spans if _overlap(span, voiced)]
     was_unknown = any(token.origin == "unknown" and _overlap(token, voiced) for token in before)
     was_right = not was_unknown and all(not_cut(span, before) for span in spans)
-    reading = (voiced.start, voiced.end, to_hiragana(voiced.lemma))
-    if any((span.start, span.end, to_hiragana(span.label)) == reading for span in spans):
+    expected = (voiced.start, voiced.end, to_hiragana(voiced.lemma))
+    if any((span.start, span.end, to_hiragana(span.label)) == expected for span in spans):
         return "right before too" if was_right else "A"
     return "C" if was_unknown else "D" if was_right else "B"
 

@@ -50,19 +50,19 @@ def _rank(found: Iterable[str], answers: set[str]) -> int | None:
     return next((rank for rank, term in enumerate(found, 1) if term.rstrip("ー") in wanted), None)
 
 
-class Search(NamedTuple):
+class Lookup(NamedTuple):
     rank: int | None
     seconds: float
 
 
-def _timed(search: Callable[[str], Sequence[str]], word: str, answers: set[str]) -> Search:
+def _timed(search: Callable[[str], Sequence[str]], word: str, answers: set[str]) -> Lookup:
     start = time.perf_counter()
-    return Search(_rank(search(word), answers), time.perf_counter() - start)
+    return Lookup(_rank(search(word), answers), time.perf_counter() - start)
 
 
 def searches(
     pairs: Mapping[str, set[str]], paper: PaperMethod, improved: ImprovedMethod
-) -> dict[str, dict[str, Search]]:
+) -> dict[str, dict[str, Lookup]]:
     """By method and word."""
     theirs = paper.similarity
     everything = np.arange(len(theirs.katakana))
@@ -78,7 +78,7 @@ def searches(
     }
 
 
-def _ranked(name: str, searched: Sequence[Search]) -> Row:
+def _ranked(name: str, searched: Sequence[Lookup]) -> Row:
     ranks = [search.rank for search in searched if search.rank]
     return {
         "method": name,
@@ -90,7 +90,7 @@ def _ranked(name: str, searched: Sequence[Search]) -> Row:
     }
 
 
-def ranking(searched: Mapping[str, Mapping[str, Search]], words: Collection[str]) -> list[Row]:
+def ranking(searched: Mapping[str, Mapping[str, Lookup]], words: Collection[str]) -> list[Row]:
     """Table 6 for some of the searched words."""
     return [_ranked(name, [by_word[word] for word in words]) for name, by_word in searched.items()]
 

@@ -64,7 +64,7 @@ def evaluate(
     """
     from eval.retrieval import experiment, retyping, setup, summary
     from eval.retrieval.outputs import Outputs
-    from eval.retrieval.results import Results
+    from eval.retrieval.results import Evaluation
     from qrels import collection as collections
 
     setup.check("engine", engine, ENGINES)
@@ -72,7 +72,7 @@ def evaluate(
         setup.check("kind of typing", typed, retyping.KINDS)
     asked = setup.variants(variants)
     server = server_for(engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file)
-    reading = setup.reading(columns or {}, sheet, header, encoding, on_bad, notify)
+    read_options = setup.read_options(columns or {}, sheet, header, encoding, on_bad, notify)
     options = setup.analyzer_options(model_version, user_dictionary)
     table_paths = [tables] if isinstance(tables, str | PathLike) else tables
     outputs = Outputs(_path(out), _path(report), [Path(path) for path in table_paths])
@@ -80,7 +80,7 @@ def evaluate(
     outputs.prepare(_path(collection), _path(topics), _path(qrels), _path(dictionary_file))
 
     name = collection if collection is None or isinstance(collection, str) else Path(collection)
-    loaded = collections.load(name, reading, _path(topics), _path(qrels))
+    loaded = collections.load(name, read_options, _path(topics), _path(qrels))
     if half is not None:
         loaded = setup.half(loaded, half)
     if typed is not None:
@@ -98,7 +98,7 @@ def evaluate(
         if scores.empty:
             raise UsageError("every query scores 0, so no query is left: run without --drop-unanswered")
 
-    results = Results(
+    results = Evaluation(
         name=Path(collection).resolve().name if collection else "the bundled sample",
         collection=loaded,
         schemas=schemas,

@@ -9,7 +9,7 @@ import pandas as pd
 from analyzer.errors import UsageError
 from eval import tables
 from eval.retrieval import summary, trec
-from eval.retrieval.results import Results
+from eval.retrieval.results import Evaluation
 from qrels.collection import named_files
 
 
@@ -44,7 +44,7 @@ class Outputs:
             if not existed:
                 path.resolve().unlink()
 
-    def write(self, results: Results, table: pd.DataFrame) -> None:
+    def write(self, results: Evaluation, table: pd.DataFrame) -> None:
         """All but the TREC runs, which are written as they are made."""
         if self.trec_folder:
             kept = set(results.scores["query"])
@@ -54,6 +54,6 @@ class Outputs:
         for path in self.table_files:
             tables.write(path, summary.for_people(table, half + results.notes))
         if self.report:
-            from eval.report import page  # matplotlib would slow every run
+            from eval.retrieval.report import page  # matplotlib would slow every run
 
             page.write(self.report, results)

@@ -19,7 +19,7 @@ def label(variant: str) -> str:
 
 
 @dataclass(frozen=True)
-class Results:
+class Evaluation:
     name: str
     collection: Collection
     schemas: Mapping[str, Schema]  # by variant, the baseline among them

@@ -34,7 +34,7 @@ def variants(given: str | Iterable[str]) -> list[str]:
     return [resolve_variant(name, (*VARIANTS, "all")) for name in names]
 
 
-def reading(
+def read_options(
     columns: Mapping[str, str],
     sheet: str | None,
     header: int | str | None,

@@ -7,7 +7,7 @@ import pandas as pd
 from scipy import stats
 
 from eval.retrieval.experiment import MEASURES
-from eval.tables import Cell, Number, Table
+from eval.tables import Cell, Number, OutputTable
 
 BASELINE = "none"
 
@@ -59,20 +59,20 @@ def figure(value: float, form: str = ".4f") -> Number | None:
     return None if math.isnan(value) else Number(float(value), format(value, form))
 
 
-def figures(summary: pd.DataFrame) -> Table:
+def figures(summary: pd.DataFrame) -> OutputTable:
     """The columns of a summary that hold its measures and its comparison."""
     header = ["MAP", "nDCG@10", "recall@100"]
     columns: list[list[Cell]] = [[figure(value) for value in summary[name]] for name in MEASURES.values()]
     if "change" not in summary:
-        return Table(header, list(zip(*columns, strict=True)))
+        return OutputTable(header, list(zip(*columns, strict=True)))
     columns.append([figure(change, "+.4f") for change in summary["change"]])
     columns.append([Number(p, "<0.0001") if p < 1e-4 else figure(p) for p in summary["p"]])
     note = "ΔMAP is the change from none; p is from a paired t-test, corrected by Holm's method."
-    return Table([*header, "ΔMAP", "p (Holm)"], list(zip(*columns, strict=True)), [note])
+    return OutputTable([*header, "ΔMAP", "p (Holm)"], list(zip(*columns, strict=True)), [note])
 
 
-def for_people(summary: pd.DataFrame, notes: Sequence[str] = ()) -> Table:
+def for_people(summary: pd.DataFrame, notes: Sequence[str] = ()) -> OutputTable:
     """The whole summary, to print or export."""
     labels, measured = ["kind", "variant", "count"], figures(summary)
     rows = [[*a, *b] for a, b in zip(summary[labels].to_numpy().tolist(), measured.rows, strict=True)]
-    return Table(["queries", *labels[1:], *measured.header], rows, [*notes, *measured.notes])
+    return OutputTable(["queries", *labels[1:], *measured.header], rows, [*notes, *measured.notes])

@@ -3,15 +3,14 @@
 import argparse
 import json
 
-from indexing.documents.document import TEXT_FIELDS
-from indexing.highlight.columns import pages
-from mnsearch import Piece, UsageError
+from analyzer.terminal.arguments import argument_text
+from mnsearch import Piece, UsageError, fields
 from mnsearch.cli.highlights import shown
-from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
+from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 
 def _print_text(pieces: list[Piece]) -> None:
-    for number, page in enumerate(every := pages(pieces), 1):
+    for number, page in enumerate(every := fields.pages(pieces), 1):
         if every[1:]:
             print(f"--- page {number} ---")
         print(shown(page, lines=True).strip())
@@ -28,7 +27,7 @@ def show(args: argparse.Namespace) -> None:
             print(json.dumps(document, ensure_ascii=False))
             return
         columns = index.marked(document, argument_text(args.query))
-    texts = {field: columns.pop(field) for field in TEXT_FIELDS[1:] if field in columns}
+    texts = {field: columns.pop(field) for field in fields.TEXT_FIELDS[1:] if field in columns}
     for column, pieces in columns.items():
         print(shown([Piece(f"{column}: ", False), *pieces]))
     for field, pieces in texts.items():

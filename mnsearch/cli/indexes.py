@@ -5,19 +5,17 @@ import json
 from dataclasses import asdict
 from pathlib import Path
 
-from analyzer.core import ALIASES
-from analyzer.model import newest
 from analyzer.terminal.console import printable
-from indexing.options import add_reading_options, read_options_of
-from mnsearch import Added, UsageError
+from indexing.options import add_read_options, read_settings
+from mnsearch import Added, UsageError, model_versions, variants
 from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 
 def index(args: argparse.Namespace) -> None:
     """Add files and folders to an index, replacing documents with the same id."""
-    path, reading = Path(args.paths[0]), read_options_of(args)
+    path, options = Path(args.paths[0]), read_settings(args)
     beside = (path if path.is_dir() else path.parent) / "lemmas.tsv"
-    if ALIASES.get(args.variant, args.variant) == "gold" and not args.lemmas and beside.is_file():
+    if variants.BY_LETTER.get(args.variant, args.variant) == "gold" and not args.lemmas and beside.is_file():
         args.lemmas = beside
     with open_index(args) as opened:
         before = len(opened)
@@ -31,17 +29,7 @@ def index(args: argparse.Namespace) -> None:
             if added.removed:
                 print(f"Removed {added.removed} documents that are gone.")
 
-        opened.add(
-            args.paths,
-            columns=reading.columns,
-            encoding=args.encoding,
-            sheet=args.sheet,
-            header=args.header,
-            on_bad=reading.on_bad if args.skip_bad else None,
-            sync=args.sync,
-            force=args.force,
-            on_done=report,
-        )
+        opened.add(args.paths, **options, sync=args.sync, force=args.force, on_done=report)
 
 
 def reindex(args: argparse.Namespace) -> None:
@@ -66,12 +54,13 @@ def info(args: argparse.Namespace) -> None:
     if args.json:
         print(json.dumps(asdict(found), ensure_ascii=False))
         return
-    newer = f" (`mnsearch reindex --model-version {newest()}` moves it to the newest)"
+    newest = model_versions()[-1]
+    newer = f" (`mnsearch reindex --model-version {newest}` moves it to the newest)"
     lines = {
         "index": f"{printable(found.name)} ({found.engine}, analysis by {found.analysis})",
         "documents": f"{found.documents:,}",
         "variant": found.variant,
-        "model": f"{found.model_version}{newer * (found.model_version < newest())}",
+        "model": f"{found.model_version}{newer * (found.model_version < newest)}",
         "searches": printable(", ".join(found.search_columns or ["every text column"])),
         "fields": ", ".join(f"{name} × {weight:g}" for name, weight in found.fields.items()),
         "size": "not told by the server" if found.size is None else f"{found.size / 1e6:,.1f} MB",
@@ -96,7 +85,7 @@ def register(commands: Commands) -> None:
     parsers["index"].add_argument(
         "--force", action="store_true", help="with --sync, even if a folder is empty or missing"
     )
-    add_reading_options(parsers["index"])
+    add_read_options(parsers["index"])
     parsers["delete"].add_argument("ids", nargs="+", metavar="ID")
     parsers["info"].add_argument("--json", action="store_true", help="print one JSON object")
     for parser in parsers.values():

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 from typing import Any
 
-from analyzer.files.textfile import line_batches
+from mnsearch import files
 from mnsearch.cli.options import Commands, add_command
 
 _Row = dict[str, Any]
@@ -27,13 +27,13 @@ def _cell(value: object) -> str:
 
 
 def _print_table(line: int, rows: Iterable[_Row]) -> None:
-    from eval.tables import Table, plain
+    from eval.tables import OutputTable, plain
 
     rows = iter(rows)
     while batch := list(islice(rows, _BATCH)):
         names = list(dict.fromkeys(name for row in batch for name in row))
         cells = [[str(line), *(_cell(row.get(name, "")) for name in names)] for row in batch]
-        print(plain(Table(["line", *names], cells)))
+        print(plain(OutputTable(["line", *names], cells)))
 
 
 def _print_json(_: int, rows: Iterable[_Row]) -> None:
@@ -48,7 +48,7 @@ def _print_json(_: int, rows: Iterable[_Row]) -> None:
 def _each_line(args: argparse.Namespace, analyse: Callable[[str], Iterable[_Row]]) -> None:
     as_table = args.format == "table" if args.format else sys.stdout.isatty()
     show, number = _print_table if as_table else _print_json, 0
-    for lines in line_batches(args.file, legacy="cp932", encoding=args.encoding):
+    for lines in files.read_line_batches(args.file, legacy="cp932", encoding=args.encoding):
         for line in lines:
             number += 1
             show(number, analyse(line))
@@ -57,9 +57,9 @@ def _each_line(args: argparse.Namespace, analyse: Callable[[str], Iterable[_Row]
 
 def tokens(args: argparse.Namespace) -> None:
     """For each line of Japanese, print its tokens: a JSON array, or on a terminal a table."""
-    from analyzer.japanese.tokenizer import JapaneseTokenizer
+    from mnsearch import japanese
 
-    tokenizer = JapaneseTokenizer(
+    tokenizer = japanese.JapaneseTokenizer(
         **{name: getattr(args, name) for name in (*_ADDITIONS, "unknown_method", "w1", "w2")}
     )
     names = ("start", "end", "surface", "lemma", "pos", "origin")
@@ -72,9 +72,9 @@ def _parts(parts: Sequence[tuple[int, int]]) -> _Row:
 
 def patterns(args: argparse.Namespace) -> None:
     """For each line of Japanese, print its sentence patterns: a JSON array, or on a terminal a table."""
-    from analyzer.japanese.patterns import PatternMatcher
+    from mnsearch import japanese
 
-    matcher = PatternMatcher(args.rules)
+    matcher = japanese.PatternMatcher(args.rules)
     _each_line(
         args,
         lambda line: (

@@ -6,12 +6,11 @@ import sys
 from dataclasses import asdict
 from typing import Any
 
+from analyzer.terminal.arguments import argument_text
 from analyzer.terminal.console import notice, positive, printable
-from indexing.highlight.columns import text_of
-from indexing.schema.searchable import fields_of
-from mnsearch import Hit, Results, parse_filters
+from mnsearch import Hit, Results, fields, parse_filters
 from mnsearch.cli.highlights import shown
-from mnsearch.cli.options import Commands, add_command, add_index_options, argument_text, open_index
+from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
 
 
 def _print_hit(hit: Hit, searched_for: str | None, wanted: list[str], *, as_json: bool) -> None:
@@ -22,7 +21,7 @@ def _print_hit(hit: Hit, searched_for: str | None, wanted: list[str], *, as_json
     )
     if any(piece.marked for piece in marked_title) and not any(piece.marked for piece in snippet):
         snippet = snippet if sys.stdout.isatty() and not as_json else marked_title  # It must show the match.
-    fields = fields_of(hit.document, wanted)
+    chosen = fields.fields_of(hit.document, wanted)
     if as_json:
         row = {
             "id": hit.id,
@@ -33,14 +32,14 @@ def _print_hit(hit: Hit, searched_for: str | None, wanted: list[str], *, as_json
             "partial": hit.partial,
         }
         row |= {name: v for name, v in (("page", hit.page), ("searched_for", searched_for)) if v}
-        row |= {"fields": fields} if wanted else {}
+        row |= {"fields": chosen} if wanted else {}
         print(json.dumps(row, ensure_ascii=False))
         return
     heading = shown(marked_title) if sys.stdout.isatty() else printable(title)
     print(f"{hit.score:7.3f}  {printable(hit.id)}  {heading}" + (f"  (page {hit.page})" if hit.page else ""))
     print(f"{'':9}{'(matches part of a word) ' * hit.partial}{shown(snippet)}")
-    for name, value in fields.items():
-        print(f"{'':9}{printable(f'{name}: {text_of(value)}')}")
+    for name, value in chosen.items():
+        print(f"{'':9}{printable(f'{name}: {fields.text_of(value)}')}")
 
 
 def _introduce(results: Results) -> None:

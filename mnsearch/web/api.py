@@ -9,12 +9,18 @@ from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
-from analyzer.files.limits import QUERY_CHARACTERS
-from indexing.schema.searchable import fields_of
-from mnsearch import Hit, Results, __version__
+from mnsearch import MAX_QUERY_CHARACTERS, Hit, Results, __version__
 from mnsearch.web.backend import TRIAL_QUERY, Backend
-from mnsearch.web.documents import opened
-from mnsearch.web.parameters import DEFAULT_SIZE, LARGEST_SIZE, Search, bounded, number, required, switch
+from mnsearch.web.documents import visible_document
+from mnsearch.web.parameters import (
+    DEFAULT_SIZE,
+    LARGEST_SIZE,
+    SearchRequest,
+    bounded,
+    number,
+    required,
+    switch,
+)
 from mnsearch.web.problems import Problem
 from mnsearch.web.wording import Wording
 
@@ -52,7 +58,7 @@ async def _posted_text(request: Request) -> str:
 
 
 def _answer(
-    search: Search, found: Results, stemming: bool, fields: Callable[[Hit], dict[str, Any]]
+    search: SearchRequest, found: Results, stemming: bool, fields: Callable[[Hit], dict[str, Any]]
 ) -> dict[str, Any]:
     return {
         "query": search.text,
@@ -93,22 +99,22 @@ def routes(backend: Backend) -> APIRouter:
 
     @router.get("/search")
     def search(request: Request) -> Response:
-        asked = Search.of(request.query_params)
+        asked = SearchRequest.of(request.query_params)
         stemming = switch(request.query_params, "stemming", default=True)
         wanted = request.query_params.getlist("fields")
 
-        def fields(hit: Hit) -> dict[str, Any]:
-            return {"fields": fields_of(visibility.part_of(hit.document), wanted)} if wanted else {}
+        def chosen_fields(hit: Hit) -> dict[str, Any]:
+            return {"fields": fields.fields_of(visibility.part_of(hit.document), wanted)} if wanted else {}
 
         with backend.index() as index:
             found = asked.run(index, visibility, stemming=stemming)
-        return _json(_answer(asked, found, stemming, fields))
+        return _json(_answer(asked, found, stemming, chosen_fields))
 
     @router.get("/documents/{name:path}")
     def document(name: str, request: Request) -> Response:
         given = request.query_params
         with backend.index() as index:
-            stored, columns = opened(index, visibility, name or required(given, "id"), given)
+            stored, columns = visible_document(index, visibility, name or required(given, "id"), given)
         marks = {column: list(map(vars, pieces)) for column, pieces in columns.items()}
         return _json(
             {"id": str(stored["id"]), "document": stored} | ({"highlights": marks} if "q" in given else {})
@@ -116,7 +122,7 @@ def routes(backend: Backend) -> APIRouter:
 
     @router.get("/suggest")
     def suggest(request: Request) -> Response:
-        text = bounded(required(request.query_params, "q"), QUERY_CHARACTERS)
+        text = bounded(required(request.query_params, "q"), MAX_QUERY_CHARACTERS)
         size = number(request.query_params, "size", DEFAULT_SIZE, LARGEST_SIZE)
         with backend.index() as index:
             return _json({"query": text, "suggestions": visibility.suggestions(index, text, size)})

@@ -4,9 +4,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from indexing.engines.servers.connection import UnreachableError
-from indexing.schema.schema import NoExactFormsError
-from mnsearch import Index, MnsearchError, NoIndexError
+from mnsearch import Index, MnsearchError, NoExactFormsError, NoIndexError, UnreachableError
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
 

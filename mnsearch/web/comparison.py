@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mnsearch import Hit, Index, Results
-from mnsearch.web.parameters import Search
+from mnsearch.web.parameters import SearchRequest
 from mnsearch.web.visibility import Visibility
 
 
@@ -15,7 +15,7 @@ class Comparison:
     added_forms: list[str]
 
 
-def _matches(index: Index, search: Search, exact: Results, hit: Hit) -> bool:
+def _matches(index: Index, search: SearchRequest, exact: Results, hit: Hit) -> bool:
     """Decided from the text, since the engine may rank the document on any of its pages."""
     columns = index.marked(
         hit.document, search.text, stemming=False, literal=search.literal, prefix=search.prefix
@@ -28,7 +28,7 @@ def _matches(index: Index, search: Search, exact: Results, hit: Hit) -> bool:
     return all(any(f" {' '.join(phrase.lemmas)} " in text for text in joined) for phrase in exact.phrases)
 
 
-def compare(index: Index, visibility: Visibility, search: Search, stemmed: Results) -> Comparison:
+def compare(index: Index, visibility: Visibility, search: SearchRequest, stemmed: Results) -> Comparison:
     exact = search.run(index, visibility, stemming=False)
     typed = {word.lemma for word in exact.words}
     pieces = (piece for hit in stemmed.hits for piece in hit.highlights.title + hit.highlights.snippet)

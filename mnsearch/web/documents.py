@@ -3,14 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from analyzer.files.limits import QUERY_CHARACTERS
-from mnsearch import Index, Piece
+from mnsearch import MAX_QUERY_CHARACTERS, Index, Piece
 from mnsearch.web.parameters import bounded, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
 
 
-def opened(
+def visible_document(
     index: Index, visibility: Visibility, name: str, given: Mapping[str, str]
 ) -> tuple[dict[str, Any], dict[str, list[Piece]]]:
     """Its shown columns as they are stored, and as text with the matches of `q` marked."""
@@ -20,7 +19,7 @@ def opened(
     shown = visibility.part_of(stored)
     return shown, index.marked(
         shown,
-        bounded(given.get("q", ""), QUERY_CHARACTERS),
+        bounded(given.get("q", ""), MAX_QUERY_CHARACTERS),
         stemming=switch(given, "stemming", default=True),
         literal=switch(given, "literal", default=False),
         prefix=switch(given, "prefix", default=False),

@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass
 
-from indexing.documents import values
-from indexing.highlight.columns import text_of
-from indexing.query.filters import filter_text
-from mnsearch import Count
+from mnsearch import Count, fields, filter_text
 
 MOST_COLUMNS = 10
 _MOST_VALUES = 8
@@ -28,9 +25,11 @@ class Facet:
 
 def facet(column: str, counts: list[Count], chosen: list[str]) -> Facet:
     """A chosen value is always offered, so that it can be taken back."""
-    every = [Choice(filter_text(column, text := text_of(one.value)), text, one.count) for one in counts]
+    every = [
+        Choice(filter_text(column, text := fields.text_of(one.value)), text, one.count) for one in counts
+    ]
     short = [choice for choice in every if len(choice.label) <= _LONGEST_VALUE][:_MOST_VALUES]
-    measured = (values.key_of(one.value).kind != values.TEXT for one in counts)
+    measured = (fields.is_number_or_date(one.value) for one in counts)
     return Facet(
         column,
         [choice for choice in every if choice in short or choice.filter in chosen],

@@ -9,15 +9,12 @@ from fastapi import APIRouter, Request, Response
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from starlette.datastructures import QueryParams
 
-from analyzer.files.limits import QUERY_CHARACTERS
-from indexing.documents.document import Document
-from indexing.highlight.columns import pages, text_of
-from mnsearch import Index
+from mnsearch import MAX_QUERY_CHARACTERS, Index, fields
 from mnsearch.web.backend import Backend
 from mnsearch.web.comparison import compare
-from mnsearch.web.documents import opened
+from mnsearch.web.documents import visible_document
 from mnsearch.web.facets import MOST_COLUMNS, facet, others
-from mnsearch.web.parameters import BOUNDS, SWITCHES, Search, required, switch
+from mnsearch.web.parameters import BOUNDS, SWITCHES, SearchRequest, required, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
 from mnsearch.web.wording import LANGUAGES, Wording, preferred_language
@@ -66,11 +63,10 @@ def _render(request: Request, status: int = 200, template: str = "page.html", **
         state=state,
         narrowed=[name for name in state if name in ("filter", "sort") or name.startswith(tuple(BOUNDS))],
         link=link,
-        Document=Document,
-        text_of=text_of,
-        pages=pages,
+        text_of=fields.text_of,
+        pages=fields.pages,
         root="../" * (request.url.path.count("/") - 1) or "./",
-        longest_query=QUERY_CHARACTERS,
+        longest_query=MAX_QUERY_CHARACTERS,
     )
     return Response(html.encode(errors="replace"), status, {"Vary": "Accept-Language"}, "text/html")
 
@@ -79,7 +75,9 @@ def refusal(request: Request, problem: Problem) -> Response:
     return _render(request, problem.status, problem=problem)
 
 
-def _results(index: Index, visibility: Visibility, search: Search, given: QueryParams) -> dict[str, object]:
+def _results(
+    index: Index, visibility: Visibility, search: SearchRequest, given: QueryParams
+) -> dict[str, object]:
     columns = visibility.others(index)[:MOST_COLUMNS]
     found = replace(search, facets=tuple(columns)).run(index, visibility)
     comparing = switch(given, "compare", default=False)
@@ -112,7 +110,7 @@ def routes(backend: Backend) -> APIRouter:
             with backend.index() as index:
                 index.words("")  # An index that cannot be searched says so at once.
             return _render(request, browsable=visibility.named != [])
-        search = Search.of(given)
+        search = SearchRequest.of(given)
         with backend.index() as index:
             shown = _results(index, visibility, search, given)
         return _render(request, 200, "page.html", **shown)
@@ -122,7 +120,7 @@ def routes(backend: Backend) -> APIRouter:
         """The id is no part of the path, where a browser would take its dots and slashes as its own."""
         name = required(request.query_params, "id")
         with backend.index() as index:
-            _, columns = opened(index, visibility, name, request.query_params)
+            _, columns = visible_document(index, visibility, name, request.query_params)
         texts = {field: columns.pop(field) for field in ("summary", "text", "results") if field in columns}
         shown = {"title": columns.pop("title", []), "texts": texts, "columns": columns}
         return _render(request, 200, "document.html", here={"path": "document", "id": name}, **shown)

@@ -6,9 +6,7 @@ from typing import Any
 
 from starlette.datastructures import QueryParams
 
-from analyzer.files.limits import QUERY_CHARACTERS
-from indexing.query.filters import filter_text, parse_filters
-from mnsearch import Index, Results, UsageError
+from mnsearch import MAX_QUERY_CHARACTERS, Index, Results, UsageError, filter_text, parse_filters
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
 
@@ -67,7 +65,7 @@ def _few(conditions: list[str]) -> list[str]:
 
 
 @dataclass(frozen=True)
-class Search:
+class SearchRequest:
     text: str
     page: int = 1
     size: int = DEFAULT_SIZE
@@ -80,7 +78,7 @@ class Search:
     sort: str | None = None
 
     @classmethod
-    def of(cls, given: QueryParams) -> "Search":
+    def of(cls, given: QueryParams) -> "SearchRequest":
         size = number(given, "size", DEFAULT_SIZE, LARGEST_SIZE)
         page = number(given, "page", 1, DEEPEST_HIT // size)
         filters, facets, sort = (
@@ -89,10 +87,10 @@ class Search:
             given.get("sort") or None,
         )
         text = bounded(
-            given.get("q", "") if filters or facets or sort else required(given, "q"), QUERY_CHARACTERS
+            given.get("q", "") if filters or facets or sort else required(given, "q"), MAX_QUERY_CHARACTERS
         )
         exclude = tuple(word for words in given.getlist("exclude") for word in words.split())
-        bounded(" ".join((text, *exclude)), QUERY_CHARACTERS)
+        bounded(" ".join((text, *exclude)), MAX_QUERY_CHARACTERS)
         literal, prefix, all_words = (switch(given, name, default=False) for name in SWITCHES)
         return cls(text, page, size, literal, prefix, all_words, exclude, filters, facets, sort)
 

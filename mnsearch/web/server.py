@@ -2,12 +2,12 @@
 
 import errno
 import gc
+import os
 import socket
 
 import uvicorn
 
-from analyzer.errors import UsageError
-from indexing.engines.parallel import cores
+from mnsearch import UsageError
 from mnsearch.web import workers
 from mnsearch.web.app import create_app, is_loopback
 from mnsearch.web.backend import Backend
@@ -52,7 +52,8 @@ def run(backend: Backend, listener: socket.socket, host: str, processes: int | N
     def serve(source: socket.socket) -> None:
         uvicorn.Server(config).run([source])
 
-    processes = processes or min(cores(), _MOST_BY_DEFAULT)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    processes = processes or min(cores, _MOST_BY_DEFAULT)
     if processes == 1 or not workers.can_fork():
         serve(listener)
         return

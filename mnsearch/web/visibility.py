@@ -3,12 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from indexing.documents.document import TEXT_FIELDS
-from indexing.schema.searchable import checked_choice, named
-from mnsearch import Index
+from mnsearch import Index, fields
 from mnsearch.web.problems import Problem
 
-ALWAYS = ("id", *TEXT_FIELDS)
+ALWAYS = ("id", *fields.TEXT_FIELDS)
 _HITS_ASKED = 5
 _MOST_REMEMBERED = 100_000
 
@@ -16,12 +14,12 @@ _MOST_REMEMBERED = 100_000
 class Visibility:
     def __init__(self, columns: str | None = None) -> None:
         """`columns` are names parted by commas, or "all"."""
-        choice = checked_choice(columns) if columns else []
-        self.named = choice if isinstance(choice, list) else None  # None for all
+        self._chosen = fields.Selection(columns)
+        self.named = self._chosen.names  # None for all
         self._seen: set[str] = set()  # words that are known to stand in a shown column
 
     def __contains__(self, column: str) -> bool:
-        return column in ALWAYS or self.named is None or bool(named(self.named, {column: None}))
+        return column in ALWAYS or column in self._chosen
 
     def others(self, index: Index) -> list[str]:
         """The index's shown columns beside the id and the text fields."""

@@ -16,7 +16,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from analyzer.errors import MnsearchError
+from mnsearch import MnsearchError
 
 _SHORTEST_LIFE = 1  # seconds. A worker that ends sooner would only do so again.
 

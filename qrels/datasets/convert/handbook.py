@@ -42,20 +42,20 @@ def _parse(name: str, original: bytes) -> Element:
     return root
 
 
-def _pieces(element: Element, *, shown: bool) -> Iterator[str]:
+def _text_nodes(element: Element, *, shown: bool) -> Iterator[str]:
     """Its text, without its subsections. A line ends only where a block does."""
     block = element.tag in _BLOCKS
     shown = shown or block
     yield "\n" * block + (element.text or "").replace("\n", " ") * shown
     for child in element:
         if not _SECTION.fullmatch(child.tag) and not _LEFT_OUT.fullmatch(child.tag):
-            yield from _pieces(child, shown=shown)
+            yield from _text_nodes(child, shown=shown)
         yield (child.tail or "").replace("\n", " ") * shown
     yield "\n" * block
 
 
 def _text(element: Element | None, *, shown: bool = True) -> str:
-    lines = "" if element is None else "".join(_pieces(element, shown=shown))
+    lines = "" if element is None else "".join(_text_nodes(element, shown=shown))
     return "\n".join(" ".join(line.split()) for line in lines.split("\n") if line.strip())
 
 

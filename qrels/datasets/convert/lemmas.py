@@ -33,10 +33,10 @@ def _are_words(*texts: str) -> bool:
     return all(map(_WORD.fullmatch, texts))
 
 
-def _unanimous(readings: Iterable[tuple[str, Label | None]]) -> Iterator[Label]:
+def _unanimous(analyses: Iterable[tuple[str, Label | None]]) -> Iterator[Label]:
     """The label of each form that has the same one wherever it occurs."""
     found: dict[str, set[Label | None]] = defaultdict(set)
-    for form, label in readings:
+    for form, label in analyses:
         found[form].add(label)
     return (label for label, *others in found.values() if label and not others)
 

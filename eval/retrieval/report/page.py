@@ -6,10 +6,10 @@ from typing import Any
 import jinja2
 import pandas as pd
 
-from eval.report import changes, plots
 from eval.retrieval import experiment, summary
-from eval.retrieval.results import LETTERS, Results, label
-from eval.tables import Table, shown
+from eval.retrieval.report import changes, plots
+from eval.retrieval.results import LETTERS, Evaluation, label
+from eval.tables import OutputTable, shown
 from indexing.schema.variants import VARIANTS
 from qrels.topics import QuerySet
 
@@ -21,17 +21,17 @@ _TITLES = {
 _PAPER_TABLES = {"single": 2, "set": 3}
 
 
-def _measures(results: Results, kind: str) -> Table:
+def _measures(results: Evaluation, kind: str) -> OutputTable:
     variants = results.variants
     figures = summary.figures(summary.summarize(results.scores[results.scores["queries"] == kind], variants))
     rows = [
         [label(variant), VARIANTS[variant].description, *row]
         for variant, row in zip(variants, figures.rows, strict=True)
     ]
-    return Table(["Variant", "Terms", *figures.header], rows, figures.notes)
+    return OutputTable(["Variant", "Terms", *figures.header], rows, figures.notes)
 
 
-def _query(results: Results, query_set: QuerySet, name: str, precisions: pd.DataFrame) -> dict[str, Any]:
+def _query(results: Evaluation, query_set: QuerySet, name: str, precisions: pd.DataFrame) -> dict[str, Any]:
     text = query_set.queries[name]
     relevant = {document for document, grade in query_set.judgments[name].items() if grade > 0}
     texts = [
@@ -46,7 +46,7 @@ def _query(results: Results, query_set: QuerySet, name: str, precisions: pd.Data
     }
 
 
-def _section(results: Results, query_set: QuerySet) -> dict[str, Any]:
+def _section(results: Evaluation, query_set: QuerySet) -> dict[str, Any]:
     kind, precisions = query_set.kind, results.precisions(query_set.kind)
     section: dict[str, Any] = {
         "kind": kind,
@@ -73,7 +73,7 @@ def _section(results: Results, query_set: QuerySet) -> dict[str, Any]:
     return section
 
 
-def write(path: Path, results: Results) -> None:
+def write(path: Path, results: Evaluation) -> None:
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,

@@ -9,7 +9,7 @@ import pandas as pd
 from analyzer.core import shipped_tokenizer
 from eval.retrieval.results import label
 from eval.retrieval.summary import BASELINE, figure
-from eval.tables import Cell, Table
+from eval.tables import Cell, OutputTable
 from indexing.schema.fields import MAIN_FIELD
 from indexing.schema.schema import Schema
 
@@ -33,14 +33,14 @@ def from_baseline(precisions: pd.DataFrame) -> pd.DataFrame:
     return precisions.drop(columns=BASELINE).sub(precisions[BASELINE], axis="index").round(9)
 
 
-def counts(changes: pd.DataFrame) -> Table:
+def counts(changes: pd.DataFrame) -> OutputTable:
     rows: list[list[Cell]] = []
     for variant, change in changes.items():
         gains, losses = change[change > 0], change[change < 0]
         same = len(change) - len(gains) - len(losses)
         means = figure(gains.mean(), "+.4f"), figure(losses.mean(), "+.4f")
         rows.append([label(str(variant)), len(gains), same, len(losses), *means])
-    return Table(["Variant", "Better", "Same", "Worse", "Mean gain", "Mean loss"], rows)
+    return OutputTable(["Variant", "Better", "Same", "Worse", "Mean gain", "Mean loss"], rows)
 
 
 def largest_gains(changes: pd.DataFrame) -> list[str]:

@@ -12,10 +12,10 @@ import pandas as pd
 import pytest
 
 from eval import tables
-from eval.report import changes, plots
 from eval.retrieval import experiment, summary
+from eval.retrieval.report import changes, plots
 from eval.run import main
-from eval.tables import Number, Table
+from eval.tables import Number, OutputTable
 
 MARKUP = '<script>alert("$x^$")</script> & {{ 7 * 7 }}'
 
@@ -189,7 +189,7 @@ def test_csv_numbers_stay_numbers():
     ids=repr,
 )
 def test_cells_are_escaped(form, cell, expected):
-    assert expected in tables.FORMATS[form](Table(["x"], [[cell]]))
+    assert expected in tables.FORMATS[form](OutputTable(["x"], [[cell]]))
 
 
 def test_the_plots_fit_a_phone_and_stay_legible(report, topics, tmp_path, browser):
