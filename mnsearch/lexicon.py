@@ -5,8 +5,6 @@ from dataclasses import dataclass
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import InputError
-from analyzer.learning import learn as learner
-from analyzer.learning.sections import lexicon_of
 from analyzer.model import load
 from analyzer.text.corpus import count_words
 
@@ -28,6 +26,9 @@ def learn(texts: Iterable[str], source: str = "the texts") -> LearnedLexicon:
     >>> learn(["блокчейн блокчейны блокчейнд блокчейнээс"]).forms
     4
     """
+    from analyzer.learning import learn as learner  # It needs numpy.
+    from analyzer.learning.sections import lexicon_of
+
     counts = count_words([texts] if isinstance(texts, str) else texts, shipped_tokenizer())
     if not counts:
         raise InputError(source, None, "no Mongolian word in Cyrillic found")

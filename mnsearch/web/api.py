@@ -9,7 +9,7 @@ from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
-from mnsearch import MAX_QUERY_CHARACTERS, Hit, Results, __version__
+from mnsearch import MAX_QUERY_CHARACTERS, Hit, Results, __version__, fields
 from mnsearch.web.backend import TRIAL_QUERY, Backend
 from mnsearch.web.documents import visible_document
 from mnsearch.web.parameters import (
@@ -58,7 +58,7 @@ async def _posted_text(request: Request) -> str:
 
 
 def _answer(
-    search: SearchRequest, found: Results, stemming: bool, fields: Callable[[Hit], dict[str, Any]]
+    search: SearchRequest, found: Results, stemming: bool, chosen_fields: Callable[[Hit], dict[str, Any]]
 ) -> dict[str, Any]:
     return {
         "query": search.text,
@@ -83,7 +83,7 @@ def _answer(
                 "page": hit.page,
                 "highlights": asdict(hit.highlights),
             }
-            | fields(hit)
+            | chosen_fields(hit)
             for hit in found.hits
         ],
     }

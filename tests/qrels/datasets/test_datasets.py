@@ -16,7 +16,7 @@ from qrels import collection
 from qrels.datasets import GROUPS, SETS, DataError, DownloadError, locate, resolve
 from qrels.datasets.convert import handbook
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 UNIMORPH = "аалз\tаалзны\tN;GEN;SG\nаалз\tаалзаа\tN;SG;PSSRS\n\nявах\tявна\tV;FUT\n"
 PARADIGMS = "form\tlemma\tclass\nаалзаа\tаалз\tnoun\nаалзны\tаалз\tnoun\n"
 FILLER = "нэг хоёр гурав дөрөв тав зургаа долоо найм ес арав"
