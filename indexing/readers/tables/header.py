@@ -27,6 +27,7 @@ DEEPEST = 50  # rows that are not empty
 _BODY = 60  # rows that a header is judged against
 SAMPLE = DEEPEST + _BODY
 _LONGEST_NAME = 40
+_SHORT_VALUE = 10  # characters. Above such values, a shorter cell is no sign of a name.
 _DIGIT = re.compile(r"\d").search
 _IDENTIFIER = re.compile(r"[A-Za-z_]*").fullmatch
 _MOST_LIKE_RECORDS = 2  # of the rows above a plain header
@@ -55,12 +56,19 @@ def _style(cell: str) -> tuple[bool, bool]:
     return cell.isascii(), cell[0].isupper()
 
 
+def _is_sentence(cell: str, column: ColumnSample) -> bool:
+    """Whether a cell is a sentence among sentences."""
+    return len(cell.split()) > 3 and len(cell) > 0.8 * median(map(len, column.cells)) > 15
+
+
 def _is_glossary_entry(names: Sequence[str], body: Shape) -> bool:
-    """Whether a row with one usual name has the languages and the case of the rows under it."""
+    """Whether a row with one usual name translates or defines it, as the rows under it do theirs."""
     pairs, fields = body.pairs(names), set(_usual(names, body))
     if len(fields) != 1 or "id" in fields or _name_words(names) > 2:
         return False
-    if len({cell.isascii() for cell, _ in pairs}) < 2 or any(column.dwarfs(cell) for cell, column in pairs):
+    is_bilingual = len({cell.isascii() for cell, _ in pairs}) > 1
+    is_defined = len(pairs) == 2 and _is_sentence(*pairs[1]) and not _name_words([pairs[1][0]])
+    if not (is_bilingual or is_defined) or any(column.dwarfs(cell) for cell, column in pairs):
         return False
     return all(
         column.kind == WORDS
@@ -107,8 +115,8 @@ def _looks_named(names: Sequence[str], body: Shape) -> bool:
     if words > 1 and sum(_name_words(row) >= words for row in body.rows) <= max(1, len(body.rows) / 10):
         return True
     lengths = [(name, median(map(len, column.cells))) for name, column in pairs]
-    if any(len(name.split()) > 3 and len(name) > 0.8 * usual > 15 for name, usual in lengths):
-        return False  # a sentence among sentences
+    if any(_is_sentence(*pair) for pair in pairs):
+        return False
     if set(named) - {CODE} or _names_periods(names, body):
         return True
     if any(map(_DIGIT, names)) or max(map(len, names)) > _LONGEST_NAME:
@@ -120,7 +128,8 @@ def _looks_named(names: Sequence[str], body: Shape) -> bool:
         if max(cyrillic) > 0.8 or (names[2:] and any(usual > 2 * len(name) for name, usual in lengths)):
             return True
     return any(
-        all(map(_DIGIT, column.cells)) or (usual > 2 * len(name) and _is_shortest(name, column))
+        all(map(_DIGIT, column.cells))
+        or (usual > max(2 * len(name), _SHORT_VALUE) and _is_shortest(name, column))
         for (name, column), (_, usual) in zip(pairs, lengths, strict=True)
     )
 
@@ -191,6 +200,13 @@ def _adds_nothing(header: Header) -> bool:
     return len(set(names)) >= filled(header.names)
 
 
+def _is_first_record(cells: Sequence[str], header: Header, body: Shape) -> bool:
+    """Whether a row with a code and no usual name stands under a name for every column."""
+    names = header.names
+    is_complete = body.coverage(names) == 1 and len(set(names)) == len(names) and not any(map(_DIGIT, names))
+    return is_complete and kind_of(cells[0]) == CODE and not _usual(cells, body)
+
+
 def find_header(sample: Sequence[Row], overlay: Overlay, chosen: Mapping[str, str]) -> Header | None:
     """`sample` are the first rows that are not empty. No record stands above a header."""
     best, most, after = None, 0.0, 0
@@ -201,6 +217,8 @@ def find_header(sample: Sequence[Row], overlay: Overlay, chosen: Mapping[str, st
         if _adds_nothing(header):
             continue
         body = _body(sample, at + len(header.rows))
+        if best and at == after and not chosen and _is_first_record(row.cells, best, body):
+            continue
         like = body if body.rows else Shape([row])
         if records := sum(like.fits(above.cells) for above in sample[:at]):
             if body.width > 1 and ((best and _usual(best.names, body)) or (records > 10 and not chosen)):

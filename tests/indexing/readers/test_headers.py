@@ -142,3 +142,15 @@ def test_a_header_far_down(read):
 def test_totals_and_headings_are_searchable(read, row):
     found, _ = read(f"id,title,Тоо\n1,Ус,10\n{row}\n2,Мал,20\n{row}")
     assert len({one["id"] for one in found}) == 4 and found[1]["title"] in row.split(",")
+
+
+@pytest.mark.parametrize(
+    ("content", "count"),
+    [
+        ("адуу;мал\nчоно;араатан\nкод;нууц үг\nүнэг;араатан", 4),
+        ("Нэр,Таны бүтэн нэрийг бичнэ\nХаяг,Оршин суугаа газрын хаяг\nНас,Одоогийн насыг бичнэ үү", 3),
+        ("Захиалгын дугаар,Бараа,Серийн №\nЗХ-2024/0153,Сүү,SN 44-A1\n№77812,Тараг,9.789992", 2),
+    ],
+)
+def test_a_small_table_keeps_its_first_record(read, content, count):
+    assert len(read(content)[0]) == count
