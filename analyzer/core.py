@@ -11,7 +11,7 @@ from analyzer import model
 from analyzer.errors import UsageError
 from analyzer.files.textfile import StrPath, read_lines
 from analyzer.files.userfile import dictionary_lines
-from analyzer.model import Model
+from analyzer.model import Feature, Model
 from analyzer.morphology import Strategy
 from analyzer.morphology.by_analogy import ByAnalogy
 from analyzer.morphology.by_dictionary import ByDictionary
@@ -55,7 +55,7 @@ def resolve_variant(name: str, known: tuple[str, ...] = VARIANTS) -> str:
 
 
 def _tokenizer(source: Model) -> Tokenizer:
-    if not source.has("typography"):
+    if not source.supports(Feature.TYPOGRAPHY):
         return Tokenizer(source)
     # Every variant asks the same lexicon, which loads at the first broken word.
     return PrintedTokenizer(source, lambda word: source.part(ByLookup).known_cost(word))

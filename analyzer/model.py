@@ -4,6 +4,7 @@ import gzip
 import hashlib
 import re
 from collections.abc import Callable, Iterable
+from enum import Enum
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TypeVar, cast
@@ -22,6 +23,15 @@ _SECTION = re.compile(rb"\n\[([^]\n]*)\]")
 
 T = TypeVar("T")
 Sections = dict[str, list[str]]
+
+
+class Feature(Enum):
+    """What a model may be able to do. Each value is the section that makes it able."""
+
+    CAPITALS = "abbreviations"  # Abbreviations in capitals stay whole.
+    SOUND_KEYS = "sounds"  # Words in Latin letters are matched by their sound.
+    TYPOGRAPHY = "typography"  # The tokenizer reads numbers, capitals and text from PDFs.
+    PAPER_RULES = "paper-noun-rules"  # The paper's variants have suffix rules of their own.
 
 
 def behaviour_bits(names: Iterable[str]) -> int:
@@ -55,6 +65,10 @@ class Model:
 
     def _cells(self, name: str) -> list[str]:
         return self._content[self._sections[name]].replace(b"\n", b"\t").decode().split("\t")
+
+    def supports(self, feature: Feature) -> bool:
+        """Whether this model can do that, judged by its content and not by its version."""
+        return self.has(feature.value)
 
     def has(self, name: str) -> bool:
         return name in self._sections

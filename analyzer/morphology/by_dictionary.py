@@ -4,7 +4,7 @@ Undoing the rules and checking the dictionary finds the same lemmas as a table o
 form would, without holding millions of forms in memory.
 """
 
-from analyzer.model import Model
+from analyzer.model import Feature, Model
 from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
 from analyzer.morphology.paper_verbs import PaperVerbs
 
@@ -14,7 +14,7 @@ class ByDictionary:
         self._grammar = model.part(Grammar)
         self._words = {cls: frozenset(model.lines(f"paper-{cls}s")) for cls in ("noun", "verb")}
         # The paper gives all its variants the same verbs. Model 1 let a cheaper noun win.
-        self._verbs = model.part(PaperVerbs) if model.has("paper-noun-rules") else None
+        self._verbs = model.part(PaperVerbs) if model.supports(Feature.PAPER_RULES) else None
 
     def _choose(self, word: str) -> tuple[str, Rule] | None:
         if any(word in words for words in self._words.values()):

@@ -1,6 +1,6 @@
 """The paper's method, variants (c) and (d): a verb dictionary, and rules alone for nouns."""
 
-from analyzer.model import Model
+from analyzer.model import Feature, Model
 from analyzer.morphology import loanword_rules
 from analyzer.morphology.grammar import Morphemes, describe
 from analyzer.morphology.paper_nouns import Repeated, Stacked
@@ -13,7 +13,7 @@ class ByRules:
         self._signs = [
             sign for sign in loanword_rules.signs(model) if sign.in_lemmatizer and detect_loanwords
         ]
-        self._nouns = (Repeated if model.has("paper-noun-rules") else Stacked)(model, self._signs)
+        self._nouns = (Repeated if model.supports(Feature.PAPER_RULES) else Stacked)(model, self._signs)
 
     def lemma(self, word: str) -> str:
         if word in self._verbs.infinitives:

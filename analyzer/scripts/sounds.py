@@ -3,11 +3,11 @@
 import re
 
 from analyzer.errors import UsageError
-from analyzer.model import Model
+from analyzer.model import Feature, Model
 
 
 def knows_typing(model: Model) -> bool:
-    return model.has("sounds")
+    return model.supports(Feature.SOUND_KEYS)
 
 
 def require_typing(model: Model) -> None:
