@@ -93,7 +93,18 @@ class Analysis(NamedTuple):
     suffixes: tuple[str, ...]  # their names, from the lemma outwards
 
 
+class AnalyzedWord(NamedTuple):
+    """A word's normalised form, its term (None for a stop word), and its span in the text."""
+
+    form: str
+    term: str | None
+    start: int
+    end: int
+
+
 class Explanation(NamedTuple):
+    """The steps that lead from a word to its lemma; `str` gives one on each line."""
+
     word: str
     lemma: str
     steps: tuple[str, ...]
@@ -203,6 +214,14 @@ class Analyzer:
         """The same terms, each with its offsets into `text`."""
         keys = self._tokenizer.keyed(text)
         return [Token(term, start, end) for key, start, end in keys for term in self._cache[key]]
+
+    def analyzed_words(self, text: str) -> list[AnalyzedWord]:
+        """Every word, stop words too, from one tokenising. For this package's own search code."""
+        return [
+            AnalyzedWord(self._tokenizer.form_of(key), term, start, end)
+            for key, start, end in self._tokenizer.keyed(text)
+            for term in self._cache[key] or (None,)
+        ]
 
     def lemmatize(self, word: str) -> str:
         """The lemma of a word, stop word or not. The parts of a compound come back separated by spaces."""
