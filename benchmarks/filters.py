@@ -1,11 +1,12 @@
-"""Times searches with filters, counts and sorting.
+"""Times a search with a range, a facet and a sort against a plain one, each in a new process after a write.
 
 python benchmarks/filters.py COLLECTION [COUNT [ENGINE URL]]
 
-A document has 150 words of the real collection, in runs of five, and a made-up year, kind and date.
+A document has 50 words of the real collection, in runs of five, and a made-up year, kind and date.
 On a server, they stay in the index `filters`.
 """
 
+import multiprocessing
 import random
 import statistics
 import sys
@@ -19,11 +20,8 @@ import psutil
 from mnsearch import Index, Range
 from qrels import collection
 
-OPTIONS: dict[str, Any] = {
-    "filters": {"date": Range("2010", "2019-06")},
-    "facets": ["kind", "year"],
-    "sort": "-date",
-}
+OPTIONS: dict[str, Any] = {"filters": {"date": Range("2010", "2019-06")}, "facets": "kind", "sort": "-date"}
+PROCESSES = 5
 
 
 def documents(text: list[str], count: int) -> Iterator[dict[str, Any]]:
@@ -32,34 +30,42 @@ def documents(text: list[str], count: int) -> Iterator[dict[str, Any]]:
     for number in range(count):
         year = chance.randint(1992, 2025)
         date = f"{year}.{chance.randint(1, 12):02}.{chance.randint(1, 28):02}"
-        words = " ".join(chance.choices(runs, k=30))
+        words = " ".join(chance.choices(runs, k=10))
         yield {"id": number, "text": words, "year": year, "date": date, "kind": chance.choice(text[:50])}
 
 
-def milliseconds(index: Index, query: str, **options: Any) -> float:
-    start = time.perf_counter()
-    index.search(query, highlight=False, **options)
-    return 1000 * (time.perf_counter() - start)
+def timed(where: dict[str, Any], queries: list[str], options: dict[str, Any]) -> tuple[float, float, float]:
+    """Milliseconds of the first search and of a median later one, and megabytes that are this process's own."""
+    index, times = Index(**where), []
+    index.suggest(queries[0][:3])  # Loading the model would hide the difference.
+    index.terms(" ".join(queries))
+    for query in queries:
+        start = time.perf_counter()
+        index.search(query, **options)
+        times.append(1000 * (time.perf_counter() - start))
+    memory = psutil.Process().memory_info()
+    return times[0], statistics.median(times[1:]), (memory.rss - getattr(memory, "shared", 0)) / 1e6
 
 
-def report(index: Index, queries: list[str]) -> None:
-    plain = statistics.median(milliseconds(index, query) for query in queries)
-    before = psutil.Process().memory_info().rss
-    print(f"plain search {plain:.0f} ms; first with fields {milliseconds(index, '', **OPTIONS):.0f} ms")
-    times = [[milliseconds(index, query, **OPTIONS) for _ in range(2)] for query in queries]
-    new, again = map(statistics.median, zip(*times, strict=True))
-    print(f"new query {new:.0f} ms, at most {max(times)[0]:.0f}; again {again:.0f} ms")
-    print(f"{(psutil.Process().memory_info().rss - before) / 1e6:.0f} MB more")
+def after_a_write(where: dict[str, Any], queries: list[str], options: dict[str, Any]) -> list[float]:
+    runs = []
+    for number in range(PROCESSES):
+        Index(**where).add({"id": f"new {number}", "text": queries[number], "date": "2015-01-01"})
+        with multiprocessing.get_context("spawn").Pool(1) as pool:
+            runs.append(pool.apply(timed, (where, queries[number::PROCESSES], options)))
+    return list(map(statistics.median, zip(*runs, strict=True)))
 
 
 def main() -> None:
     real = collection.load(sys.argv[1])
     text = [word for document in real.documents for part in document.texts for word in part.split()]
-    queries = list(real.query_sets[0].queries.values())[::20][:30]
+    queries = list(real.query_sets[0].queries.values())[::20][:50]
     with tempfile.TemporaryDirectory() as folder:
-        index = Index("filters", engine=sys.argv[3], url=sys.argv[4]) if sys.argv[3:] else Index(folder)
-        index.add(documents(text, int(sys.argv[2]) if sys.argv[2:] else 100_000))
-        report(index, queries)
+        where = {"name": "filters", "engine": sys.argv[3], "url": sys.argv[4]} if sys.argv[3:] else {"name": folder}
+        Index(**where).add(documents(text, int(sys.argv[2]) if sys.argv[2:] else 100_000))  # type: ignore[arg-type]
+        plain, filtered = (after_a_write(where, queries, options) for options in ({}, OPTIONS))
+    for name, one, other in zip(("first, ms", "later, ms", "memory, MB"), plain, filtered, strict=True):
+        print(f"{name:12}plain {one:6.1f}  filtered {other:6.1f}  ratio {other / one:.1f}")
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from analyzer.model import newest
 from eval.retrieval.retyping import retype
 from indexing.engines.tantivy.engine import TantivyEngine
+from indexing.query.parser import parse
 from indexing.schema.fields import MAIN_FIELD, NUMBERS
 from indexing.schema.schema import Schema
 from indexing.schema.variants import VARIANTS
@@ -38,7 +39,7 @@ def tasks(folder: str, *, latin: bool) -> list[Task]:
         for query_set in loaded.query_sets:
             half = query_set.half("tuning")
             queries = [
-                schema.query(retype(text, "latin") if latin else text) for text in half.queries.values()
+                parse(schema, retype(text, "latin") if latin else text) for text in half.queries.values()
             ]
             queries = [replace(query, abbreviations="") for query in queries]
             scores = {}

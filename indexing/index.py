@@ -5,40 +5,43 @@ import os
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from analyzer import model
 from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import StrPath
 from analyzer.terminal.progress import track
-from indexing import search
+from indexing.collectors.base import Collect
+from indexing.collectors.columns import names
 from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.engines import DEFAULT_ENGINE, open_engine
-from indexing.engines.base import EngineError, Manifest
-from indexing.highlight import columns
+from indexing.engines.base import EngineError, Manifest, ReplacedError, Snapshot
+from indexing.engines.base import NoIndexError as NoIndexError  # Pickles name it here.
+from indexing.highlight.columns import marked
+from indexing.highlight.highlighter import Highlighter
+from indexing.query.builder import build
 from indexing.query.filters import Selection
 from indexing.query.parser import Request, checked
 from indexing.query.rewrite.completion import suggestions
 from indexing.results import Added, IndexInfo, Piece, Results, Word
-from indexing.schema import settings
+from indexing import settings
 from indexing.schema.schema import Schema
 from indexing.schema.searchable import ALL
+from indexing.search import Display, Search, words
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from indexing.columns.selecting import Selector
+    from indexing.highlight.cache import TextCache
+
+T = TypeVar("T")
 
 _LOG = logging.getLogger("mnsearch")
-
-
-class NoIndexError(EngineError):
-    """The index has not been made yet."""
 
 
 def _id(given: str | int) -> str:
@@ -55,6 +58,13 @@ class Index:
     `variant`, `model_version`, `user_dictionary`, `stop_words`, `lemmas`, `analysis` and `search_columns`
     (names, or "all") set up a new index; an existing one remembers its own. `notify` gets notices, which
     otherwise go to the logger `mnsearch`. Any number of threads may share an `Index`.
+
+    >>> import tempfile
+    >>> from mnsearch import Index
+    >>> with tempfile.TemporaryDirectory() as folder, Index(folder) as index:
+    ...     added = index.add([{"id": "a", "text": "Үндсэн хуулийн төсөл", "year": 2019}])
+    ...     [hit.id for hit in index.search("хууль", filters={"year": 2019}).hits]
+    ['a']
     """
 
     def __init__(
@@ -93,7 +103,7 @@ class Index:
             self._engine = open_engine(engine, self.name, server)
         self._writing = threading.RLock()
         self._checked: tuple[Manifest, Schema] | None = None
-        self._told_of_reindex = threading.Lock()  # Whoever takes it tells, and keeps it.
+        self._told: dict[str, object] = {}
 
     def __repr__(self) -> str:
         return f"Index({self.name!r}, engine={self._kind!r})"
@@ -105,7 +115,9 @@ class Index:
         self.close()
 
     def close(self) -> None:
-        vars(self).pop("_selector", None)
+        """Lets go of the connection or the files, and of every cache."""
+        vars(self).pop("_texts", None)
+        self._checked = None
         self._engine.close()
 
     # Reading
@@ -144,49 +156,33 @@ class Index:
         if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
             raise UsageError("limit and offset are whole numbers, 0 or more")
         selection = Selection.of(filters, facets, sort)
-        by_fields = (self._selector, selection) if selection else None
-        while True:
-            schema = self._schema()
-            results = search.search(
-                self._engine,
-                schema,
-                request,
-                limit,
-                offset,
-                highlight=highlight,
-                by_fields=by_fields,
-                shown_columns=shown_columns,
+        display = Display(offset, limit, highlight, shown_columns)
+
+        def run(snapshot: Snapshot, schema: Schema) -> Results:
+            collect = self._by_columns(snapshot, schema) if selection else snapshot.collect
+            results = Search(schema, snapshot.vocabulary(schema), collect, self._texts).run(
+                request, selection, display
             )
-            if self._manifest().matches(schema):  # or it was rebuilt with other rules meanwhile
-                if results.searched_for:
-                    self._tell_of_reindex(schema)
-                return results
+            if results.searched_for:
+                self._tell_of_sound_keys(schema)
+            return results
 
-    @cached_property
-    def _selector(self) -> "Selector":
-        from indexing.columns.selecting import Selector  # Other searches start without numpy.
-
-        return Selector(self._engine)
+        return self._read(run)
 
     def columns(self) -> list[str]:
         """The names of the stored fields, in alphabetical order."""
-        return self._selector.names() if self._engine.manifest() else []
-
-    def _tell_of_reindex(self, schema: Schema) -> None:
-        """Once, and only to someone who types so that it would help, and who did not choose the model."""
-        lacks_sounds = schema.declared.reads_typing and schema.model_version == model.FIRST
-        if lacks_sounds and "model_version" not in self._given and self._told_of_reindex.acquire(False):
-            self._notify(
-                f"{self.name} keeps model 1. After `mnsearch reindex --model-version 2` it would also find "
-                "documents written in Latin letters, weigh titles more, and not match by an ending alone."
-            )
+        try:
+            return self._read(lambda snapshot, schema: names(self._by_columns(snapshot, schema)))
+        except NoIndexError:
+            return []
 
     def suggest(self, text: str, limit: int = 10) -> list[str]:
         """The text with its last, unfinished word completed from the index's words, the commonest first."""
         if not isinstance(limit, int) or limit < 0:
             raise UsageError("limit is a whole number, 0 or more")
-        schema = self._schema()
-        return suggestions(checked(text), schema, self._engine.vocabulary(schema), limit)
+        return self._read(
+            lambda snapshot, schema: suggestions(checked(text), schema, snapshot.vocabulary(schema), limit)
+        )
 
     def get(self, id: str | int) -> dict[str, Any] | None:
         """The stored document, or None."""
@@ -203,9 +199,13 @@ class Index:
         prefix: bool = False,
     ) -> dict[str, list[Piece]]:
         """Each column of a stored document as text, with what that search finds in it marked."""
-        schema, request = self._schema(), Request(query, stemming, literal, prefix)
-        marker = search.marker_for(self._engine, schema, request)
-        return columns.marked(Document(dict(document)), schema, marker)
+        request = Request(query, stemming, literal, prefix)
+
+        def run(snapshot: Snapshot, schema: Schema) -> dict[str, list[Piece]]:
+            built = build(request, schema, snapshot.vocabulary(schema))
+            return marked(Document(dict(document)), schema, Highlighter(schema, built, self._texts))
+
+        return self._read(run)
 
     def __contains__(self, id: str | int) -> bool:
         return self.get(id) is not None
@@ -215,7 +215,7 @@ class Index:
 
     def words(self, text: str, *, stemming: bool = True) -> list[Word]:
         """How this index analyses a text: each word with its lemma and its offsets."""
-        return search.words(self._schema(), text, stemming=stemming)
+        return words(self._schema().words.analyze(text), stemming=stemming)
 
     def terms(self, text: str, *, stemming: bool = True) -> list[str]:
         """The terms by which a text's words match in this index, without its stop words."""
@@ -224,9 +224,11 @@ class Index:
 
     @property
     def variant(self) -> str:
+        """The variant that the index was made with."""
         return self._manifest().variant
 
     def info(self) -> IndexInfo:
+        """What the index holds, and how it was made."""
         manifest = self._manifest()
         columns = manifest.settings.get("search_columns", TEXT_FIELDS)
         return IndexInfo(
@@ -293,9 +295,9 @@ class Index:
 
     def delete(self, *ids: str | int | Iterable[str | int]) -> list[str]:
         """Deletes by id. Returns the ids that were not there."""
-        names = [_id(one) for given in ids for one in ([given] if isinstance(given, str | int) else given)]
+        wanted = [_id(one) for given in ids for one in ([given] if isinstance(given, str | int) else given)]
         with self._writing:
-            return self._engine.delete(names, self._schema())
+            return self._engine.delete(wanted, self._schema())
 
     def reindex(
         self,
@@ -320,13 +322,61 @@ class Index:
         for remark in schema.columns.remarks(self.name):
             self._notify(remark)
 
+    # One snapshot for each question
+
+    def _read(self, question: Callable[[Snapshot, Schema], T]) -> T:
+        """It is asked again if the index was rebuilt meanwhile."""
+        while True:
+            with self._engine.snapshot() as snapshot, suppress(ReplacedError):
+                schema = self._schema(self._existing(snapshot.manifest))
+                if snapshot.manifest and snapshot.manifest.matches(schema):
+                    answer = question(snapshot, schema)
+                    if not snapshot.is_stale():
+                        return answer
+
+    @cached_property
+    def _texts(self) -> "TextCache":
+        from indexing.highlight.cache import TextCache  # The lemmatizer alone needs no other package.
+
+        return TextCache()
+
+    def _by_columns(self, snapshot: Snapshot, schema: Schema) -> Collect:
+        """For filters, counts and sorting."""
+        if snapshot.has_doc_values(schema):
+            return snapshot.collect
+        if self._engine.keeps_doc_values:
+            cause = "documents that another program wrote" if schema.has_doc_values else "an older format"
+            command = "mnsearch reindex" + f" --search-columns {ALL}" * (not schema.columns.choice)
+            slow = f"{self.name} has {cause}, so filters read every document"
+            self._tell_once(f"{slow}; `{command}` makes them fast.")
+        return snapshot.scan
+
+    def _tell_of_sound_keys(self, schema: Schema) -> None:
+        """Only to someone who types so that they would help, and who did not choose the model."""
+        if (
+            schema.declared.corrects_spelling
+            and not schema.has_sound_keys
+            and "model_version" not in self._given
+        ):
+            self._tell_once(
+                f"{self.name} keeps model {schema.model_version}. After `mnsearch reindex --model-version "
+                f"{model.newest()}` it would also find documents written in Latin letters, weigh titles more, "
+                "and not match by an ending alone."
+            )
+
+    def _tell_once(self, notice: str) -> None:
+        if self._told.setdefault(notice, first := object()) is first:
+            self._notify(notice)
+
     # Keeping the rules and the stored terms in step
 
-    def _manifest(self) -> Manifest:
-        manifest = self._engine.manifest()
+    def _existing(self, manifest: Manifest | None) -> Manifest:
         if manifest is None:
-            raise NoIndexError(f"no index at {self.name}; make one with `mnsearch index`")
+            raise NoIndexError.at(self.name)
         return manifest
+
+    def _manifest(self) -> Manifest:
+        return self._existing(self._engine.manifest())
 
     def _keeping_the_model(self, manifest: Manifest | None) -> Schema:
         schema = settings.schema_for(manifest, self._given)
@@ -347,9 +397,9 @@ class Index:
         )
         return True
 
-    def _schema(self) -> Schema:
+    def _schema(self, manifest: Manifest | None = None) -> Schema:
         """The schema of the index, once that is known to give the stored terms."""
-        manifest = self._manifest()
+        manifest = manifest or self._manifest()
         if (checked := self._checked) and checked[0] == manifest:
             return checked[1]
         schema = self._keeping_the_model(manifest)

@@ -14,12 +14,16 @@ class Piece:
 
 @dataclass(frozen=True)
 class Highlights:
+    """A hit's title and its best piece of text, with the matches marked."""
+
     title: list[Piece] = field(default_factory=list)
     snippet: list[Piece] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class Hit:
+    """A document that a search found, as it is stored."""
+
     id: str
     score: float
     document: dict[str, Any]
@@ -30,6 +34,8 @@ class Hit:
 
 @dataclass(frozen=True)
 class Word:
+    """A word of a text, with its term and its offsets."""
+
     word: str
     lemma: str | None  # None for a stop word
     start: int
@@ -38,18 +44,24 @@ class Word:
 
 @dataclass(frozen=True)
 class Phrase:
+    """Words in quotation marks, and the terms that must stand together."""
+
     text: str
     lemmas: list[str]
 
 
 @dataclass(frozen=True)
 class Count:
+    """A value of a column, and how many matches have it."""
+
     value: str | int | float | bool  # as most documents write it
     count: int
 
 
 @dataclass(frozen=True)
 class Results:
+    """One page of hits, and what the search tells of all of them."""
+
     total: int
     partial_total: int  # how many of them match only part of a word
     hits: list[Hit]
@@ -65,6 +77,8 @@ class Results:
 
 @dataclass(frozen=True)
 class Added:
+    """What one run of `Index.add` did."""
+
     documents: int
     unchanged: int  # files of a folder that were not read again
     removed: int  # documents, by `sync`
@@ -72,6 +86,8 @@ class Added:
 
 @dataclass(frozen=True)
 class IndexInfo:
+    """What an index holds, and how it was made."""
+
     name: str
     engine: str
     documents: int

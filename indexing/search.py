@@ -1,114 +1,88 @@
-"""One search, from top to bottom: parse, analyse, retrieve, present."""
+"""One search, from top to bottom: analyse and rewrite, retrieve, highlight."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from collections.abc import Collection
+from typing import NamedTuple
 
-from indexing.documents.document import Document
-from indexing.engines.base import Engine
-from indexing.highlight.highlighter import LONG, Highlighter, Passage
-from indexing.query.builder import build
+from indexing.collectors.base import Collect, Scope, ScoredDocument, TopDocs
+from indexing.collectors.selection import ranked, select
+from indexing.highlight.highlighter import Highlighter, Snippet, TextFunctions
+from indexing.query.builder import BuiltQuery, build
 from indexing.query.filters import Selection
 from indexing.query.parser import Request
-from indexing.query.query import Query
-from indexing.query.rewrite.mojibake import repaired, warning
+from indexing.query.rewrite import mojibake
 from indexing.query.rewrite.rewritten import RewrittenText
+from indexing.query.vocabulary import Vocabulary
 from indexing.results import Highlights, Hit, Phrase, Results, Word
-from indexing.schema.fields import FORMS, MAIN_FIELD, NUMBERS
+from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.schema import Schema
 
-if TYPE_CHECKING:
-    from indexing.columns.selecting import Selector
+
+class Display(NamedTuple):
+    """Which hits a search gives, and how it shows them."""
+
+    offset: int
+    limit: int
+    highlight: bool = True
+    columns: Collection[str] | None = None  # that a snippet may come from, beside the text fields
 
 
-def search(
-    engine: Engine,
-    schema: Schema,
-    request: Request,
-    limit: int,
-    offset: int,
-    *,
-    highlight: bool,
-    by_fields: "tuple[Selector, Selection] | None" = None,
-    shown_columns: Collection[str] | None = None,
-) -> Results:
-    request, repair = repaired(request)
-    query, rewritten = build(request, schema, engine.vocabulary(schema))
-    text, stemming = rewritten.text, request.stemming
+class Search(NamedTuple):
+    """What a search needs of one snapshot of an index."""
 
-    whole = _whole_words(query) if text.strip() else None
-    if by_fields:
-        selector, selection = by_fields
-        total, partial_total, best, facets = selector.select(
-            query, whole, selection, slice(offset, offset + limit)
+    schema: Schema
+    vocabulary: Vocabulary
+    collect: Collect
+    texts: TextFunctions
+
+    def run(self, request: Request, selection: Selection | None, display: Display) -> Results:
+        request, repair = mojibake.repaired(request)
+        built = build(request, self.schema, self.vocabulary)
+        query, page = built.query, (display.offset, display.limit)
+
+        if selection:
+            found = select(self.collect, query, selection, *page)
+        else:
+            found = ranked(self.collect, TopDocs(Scope(query), *page, whole_words=query.of_whole_words()))
+
+        highlighter = Highlighter(self.schema, built, self.texts)
+        return Results(
+            found.total,
+            found.partial_total,
+            [_hit(hit, highlighter, display) for hit in found.hits],
+            _typed_words(built, repair),
+            [Phrase(*phrase) for phrase in query.phrases.items()],
+            None if query.text == repair.typed else query.text,
+            found.facets,
+            mojibake.warning(request),
         )
-    else:
-        found = engine.search(query, limit, offset)
-        total, best, facets = found.total, found.hits, {}
-        partial_total = max(0, total - engine.search(whole, 0).total) if whole and total else 0
-
-    marker = _marker(schema, query, text, stemming=stemming)
-    searched = [schema.columns.view(hit.document, None, query.codes) for hit in best]
-    partial = _partial_hits(engine, query, marker, searched)
-    hits = []
-    for hit, in_part in zip(best, partial, strict=True):
-        document = schema.columns.view(hit.document, shown_columns, query.codes)
-        passage = marker.passage(document, partial=in_part) if highlight else Passage([])
-        highlights = Highlights(marker.title(document) if highlight else [], passage.pieces)
-        source = hit.document.source
-        page = 1 if highlight and source.get("pages") == 1 and "path" in source else passage.page
-        hits.append(Hit(document.id, hit.score, source, in_part, highlights, page))
-    phrases = [Phrase(*phrase) for phrase in query.phrases.items()]
-    read = [_as_typed(_as_typed(word, rewritten), repair) for word in words(schema, text, stemming=stemming)]
-    searched_for = None if text == repair.typed else text
-    return Results(total, partial_total, hits, read, phrases, searched_for, facets, warning(request))
 
 
-def marker_for(engine: Engine, schema: Schema, request: Request) -> Highlighter:
-    """Marks what `search` would."""
-    query, rewritten = build(request, schema, engine.vocabulary(schema))
-    return _marker(schema, query, rewritten.text, stemming=request.stemming)
+def _hit(found: ScoredDocument, highlighter: Highlighter, display: Display) -> Hit:
+    document, source = found.document, found.document.source
+    partial = found.partial or highlighter.has_only_grams(document)
+    if not display.highlight:
+        return Hit(document.id, found.score, source, partial, Highlights())
+    shown = highlighter.shown(document, display.columns)
+    snippet: Snippet = highlighter.snippet(shown, partial=partial)
+    page = 1 if source.get("pages") == 1 and "path" in source else snippet.page
+    return Hit(
+        document.id, found.score, source, partial, Highlights(highlighter.title(shown), snippet.pieces), page
+    )
 
 
-def _marker(schema: Schema, query: Query, text: str, *, stemming: bool) -> Highlighter:
-    others = [term for field, term in query.others if field == query.phrase_field]
-    return Highlighter(schema, text, stemming=stemming, others=others)
-
-
-def _as_typed(word: Word, rewritten: RewrittenText) -> Word:
-    """The word that was typed, with the lemma of its reading."""
-    start, end = rewritten.as_typed(word.start), rewritten.as_typed(word.end)
-    return Word(rewritten.typed[start:end], word.lemma, start, end)
-
-
-def words(schema: Schema, text: str, *, stemming: bool) -> list[Word]:
-    lemmas = {token.start: token.term for token in schema.words.tokens(text)}
+def words(analyzed: AnalyzedText, *, stemming: bool) -> list[Word]:
+    """Each word with the term that it is searched by."""
+    text, lemmas = analyzed.text, {token.start: token.term for token in analyzed.terms}
     return [
         Word(text[start:end], lemmas.get(start) if stemming or start not in lemmas else form, start, end)
-        for form, start, end in schema.words.forms.tokens(text)
+        for form, start, end in analyzed.forms
     ]
 
 
-def _whole_words(query: Query) -> Query | None:
-    """`combined` also finds documents that share only letters with the query. This finds the others."""
-    if query.weights.keys() <= {MAIN_FIELD, FORMS} or query.phrases or query.required:
-        return None
-    whole = {field: terms for field, terms in query.terms.items() if field in (MAIN_FIELD, NUMBERS)}
-    others = {term: share for term, share in query.others.items() if term[0] == MAIN_FIELD}
-    return replace(query, terms=whole, weights=dict.fromkeys(whole, 1.0), others=others)
-
-
-def _partial_hits(engine: Engine, query: Query, marker: Highlighter, hits: Sequence[Document]) -> list[bool]:
-    """Asking the engine is quicker than reading a long text."""
-    if not query.text.strip():
-        return [False] * len(hits)
-    long = [hit.id for hit in hits if sum(map(len, hit.texts)) > LONG]
-    whole = None
-    if long and marker.finds_parts:
-        terms = [(query.phrase_field, term) for term in marker.wanted]
-        terms += [(NUMBERS, term) for term in query.terms.get(NUMBERS, "").split()]
-        whole = engine.holders(terms, long)
-    return [
-        hit.id not in whole if whole is not None and hit.id in long else marker.is_partial(hit)
-        for hit in hits
-    ]
+def _typed_words(built: BuiltQuery, repair: RewrittenText) -> list[Word]:
+    """The words as they were typed, each with the lemma of what it was rewritten to."""
+    found = []
+    for word in words(built.analyzed, stemming=built.stemming):
+        start, end = (repair.as_typed(built.rewritten.as_typed(offset)) for offset in (word.start, word.end))
+        found.append(Word(repair.typed[start:end], word.lemma, start, end))
+    return found

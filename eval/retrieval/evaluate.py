@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.textfile import StrPath
 from indexing.engines import DEFAULT_ENGINE, ENGINES
-from indexing.schema.settings import server_for
+from indexing.settings import server_for
 
 if TYPE_CHECKING:
     import pandas as pd

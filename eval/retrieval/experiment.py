@@ -18,7 +18,7 @@ from eval.retrieval import trec
 from indexing.engines import DEFAULT_ENGINE, SERVERS, Server, open_engine
 from indexing.engines.base import Engine
 from indexing.query.builder import build
-from indexing.query.parser import Request
+from indexing.query.parser import Request, parse
 from indexing.query.query import Query
 from indexing.schema.schema import Schema
 from qrels.collection import Collection
@@ -70,8 +70,8 @@ def _runs(engine: Engine, schema: Schema, query_set: QuerySet, *, literal: bool)
 
     def asked(text: str) -> Query:
         if len(text) > QUERY_CHARACTERS:  # A topic may be longer than what a search takes.
-            return schema.query(text)
-        return build(Request(text, literal=literal), schema, vocabulary, phrases=False)[0]
+            return parse(schema, text)
+        return build(Request(text, literal=literal), schema, vocabulary, phrases=False).query
 
     for start in range(0, len(names), _BATCH):
         batch = names[start : start + _BATCH]

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from analyzer.errors import UsageError
 
 TEXT_FIELDS = ("title", "text", "summary", "results")
-_DATES, _DATES_MARK = "mnsearch_dates", "mnsearch-dates/1 "
+_NOTES, _NOTES_MARK = "mnsearch_notes", "mnsearch-notes/1 "
 _as_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -36,26 +36,36 @@ class Origin(NamedTuple):
     total: int | None = None  # of the documents that it gave; at least the last of them has this
 
 
+class Notes(NamedTuple):
+    """What a reader knew of a document beside its columns. An index stores it, and never shows it."""
+
+    dates: Mapping[str, str] = {}  # by column, what 06/05/2019 was settled as
+    table: str = ""  # the name of the file of which it is a row, where that is in Mongolian
+
+
 @dataclass(frozen=True)
 class Document:
     source: dict[str, Any]
     weak_id: bool = False  # The id is a row's number or a file's name, which another source may have too.
     origin: Origin | None = None
     may_count: bool = False  # The id is from a column, such as дугаар, that in some tables only counts rows.
-    dates: Mapping[str, str] = field(default_factory=dict)  # by column, what 06/05/2019 was settled as
+    notes: Notes = Notes()  # noqa: RUF009  It is immutable.
 
     @classmethod
     def from_record(cls, record: dict[str, Any], origin: Origin | None = None) -> "Document":
         """The reverse of `record`, which it uses up."""
-        dates = record.get(_DATES)
-        if not (isinstance(dates, str) and dates.startswith(_DATES_MARK)):
+        stored = record.get(_NOTES)
+        if not (isinstance(stored, str) and stored.startswith(_NOTES_MARK)):
             return cls(record, origin=origin)
-        return cls(record, origin=origin, dates=json.loads(record.pop(_DATES).removeprefix(_DATES_MARK)))
+        return cls(record, origin=origin, notes=Notes(**json.loads(record.pop(_NOTES).removeprefix(_NOTES_MARK))))
 
     @property
     def record(self) -> dict[str, Any]:
-        """What an index stores: the source, and any settled dates in one string that has a version."""
-        return self.source | {_DATES: _DATES_MARK + _as_json(self.dates)} if self.dates else self.source
+        """What an index stores: the source, and any notes in one string that has a version."""
+        if not any(self.notes):
+            return self.source
+        notes = {name: note for name, note in self.notes._asdict().items() if note}
+        return self.source | {_NOTES: _NOTES_MARK + _as_json(notes)}
 
     def of(self, origin: Origin) -> "Document":
         placed = object.__new__(type(self))
@@ -81,7 +91,7 @@ class Document:
 
     def value(self, column: str) -> Any:
         """What filters see: keywords as a list, however they were written, and a date as it was settled."""
-        value = self.dates.get(column) or self.source.get(column)
+        value = self.notes.dates.get(column) or self.source.get(column)
         return split_keywords(value) if column == "keywords" and isinstance(value, str) else value
 
     @property

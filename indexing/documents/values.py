@@ -1,21 +1,15 @@
-"""What a stored value means: when two are equal, and which comes first. Every engine goes by these rules."""
+"""What a stored value means: a number, a date or a text."""
 
-import hashlib
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from decimal import Decimal
-from typing import Any, NamedTuple
 
 Scalar = str | int | float | bool
-NUMBER, DATE, TEXT = range(3)  # in the order in which they sort
 AFTER = "~"  # After a date's digits, it sorts past every moment of that date.
+LONGEST_NUMBER = 60  # or date
 
-_SORTED_LETTERS = 100
-_LONGEST_NUMBER = 60  # or date
-# Each sorts between two neighbours in Unicode's own order.
-_ALPHABET = (("ё", "е\uffff"), ("ө", "о\uffff"), ("ү", "у\uffff"))
 _NUMERALS = [
     re.compile(rf"(?P<sign>[-+−]?)(?P<whole>{whole})(?:{point}(?P<part>\d+))?(?P<power>{power})?", re.ASCII)
     for whole, point, power in (
@@ -41,14 +35,6 @@ _IN_ANY_ORDER = re.compile(rf"(?P<date>\d\d?(?:/\d\d?/(?:\d\d){{1,2}}|-\d\d?-\d{
 _FIRST_SHORT_YEAR = 1969  # as POSIX has it
 
 
-class Key(NamedTuple):
-    """Equal for equal values, and ordered as they are."""
-
-    kind: int
-    place: Any  # a number, a date's digits, or a text's first letters
-    rest: str = ""  # what tells apart two values in one place
-
-
 def items(value: object) -> Iterator[Scalar]:
     """A field's values: each item of a list, and none for what is blank."""
     if isinstance(value, str):
@@ -61,7 +47,8 @@ def items(value: object) -> Iterator[Scalar]:
         yield value
 
 
-def _folded(value: object) -> str:
+def folded(value: object) -> str:
+    """Without what makes no difference to a value: its case and its spacing."""
     return " ".join(unicodedata.normalize("NFC", str(value)).casefold().split())
 
 
@@ -100,7 +87,7 @@ def _by_order(text: str) -> dict[str, str]:
     return dates
 
 
-def _date(text: str) -> str | None:
+def date_digits(text: str) -> str | None:
     for form in _DATES:
         if found := form.fullmatch(text):
             return _digits(found.groupdict())
@@ -127,37 +114,15 @@ def date_shape(text: str) -> str:
 
 
 def number(value: object) -> int | Decimal | None:
-    text = _folded(value)
-    return _number(text) if len(text) <= _LONGEST_NUMBER else None
+    text = folded(value)
+    return _number(text) if len(text) <= LONGEST_NUMBER else None
 
 
 def period(value: object) -> str | None:
     """The digits of a year, a month, a day or a time, as far as it gives them: 201905."""
-    return _date(_folded(value).removesuffix(".0"))
+    return date_digits(folded(value).removesuffix(".0"))
 
 
 def moment(digits: str) -> str:
     """Where a period begins. A day is its midnight, as spreadsheets have it."""
     return digits + "00000101000000"[len(digits) :]
-
-
-def date_key(digits: str) -> Key:
-    return Key(DATE, moment(digits), digits if len(digits) < len("yyyymmdd") else "")
-
-
-def is_year(key: Key) -> bool:
-    return key.kind == NUMBER and 1000 <= key.place < 3000 and key.place % 1 == 0 and not key.rest
-
-
-def key_of(value: object) -> Key:
-    text = _folded(value)
-    if len(text) <= _LONGEST_NUMBER and not text[:1].isalpha():
-        if (amount := _number(text)) is not None:
-            is_code = text[0] == "0" and text[1:2].isdigit()  # 007 is not 7.
-            return Key(NUMBER, amount, text if is_code else "")
-        if digits := _date(text):
-            return date_key(digits)
-    place, rest = text[:_SORTED_LETTERS], text[_SORTED_LETTERS:]
-    for letter, stand_in in _ALPHABET:
-        place = place.replace(letter, stand_in)
-    return Key(TEXT, place, rest and hashlib.sha256(rest.encode(errors="replace")).hexdigest())

@@ -1,15 +1,16 @@
 """The interface that every search engine stands behind."""
 
-from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Any, Protocol
 
 from analyzer import model
 from analyzer.errors import MnsearchError
+from indexing.collectors.base import Collector
 from indexing.documents.document import Document, Origin
 from indexing.query.query import Query
-from indexing.query.vocabulary import Term, Vocabulary
+from indexing.query.vocabulary import Vocabulary
 from indexing.schema.fields import FIELDS
 from indexing.schema.schema import Schema
 from indexing.schema.variants import VARIANTS
@@ -19,6 +20,15 @@ FORMAT = 3
 
 class EngineError(MnsearchError):
     """An index is missing, damaged, busy or not ours, or its engine cannot be reached."""
+
+
+class NoIndexError(EngineError):
+    """The index has not been made yet."""
+
+    @classmethod
+    def at(cls, name: object) -> "NoIndexError":
+        """The error for this folder or name."""
+        return cls(f"no index at {name}; make one with `mnsearch index`")
 
 
 @dataclass(frozen=True)
@@ -70,42 +80,37 @@ class Manifest:
         return self.fingerprint == schema.fingerprint
 
 
-@dataclass(frozen=True)
-class Hit:
-    document: Document
-    score: float
+class ReplacedError(Exception):
+    """A writer has removed the files of a snapshot. The next snapshot has their successors."""
 
 
-@dataclass(frozen=True)
-class Results:
-    total: int
-    hits: list[Hit]
+class Snapshot(Protocol):
+    """An index as one search sees it."""
 
+    manifest: Manifest | None  # None if the index does not exist yet
 
-Matches = Iterator[tuple[list[Any], list[float]]]  # handles and their scores, some at a time
+    def vocabulary(self, schema: Schema) -> Vocabulary: ...
 
-
-class View(Protocol):
-    """What filters need of an index. The engine knows each document by a handle: a number or a string."""
-
-    @property
-    def version(self) -> Hashable:
-        """It differs once the documents do."""
+    def collect(self, collectors: Sequence[Collector]) -> list[Any]:
+        """What each gives. Those that name a path need `has_doc_values`."""
         ...
 
-    def documents(self, fields: Collection[str]) -> Iterator[tuple[Any, Document]]:
-        """Every handle, and its document. Fields other than these may have lost their values."""
+    def has_doc_values(self, schema: Schema) -> bool: ...
+
+    def scan(self, collectors: Sequence[Collector]) -> list[Any]:
+        """The same as `collect`, by reading every stored document."""
         ...
 
-    def matches(self, query: Query) -> Matches: ...
-
-    def get(self, handles: Sequence[Any]) -> Sequence[Document | None]: ...
+    def is_stale(self) -> bool:
+        """Whether the answers may have come from an index that was rebuilt with other rules meanwhile."""
+        ...
 
 
 class Engine(Protocol):
     """One index on one engine, scored with BM25 (k1 1.2, b 0.75). Any thread may search it."""
 
     name: str
+    keeps_doc_values: bool  # in an index of a format that has them
     shared: bool  # Other people search it too, so it is rebuilt only on request.
 
     def manifest(self) -> Manifest | None:
@@ -160,16 +165,10 @@ class Engine(Protocol):
         """Indexes the stored documents anew, while searches go on. Returns how many."""
         ...
 
-    def search(self, query: Query, limit: int, offset: int = 0) -> Results: ...
-
-    def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
-        """Those of the documents that have one of the terms; None if the engine does not tell."""
-        ...
-
-    def view(self) -> AbstractContextManager[View]: ...
+    def snapshot(self) -> AbstractContextManager[Snapshot]: ...
 
     def vocabulary(self, schema: Schema) -> Vocabulary:
-        """The words that the index has now."""
+        """For experiments: the words that the index has now."""
         ...
 
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:

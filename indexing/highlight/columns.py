@@ -16,13 +16,15 @@ def text_of(value: object) -> str:
     return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def marked(document: Document, schema: Schema, marker: Highlighter) -> dict[str, list[Piece]]:
+def marked(document: Document, schema: Schema, highlighter: Highlighter) -> dict[str, list[Piece]]:
     """Every column that has a value. Only those that are searched can have a match."""
     searched = schema.columns.texts(document)
     columns = {}
     for name, value in document.source.items():
         if (text := text_of(value)).strip():
-            columns[name] = marker.whole(without_markup(text)) if name in searched else [Piece(text, False)]
+            columns[name] = (
+                highlighter.whole(without_markup(text)) if name in searched else [Piece(text, False)]
+            )
     return columns
 
 

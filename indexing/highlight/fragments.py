@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from analyzer.text.memo import Memo
-from indexing.recent import Recent
 
 REACH = 200  # characters, in which words count as near each other
 
@@ -18,7 +17,6 @@ _FOLD = "".join(
 _V, _C = "[аэиоуыеюя]", "[бвгджзклмнпрстфхцчшщъ]"
 # An ending may drop or move a stem's last vowel (ажил, ажлын; боловсрох, боловсорсон), or replace a verb's х.
 _FIRM = re.compile(f".*{_V}{_C}(?={_C}*{_V}+{_C}*$)|{_C}*{_V}+(?:(?!х){_C})?")
-_OUTLINES: Recent[bytes] = Recent(32_000_000)  # characters
 
 
 def _folded(text: str) -> bytes:
@@ -34,9 +32,7 @@ def beginning(term: str) -> bytes:
 
 def outline(text: str) -> bytes:
     """A space, and a byte for each character: a small letter, a digit or a space."""
-    if (made := _OUTLINES.get(text)) is None:
-        _OUTLINES.keep(text, made := b" " + _folded(text), len(text))
-    return made
+    return b" " + _folded(text)
 
 
 class FragmentFinder:
@@ -46,9 +42,9 @@ class FragmentFinder:
         self._beginnings = [(b" " + letters, term) for term in terms if (letters := beginning(term)).strip()]
         self._terms_of = Memo(terms_of, _CACHED_WORDS)
 
-    def places(self, text: str, needed: Callable[[], int]) -> Iterator[int]:
+    def places(self, text: str, outlined: bytes, needed: Callable[[], int]) -> Iterator[int]:
         """Where `needed()` of the terms are in reach. A caller raises that as it finds better places."""
-        find, count = outline(text).find, needed()
+        find, count = outlined.find, needed()
         ahead = [(at, letters, term) for letters, term in self._beginnings if (at := find(letters)) >= 0]
         while len(ahead) >= count:
             ahead.sort()

@@ -1,48 +1,60 @@
-"""From a request to the weighted terms of its readings."""
+"""From a request to a query that any engine takes: analyse, rewrite, parse, constrain."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
 from indexing.documents import codes
-from indexing.query.constraints import with_conditions
-from indexing.query.parser import Request, quoted
+from indexing.query.constraints import excluded, required
+from indexing.query.parser import Request, parse, quoted
 from indexing.query.query import Query
 from indexing.query.rewrite.completion import with_completions
 from indexing.query.rewrite.rewritten import RewrittenText
-from indexing.query.rewrite.spelling import read
+from indexing.query.rewrite.spelling import corrected
 from indexing.query.vocabulary import Term, Vocabulary
+from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import CODES, GRAMS
 from indexing.schema.schema import Schema
 
 _MOST_REPHRASINGS = 24  # in a query
-_MOST_IN_EVERY_FIELD = 6  # other readings of a query
+_MOST_IN_EVERY_FIELD = 6  # other spellings of a query
 _MOST_EXCLUDED = 20  # Further ones are taken as typed.
 
 
-def _reading(request: Request, schema: Schema, vocabulary: Vocabulary | None) -> RewrittenText:
-    rewritten = RewrittenText(request.text)
-    if _reads(request, schema):
-        rewritten = read(request.text, schema, vocabulary, unfinished=request.prefix)
+class BuiltQuery(NamedTuple):
+    query: Query
+    rewritten: RewrittenText
+    analyzed: AnalyzedText  # of the rewritten text
+    stemming: bool
+
+
+def _corrects(request: Request, schema: Schema) -> bool:
+    return schema.declared.corrects_spelling and not request.literal
+
+
+def _rewritten(
+    typed: AnalyzedText, request: Request, schema: Schema, vocabulary: Vocabulary | None
+) -> RewrittenText:
+    rewritten = RewrittenText(typed.text)
+    if _corrects(request, schema):
+        rewritten = corrected(typed, schema, vocabulary, unfinished=request.prefix)
     if request.prefix and vocabulary:
-        rewritten = with_completions(rewritten, schema, vocabulary, literal=not _reads(request, schema))
+        rewritten = with_completions(
+            rewritten, typed, schema, vocabulary, literal=not _corrects(request, schema)
+        )
     return rewritten
 
 
-def _reads(request: Request, schema: Schema) -> bool:
-    return schema.declared.reads_typing and not request.literal
-
-
 def _excluded(request: Request, schema: Schema, vocabulary: Vocabulary | None) -> list[str]:
-    """As typed and as read. A misspelling is not mended: that could hide documents that are wanted."""
-    texts = request.exclude[:_MOST_EXCLUDED] if _reads(request, schema) else ()
-    return list(
-        dict.fromkeys((*request.exclude, *(read(t, schema, vocabulary, mend=False).text for t in texts)))
-    )
+    """As typed and as rewritten. A misspelling is not mended: that could hide documents that are wanted."""
+    texts = map(schema.words.analyze, request.exclude[:_MOST_EXCLUDED] if _corrects(request, schema) else ())
+    meant = (corrected(text, schema, vocabulary, mend=False).text for text in texts)
+    return list(dict.fromkeys((*request.exclude, *meant)))
 
 
 def _others(rewritten: RewrittenText) -> list[tuple[float, int, str]]:
-    """The weight, the word's start and the spelling of each other reading, the likeliest first."""
+    """The weight, the word's start and the spelling of each other spelling, the likeliest first."""
     others = [
         (weight, word.start, other) for word in rewritten.words for other, weight in word.others.items()
     ]
@@ -50,14 +62,14 @@ def _others(rewritten: RewrittenText) -> list[tuple[float, int, str]]:
 
 
 def _other_texts(rewritten: RewrittenText) -> Iterator[str]:
-    """As typed, and with one word at a time in another reading."""
+    """As typed, and with one word at a time in another spelling."""
     yield rewritten.typed
     for _, start, other in _others(rewritten):
         yield rewritten.spelt({start: other})
 
 
 def _other_terms(rewritten: RewrittenText, schema: Schema, query: Query) -> dict[Term, float]:
-    """The likeliest readings ask every field but those of letters, and the rest that of whole words."""
+    """The likeliest spellings ask every field but those of letters, and the rest that of whole words."""
     fields = [name for name in query.terms if schema.fields[name].shape is not GRAMS]
     own = {name: set(query.terms[name].split()) for name in fields}
     found: dict[Term, float] = {}
@@ -83,27 +95,34 @@ def _rephrased(rewritten: RewrittenText, schema: Schema, query: Query) -> dict[s
     return found
 
 
-def _codes(request: Request, schema: Schema, vocabulary: Vocabulary | None) -> list[str]:
-    """Those of the query that the index has."""
-    if not (schema.has_codes and vocabulary):
-        return []
-    counts = vocabulary.frequencies([(CODES, code) for code in codes.in_query(request.text)])
-    return [code for (_, code), count in counts.items() if count]
+def _is_exact_code(request: Request, schema: Schema, vocabulary: Vocabulary | None) -> bool:
+    """Whether the query is one code, so that no other is wanted, however many characters they share."""
+    if not (schema.has_codes and vocabulary and codes.is_lone_code(request.text)) or request.prefix:
+        return False
+    asked = [(CODES, code) for code in codes.in_query(request.text)]
+    return request.text.strip().isdigit() or any(vocabulary.frequencies(asked).values())
 
 
 def build(
     request: Request, schema: Schema, vocabulary: Vocabulary | None, *, phrases: bool = True
-) -> tuple[Query, RewrittenText]:
-    """With no vocabulary, the words are read by the lexicon alone."""
-    known = _codes(request, schema, vocabulary)
-    if schema.has_codes and codes.is_lone_code(request.text) and not request.prefix:
-        # No other code is wanted, however many characters it shares with this one.
-        is_exact = bool(known) or request.text.strip().isdigit()
-        request = replace(request, literal=True, all_words=True) if is_exact else request
-    rewritten = _reading(request, schema, vocabulary)
-    query = replace(schema.query(rewritten.text, phrases=phrases, stemming=request.stemming), codes=known)
-    if rewritten.words:
-        others = _other_terms(rewritten, schema, query)
-        query = replace(query, others=others, rephrased=_rephrased(rewritten, schema, query))
-    excluded = _excluded(request, schema, vocabulary)
-    return with_conditions(query, schema, rewritten, excluded, all_words=request.all_words), rewritten
+) -> BuiltQuery:
+    """With no vocabulary, spelling is corrected by the lexicon alone."""
+    if _is_exact_code(request, schema, vocabulary):
+        request = replace(request, literal=True, all_words=True)
+    analyzed = schema.words.analyze(request.text)
+    rewritten = _rewritten(analyzed, request, schema, vocabulary)
+    if rewritten.text != analyzed.text:
+        analyzed = schema.words.analyze(rewritten.text)
+    query = parse(schema, analyzed, phrases=phrases, stemming=request.stemming)
+    query = replace(
+        query,
+        others=_other_terms(rewritten, schema, query),
+        rephrased=_rephrased(rewritten, schema, query),
+        codes=codes.in_query(request.text) if schema.has_codes else [],
+    )
+    query = replace(
+        query,
+        required=required(schema, query, analyzed, rewritten) if request.all_words else [],
+        excluded=excluded(schema, query, _excluded(request, schema, vocabulary)),
+    )
+    return BuiltQuery(query, rewritten, analyzed, request.stemming)

@@ -1,17 +1,17 @@
 """What a document must have and must lack, beside a query's phrases."""
 
-from dataclasses import replace
-
 from indexing.documents import codes
+from indexing.query.parser import parse
 from indexing.query.query import Query
 from indexing.query.rewrite.rewritten import RewrittenText
+from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import CODES, MAIN_FIELD, NUMBERS
 from indexing.schema.schema import Schema
 
 
 def _needed(schema: Schema, query: Query, form: str) -> list[list[tuple[str, str]]]:
     """A word has one term, except where the main field holds its 4-grams."""
-    word = schema.query(form, stemming=query.phrase_field == MAIN_FIELD)
+    word = parse(schema, form, stemming=query.phrase_field == MAIN_FIELD)
     others = [(MAIN_FIELD, term) for term in word.abbreviations.split()]
     others += [(NUMBERS, term) for term in word.terms.get(NUMBERS, "").split()]
     return [[(query.phrase_field, term), *others] for term in word.terms[query.phrase_field].split()]
@@ -23,21 +23,20 @@ def _codes_at(query: Query, text: str, start: int) -> list[tuple[str, str]]:
     return [(CODES, code) for code in query.codes if code in (codes.term(around), codes.term(text.strip()))]
 
 
-def _required(schema: Schema, query: Query, rewritten: RewrittenText) -> list[list[tuple[str, str]]]:
-    """A word is there in any of its readings."""
+def required(
+    schema: Schema, query: Query, analyzed: AnalyzedText, rewritten: RewrittenText
+) -> list[list[tuple[str, str]]]:
+    """For each word, the terms of which a document must have one: any of its spellings will do."""
     text, others = rewritten.text, {word.start: word.others for word in rewritten.words}
     groups = []
-    for _, start, end in schema.words.tokens(text):
-        read_as = others.get(rewritten.as_typed(start), ())
-        also = [term for other in read_as for group in _needed(schema, query, other) for term in group]
+    for _, start, end in analyzed.terms:
+        spellings = others.get(rewritten.as_typed(start), ())
+        also = [term for other in spellings for group in _needed(schema, query, other) for term in group]
         also += _codes_at(query, text, start)
         groups += [(*group, *also) for group in _needed(schema, query, text[start:end])]
     return [list(dict.fromkeys(group)) for group in dict.fromkeys(groups)]
 
 
-def with_conditions(
-    query: Query, schema: Schema, rewritten: RewrittenText, exclude: list[str], *, all_words: bool
-) -> Query:
-    required = _required(schema, query, rewritten) if all_words else []
-    runs = (schema.terms(text)[query.phrase_field].split() for text in exclude)
-    return replace(query, required=required, excluded=list(filter(None, runs)))
+def excluded(schema: Schema, query: Query, texts: list[str]) -> list[list[str]]:
+    """The runs of terms that a document must not have."""
+    return [run for text in texts if (run := schema.terms(text)[query.phrase_field].split())]

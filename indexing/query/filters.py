@@ -23,7 +23,12 @@ def _is_bound(bound: object) -> bool:
 
 @dataclass(frozen=True)
 class Range:
-    """Numbers or dates, with both ends unless one is open. A year or a month as an end covers all of it."""
+    """Numbers or dates, with both ends unless one is open. A year or a month as an end covers all of it.
+
+    >>> from mnsearch import Range
+    >>> Range("2019-01-01", "2020-06").high
+    '2020-06'
+    """
 
     low: Bound = None
     high: Bound = None
@@ -55,7 +60,7 @@ def choices(wanted: object) -> list[Any]:
 
 
 @dataclass(frozen=True)
-class Condition:
+class ColumnFilter:
     field: str
     choices: list[Any]
     narrows_own_counts: bool  # A range does. A choice among values leaves the others to be chosen.
@@ -65,7 +70,7 @@ class Condition:
 class Selection:
     """What a search asks of the stored fields."""
 
-    conditions: list[Condition]
+    filters: list[ColumnFilter]
     facets: list[str]
     sort: str | None
 
@@ -82,7 +87,7 @@ class Selection:
             if not isinstance(name, str):
                 raise UsageError(f"a field's name is a string, not {type(name).__name__}")
         conditions = [
-            Condition(field, choices(part), isinstance(part, Range))
+            ColumnFilter(field, choices(part), isinstance(part, Range))
             for field, wanted in (filters or {}).items()
             for part in (wanted.parts if isinstance(wanted, AllOf) else [wanted])
         ]
@@ -116,7 +121,14 @@ def _narrowed(ranges: list[Range], sign: str, bound: str) -> list[Range]:
 
 
 def parse_filters(texts: Iterable[str]) -> dict[str, Any]:
-    """Any of a field's `=` may hold, and all of its comparisons must. After `==` comes a plain value."""
+    """Turns filters as `--filter` takes them into the `filters` of `Index.search`.
+
+    Any of a field's `=` may hold, and all of its comparisons must. After `==` comes a plain value.
+
+    >>> from mnsearch import Range, parse_filters
+    >>> parse_filters(["kind=хууль", "year=2015..2019"]) == {"kind": "хууль", "year": Range("2015", "2019")}
+    True
+    """
     either: dict[str, list[str | Range]] = defaultdict(list)
     ranges: dict[str, list[Range]] = {}
     for text in [texts] if isinstance(texts, str) else texts:

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from indexing.query.vocabulary import Term
-from indexing.schema.fields import CODES, MAIN_FIELD
+from indexing.schema.fields import CODES, FORMS, MAIN_FIELD, NUMBERS
 
 _CODE_WEIGHT = 5.0  # A code outranks the same characters in a text.
 
@@ -25,11 +25,11 @@ class Query:
     # These only choose documents. Each group is of fields and terms, and a document must have one of each.
     required: list[list[tuple[str, str]]] = field(default_factory=list)
     excluded: list[list[str]] = field(default_factory=list)  # runs of terms in `phrase_field`
-    others: dict[Term, float] = field(default_factory=dict)  # the other readings' terms, and their shares
-    rephrased: dict[str, list[list[str]]] = field(default_factory=dict)  # a phrase's terms in other readings
+    others: dict[Term, float] = field(default_factory=dict)  # other spellings' terms, and their shares
+    rephrased: dict[str, list[list[str]]] = field(default_factory=dict)  # a phrase's terms in other spellings
     codes: list[str] = field(default_factory=list)  # terms of the field `codes`
 
-    def readings(self) -> Iterator[list[list[str]]]:
+    def phrase_runs(self) -> Iterator[list[list[str]]]:
         """For each phrase, the runs of terms of which a document must have one."""
         for text, terms in self.phrases.items():
             capitals = [self.capitals[text]] if text in self.capitals else []
@@ -47,3 +47,24 @@ class Query:
             yield name, term, share * self.weights[name]
         for code in self.codes:
             yield CODES, code, _CODE_WEIGHT
+
+    def of_whole_words(self) -> "Query | None":
+        """Of the documents that this finds, matches those that share more than letters with it.
+
+        None where all of them do.
+        """
+        if (
+            not self.text.strip()
+            or self.weights.keys() <= {MAIN_FIELD, FORMS}
+            or self.phrases
+            or self.required
+        ):
+            return None
+        whole = {name: terms for name, terms in self.terms.items() if name in (MAIN_FIELD, NUMBERS)}
+        others = {term: share for term, share in self.others.items() if term[0] == MAIN_FIELD}
+        return replace(self, terms=whole, weights=dict.fromkeys(whole, 1.0), others=others, excluded=[])
+
+    def of_excluded(self) -> "Query":
+        """Finds the documents that this rules out."""
+        phrase, runs = {"": self.excluded[0]}, {"": self.excluded}  # The plugin goes by the runs alone.
+        return Query("", {}, {}, phrase, self.phrase_field, self.by_plugin, rephrased=runs)

@@ -1,4 +1,4 @@
-"""What an engine tells of its own words, so that a query can be read by them."""
+"""What an engine tells of its own words, so that a query can be corrected by them."""
 
 from collections.abc import Collection
 from typing import Protocol

@@ -78,7 +78,7 @@ class DateOrders:
             key = column, column in settled
             self._notices.setdefault(key, f"{place}: the date {text} in '{column}' is ambiguous; {outcome}")
             self._counts[key] += 1
-        return replace(document, dates=settled) if settled else document
+        return replace(document, notes=document.notes._replace(dates=settled)) if settled else document
 
     def settle(self, documents: Iterable[Placed]) -> Iterator[Document]:
         """From the first ambiguous date on, documents wait for the end, since any later one may settle it."""

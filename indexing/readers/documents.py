@@ -1,5 +1,6 @@
 """Makes checked documents of the records of any format."""
 
+import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -12,7 +13,7 @@ from typing import Any
 from analyzer.errors import InputError
 from analyzer.files import limits
 from analyzer.files.textfile import UNDECODABLE, StrPath, source_name
-from indexing.documents.document import TEXT_FIELDS, Document, split_keywords
+from indexing.documents.document import TEXT_FIELDS, Document, Notes, split_keywords
 from indexing.readers import columns, formats, objects
 from indexing.readers.dates import DateOrders, Placed
 from indexing.readers.duplicate_ids import DuplicateIds
@@ -23,6 +24,7 @@ from indexing.schema.searchable import is_text, text_columns
 
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
 _VAGUE_IDS = ("дугаар", "код", "code")
+_CYRILLIC = re.compile("[а-яА-Я]").search  # A name such as export.csv says nothing of its rows.
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
 
 
@@ -69,10 +71,10 @@ def _source(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> di
     return source
 
 
-def _document(source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: bool) -> Document:
+def _document(source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: bool, notes: Notes) -> Document:
     if "keywords" in source:
         source["keywords"] = _keywords(source["keywords"])
-    document = Document(source, weak_id, may_count=may_count)
+    document = Document(source, weak_id, may_count=may_count, notes=notes)
     try:
         size = len(document.stored)
     except UnicodeEncodeError as error:
@@ -85,7 +87,9 @@ def _document(source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: 
 
 
 class _Converter:
-    def __init__(self, options: ReadOptions, seen: DuplicateIds) -> None:
+    def __init__(self, source: str, options: ReadOptions, seen: DuplicateIds) -> None:
+        name = os.fsencode(os.path.basename(source)).decode(errors="replace")
+        self._table_notes = Notes(table=name if options.for_index and _CYRILLIC(name) else "")
         self._options, self._seen = options, seen
         self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=options.columns))
         self._may_count = lru_cache(maxsize=1000)(self._has_vague_id)
@@ -152,7 +156,8 @@ class _Converter:
         source = _source(value, fields, cells=record.cells)
         self.repairs.apply(source, record)
         may_count = "id" not in self._options.columns and self._may_count(names, table=record.cells)
-        document = _document(source, cells=record.cells, weak_id=weak_id, may_count=may_count)
+        notes = self._table_notes if record.cells else Notes()
+        document = _document(source, cells=record.cells, weak_id=weak_id, may_count=may_count, notes=notes)
         self._seen.add(document.id, record.line)
         return document
 
@@ -164,7 +169,7 @@ def _converted(items: Iterable[Item], source: str, options: ReadOptions) -> Iter
 
 def _placed(items: Iterable[Item], source: str, options: ReadOptions) -> Iterator[Placed]:
     with closing(DuplicateIds()) as seen:
-        convert = _Converter(options, seen)
+        convert = _Converter(source, options, seen)
         for number, item in enumerate(items, 1):
             if isinstance(item, InputError):
                 options.on_bad(item)

@@ -17,21 +17,32 @@ MakeRow = Callable[[str, str], Row]  # given forms and terms
 ReadRows = Callable[[str], Row]
 
 
-class Source(Protocol):
+class AnalyzedText(NamedTuple):
+    """A text that has been analysed once, for all who need its words."""
+
+    text: str
+    forms: list[Token]  # every word as written
+    terms: list[Token]  # without stop words
+    both: Both
+
+
+class TokenSource(Protocol):
     def terms(self, text: str) -> list[str]: ...
 
     def tokens(self, text: str) -> list[Token]: ...
 
 
-class Words(Source, Protocol):
+class TextAnalyzer(TokenSource, Protocol):
     settings: dict[str, Any]  # of its analyzer
     fingerprint: str
     versions: tuple[str, ...]  # of whatever else decides its terms
 
     @property
-    def forms(self) -> Source:
+    def forms(self) -> TokenSource:
         """The same words as written."""
         ...
+
+    def analyze(self, text: str) -> AnalyzedText: ...
 
     def both(self, text: str) -> Both:
         """A word that has no term is left out of both."""
@@ -63,7 +74,7 @@ def _spaced(form: str, term: str) -> Row:
     return form and f"{form} ", term and f"{term} "
 
 
-class MongolianWords:
+class MongolianAnalyzer:
     def __init__(
         self, variant: str, options: dict[str, Any], cutter: Callable[[], Cutter] | None = None
     ) -> None:
@@ -83,6 +94,15 @@ class MongolianWords:
     def tokens(self, text: str) -> list[Token]:
         tokens = self._analyzer.tokens(text)
         return [token._replace(term=self._cut(token.term)) for token in tokens] if self._cut else tokens
+
+    def analyze(self, text: str) -> AnalyzedText:
+        forms, terms, kept = [], [], []
+        for key, start, end in self._tokenizer.keyed(text):
+            forms.append(Token(form := self._tokenizer.form_of(key), start, end))
+            if term := self._both(key)[1].rstrip():
+                terms.append(Token(term, start, end))
+                kept.append(form)
+        return AnalyzedText(text, forms, terms, (" ".join(kept), " ".join(token.term for token in terms)))
 
     def rows(self, make: MakeRow) -> ReadRows:
         """For the price of one look-up a word."""
@@ -106,7 +126,7 @@ class MongolianWords:
         return forms[:-1], terms[:-1]
 
 
-class JapaneseWords:
+class JapaneseAnalyzer:
     versions: tuple[str, ...] = ()
 
     def __init__(self, options: dict[str, Any]) -> None:
@@ -122,6 +142,9 @@ class JapaneseWords:
 
     def tokens(self, text: str) -> list[Token]:
         return self._lemmas.tokens(text)
+
+    def analyze(self, text: str) -> AnalyzedText:
+        return AnalyzedText(text, self.forms.tokens(text), self.tokens(text), self.both(text))
 
     def both(self, text: str) -> Both:
         return " ".join(self.forms.terms(text)), " ".join(self.terms(text))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from analyzer.text.memo import Memo
-from indexing.schema.analyzers import Row, Words
+from indexing.schema.analyzers import Row, TextAnalyzer
 from indexing.schema.fields import TITLE, Field
 
 _CACHED_LEMMAS = 50_000
@@ -13,10 +13,10 @@ def _pieces(fields: list[Field]) -> Callable[[str], Row]:
     return lambda word: tuple([field.piece(word) for field in fields])
 
 
-class Rows:
+class FieldTerms:
     """A word's row has its piece of each field. A field's terms are its column of pieces, joined."""
 
-    def __init__(self, words: Words, fields: Mapping[str, Field]) -> None:
+    def __init__(self, words: TextAnalyzer, fields: Mapping[str, Field]) -> None:
         columns = dict.fromkeys(field.column for field in fields.values())
         written = [column for column in columns if column.as_written]
         others = [column for column in columns if not column.as_written]

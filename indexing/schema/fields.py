@@ -3,8 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from analyzer import model
-from indexing.schema import numbers, sounds, subwords
+from indexing.schema import numbers, subwords
 
 MAIN_FIELD = "terms"
 FORMS = "forms"
@@ -35,10 +34,10 @@ class Field(NamedTuple):
     as_written: bool = False  # made of the words as written, not of their lemmas
     shape: Shape | None = None
     by_sound: bool = False  # Each word becomes its sound key, before it is shaped.
-    model_version: int = model.FIRST  # whose sound keys; a schema sets it
+    sound_key: Callable[[str], str] = str  # of the model; a schema sets it
 
     def _words(self, text: str) -> list[str]:
-        return list(map(sounds.key_of(self.model_version), text.split())) if self.by_sound else text.split()
+        return list(map(self.sound_key, text.split())) if self.by_sound else text.split()
 
     @property
     def column(self) -> "Field":

@@ -7,13 +7,11 @@ from typing import Any
 
 from analyzer import model
 from analyzer.errors import UnavailableError, UsageError
-from analyzer.text.printed import ABBREVIATION
 from indexing.documents.document import Document
-from indexing.query.parser import quoted
-from indexing.query.query import Query
-from indexing.schema import variants
-from indexing.schema.field_terms import Rows
-from indexing.schema.fields import CODES, FIELDS, FORMS, GRAMS, MAIN_FIELD, NUMBERS
+from indexing.schema import sounds, variants
+from indexing.schema.doc_values import DocValueMaker, DocValues
+from indexing.schema.field_terms import FieldTerms
+from indexing.schema.fields import CODES, FIELDS, FORMS, MAIN_FIELD
 from indexing.schema.searchable import Choice, SearchableColumns
 from indexing.schema.variants import DEFAULT_VARIANT, VARIANTS
 
@@ -31,7 +29,7 @@ class Schema:
     be run without stemming. `weights` are an index's own; the default is the variant's for that model.
     The model is the first unless one is named, as in whatever was stored without its version. Likewise
     only the four text fields are searched, unless `search_columns` is "all" or a list of names.
-    From `index_format` 3, an index also has the documents' codes.
+    From `index_format` 3, an index also has the documents' codes and doc values.
     """
 
     def __init__(
@@ -55,12 +53,14 @@ class Schema:
             known = ", ".join(name for name, other in VARIANTS.items() if other.in_plugin)
             raise UnavailableError(f"the plugin has no variant '{self.variant}'; it has {known}")
         self.words = declared.words(options | {"model_version": self.model_version})
-        self._guesses_capitals = declared.guesses_capitals and self.model_version > model.FIRST
+        self.guesses_capitals = declared.guesses_capitals and self.model_version > model.FIRST
         weights = weights or declared.weights(self.model_version)
         self.weights = {name: float(weights[name]) for name in FIELDS if name in weights}
         kept = {*self.weights, FORMS} if comparable and declared.stems else self.weights.keys()
+        self.has_sound_keys = any(FIELDS[name].by_sound for name in kept)
+        self.sound_key = sounds.key_of(self.model_version) if self.has_sound_keys else str
         self.fields = {
-            name: field._replace(model_version=self.model_version)
+            name: field._replace(sound_key=self.sound_key) if field.by_sound else field
             for name, field in (FIELDS | {MAIN_FIELD: declared.main}).items()
             if name in kept
         }
@@ -80,7 +80,7 @@ class Schema:
             self.settings["search_columns"] = search_columns
             parts.append(ascii(search_columns))
         self.index_format = index_format
-        self.has_codes = index_format >= 3
+        self.has_codes = self.has_doc_values = index_format >= 3
         if self.has_codes:
             self.settings["index_format"] = index_format
             parts.append(index_format)
@@ -89,10 +89,6 @@ class Schema:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return partial(Schema, **self.settings), ()
-
-    @property
-    def has_subwords(self) -> bool:
-        return any(field.shape is GRAMS for field in self.fields.values())
 
     def searched(self, document: Document) -> dict[str, str]:
         """The text of each column that is searched, without HTML. The text fields come first."""
@@ -119,33 +115,15 @@ class Schema:
 
         Texts stay apart, so that no phrase spans two.
         """
-        return self._rows.terms(texts, titles) | ({CODES: [" ".join(codes)]} if self.has_codes else {})
+        return self._field_terms.terms(texts, titles) | ({CODES: [" ".join(codes)]} if self.has_codes else {})
 
     @cached_property
-    def _rows(self) -> Rows:
-        return Rows(self.words, self.fields)
+    def _field_terms(self) -> FieldTerms:
+        return FieldTerms(self.words, self.fields)
 
-    def query(self, text: str, *, phrases: bool = False, stemming: bool = True) -> Query:
-        """With `phrases`, words in quotation marks must occur together. Nothing else is syntax."""
-        whole = MAIN_FIELD if stemming or not self.declared.stems else FORMS
-        if whole not in self.fields:
-            raise NoExactFormsError("this index keeps no exact forms, so it needs stemming")
-        weights = self.weights if stemming else {whole: 1.0}
-        both = self.words.both(text)
-        terms = {name: field.query_terms(*both) for name, field in self.fields.items() if name in weights}
-        if not terms.get(NUMBERS):
-            terms.pop(NUMBERS, None)
-        needed = {phrase: self.terms(phrase)[whole].split() for phrase in quoted(text) if phrases}
-        needed = {phrase: words for phrase, words in needed.items() if words}
-        if not stemming or not self._guesses_capitals:
-            return Query(text, terms, weights, needed, whole, self.by_plugin)
-        raised = {phrase: self.words.terms(phrase.upper()) for phrase in needed}
-        capitals = {phrase: words for phrase, words in raised.items() if words and words != needed[phrase]}
-        return Query(text, terms, weights, needed, whole, self.by_plugin, self.abbreviations(text), capitals)
+    def doc_values(self, document: Document) -> DocValues:
+        return self._doc_values(document) if self.has_doc_values else {}
 
-    def abbreviations(self, text: str) -> str:
-        """The short words of a query that lemmatizing changes. Only an abbreviation has such a term."""
-        if not self._guesses_capitals:
-            return ""
-        forms, lemmas = (words.split() for words in self.words.both(text))
-        return " ".join(form for form in forms if len(form) in ABBREVIATION and form not in lemmas)
+    @cached_property
+    def _doc_values(self) -> DocValueMaker:
+        return DocValueMaker()

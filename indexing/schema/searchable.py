@@ -3,15 +3,13 @@
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 
 from analyzer.errors import UsageError
 from indexing.documents import codes
 from indexing.documents.column_names import KNOWN, plain_name
 from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.documents.markup import without_markup
-from indexing.recent import Recent
 
 ALL = "all"
 Choice = str | list[str] | None  # ALL, names, or None for the first release's four fields, as they stand
@@ -19,8 +17,6 @@ Choice = str | list[str] | None  # ALL, names, or None for the first release's f
 _NO_TEXT = ("id", "path")
 _MOST_NAMED = 30
 _LONGEST_NAME = 300  # of a file
-_LONG = 10_000  # characters
-_SHOWN: Recent[str] = Recent(32_000_000)
 _LETTER = re.compile(r"[^\W\d_]")
 _FILE_NAME = re.compile(r"([^/\\]+?)\.(?=\d?[a-z])[a-z\d]{1,8}(?:\.gz)?$", re.IGNORECASE)
 _TIME_OR_NUMBER = re.compile(r"\d{4}-\d\d-\d\dT[\d:.+-]+Z?|-?[\d.,]+[eE][+-]\d+")
@@ -59,12 +55,10 @@ def text_columns(source: Mapping[str, object]) -> list[str]:
     return [name for name in others if source[name] != text and any(map(is_text, _values(source[name])))]
 
 
-def file_name(source: Mapping[str, object]) -> str:
-    """The name in `path`, without its folders and its suffix, unless the title says the same."""
-    path = source.get("path")
+def file_name(path: object) -> str:
+    """Without its folders and its suffix. It is empty for what has no suffix, and so names no file."""
     found = _FILE_NAME.search(path[-_LONGEST_NAME:]) if isinstance(path, str) else None
-    name = unicodedata.normalize("NFC", found[1]) if found else ""  # macOS decomposes й and ё.
-    return "" if name == source.get("title") else name
+    return unicodedata.normalize("NFC", found[1]) if found else ""  # macOS decomposes й and ё.
 
 
 def named(names: Iterable[str], source: Mapping[str, object]) -> dict[str, str]:
@@ -79,26 +73,6 @@ def fields_of(source: Mapping[str, object], wanted: Iterable[str]) -> dict[str, 
     names = [name for one in wanted for name in ([one] if one in source else one.split(","))]
     chosen = source if ALL in names or "*" in names else {*names, *named(names, source)}
     return {column: value for column, value in source.items() if column in chosen}
-
-
-def _shown_text(text: str) -> str:
-    """Looking through a long hit for markup takes longer than finding it."""
-    if len(text) < _LONG:
-        return without_markup(text)
-    if (plain := _SHOWN.get(text)) is None:
-        _SHOWN.keep(text, plain := without_markup(text), len(text))
-    return plain
-
-
-@dataclass(frozen=True)
-class Searched(Document):
-    """A document as a hit shows it: its title, and then the text of searched columns."""
-
-    shown: Sequence[str] = ()
-
-    @property
-    def texts(self) -> list[str]:
-        return list(self.shown)
 
 
 class SearchableColumns:
@@ -122,32 +96,21 @@ class SearchableColumns:
         others = named(self._names, source) if self._names else text_columns(source)
         columns = [field for field in TEXT_FIELDS if field in others or not self._names] + list(others)
         texts = {name: _as_text(source[name]) for name in columns if name in source}
-        if "path" in source and not self._names:
-            texts["path"] = file_name(source)
+        if not self._names and (name := file_name(source.get("path") or document.notes.table)) and name != document.title:
+            texts["path"] = name
         return {name: plain for name, text in texts.items() if (plain := clean(text))}
 
     def codes(self, document: Document) -> list[tuple[str, str]]:
         """Each code of the searched columns, as its column and its term. A file's path is none."""
         source = document.source
         columns = named(self._names, source) if self._names else source
-        skipped = ("id", "path") if file_name({"path": source.get("path")}) else ()
+        skipped = ("id", "path") if file_name(source.get("path")) else ()
         return list(codes.in_columns({name: source[name] for name in columns if name not in skipped}))
 
-    def view(
-        self, document: Document, shown: Iterable[str] | None = None, sought: Collection[str] = ()
-    ) -> Searched:
-        """With `shown`, of those columns and the text fields alone. `sought` codes count as text."""
-        texts = self.texts(document, _shown_text)
-        for name, code in self.codes(document) if sought else ():
-            if code in sought:
-                texts.setdefault(name, _as_text(document.source[name]))
-        if shown is not None:
-            allowed = {"id", *TEXT_FIELDS, *named(shown, document.source)}
-            texts = {name: text for name, text in texts.items() if name in allowed}
-        title = without_markup(document.title) if self.choice else document.title
-        texts = {"title": title} | texts
-        fields = {field: texts[field] for field in TEXT_FIELDS if field in texts}
-        return Searched(document.source | fields, shown=list(filter(None, texts.values())))
+    def codes_as_text(self, document: Document, sought: Collection[str]) -> dict[str, str]:
+        """The columns that have one of these codes."""
+        found = self.codes(document) if sought else ()
+        return {name: _as_text(document.source[name]) for name, code in found if code in sought}
 
     def note(self, document: Document) -> None:
         if self.choice == ALL:

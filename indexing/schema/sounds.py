@@ -1,7 +1,6 @@
 """Words by their sound, whatever their script. The plugin's `mongolian_sounds` gives the same."""
 
 from collections.abc import Callable
-from functools import cache
 
 from analyzer import model
 from analyzer.scripts.sounds import Sounds
@@ -11,6 +10,5 @@ FILTER = "mongolian_sounds"
 _CACHED_WORDS = 100_000
 
 
-@cache
 def key_of(model_version: int) -> Callable[[str], str]:
     return Memo(model.load(model_version).part(Sounds).key, _CACHED_WORDS).__getitem__

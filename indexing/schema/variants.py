@@ -16,7 +16,7 @@ DEFAULT_VARIANT = "combined"
 @dataclass(frozen=True)
 class Variant:
     description: str
-    words: Callable[[dict[str, Any]], analyzers.Words]  # given the options of `Analyzer`
+    words: Callable[[dict[str, Any]], analyzers.TextAnalyzer]  # given the options of `Analyzer`
     # Weights by field, under the first model that takes them. Those of a released model never change.
     rankings: Mapping[int, Mapping[str, float]] = field(
         default_factory=lambda: {model.FIRST: {MAIN_FIELD: 1.0}}
@@ -27,14 +27,14 @@ class Variant:
     stems: bool = True  # Its main field differs from the words as written.
     mongolian: bool = True
     guesses_capitals: bool = False  # The query эмд also finds ЭМД, under a model that keeps that whole.
-    reads_typing: bool = False  # A query may be in Latin letters, lack ө and ү, or be misspelt.
+    corrects_spelling: bool = False  # A query may be in Latin letters, lack ө and ү, or be misspelt.
 
     def weights(self, model_version: int) -> dict[str, float]:
         return dict(self.rankings[max(since for since in self.rankings if since <= model_version)])
 
 
-def _by(analyzer: str, **how: Any) -> Callable[[dict[str, Any]], analyzers.Words]:
-    return partial(analyzers.MongolianWords, analyzer, **how)
+def _by(analyzer: str, **how: Any) -> Callable[[dict[str, Any]], analyzers.TextAnalyzer]:
+    return partial(analyzers.MongolianAnalyzer, analyzer, **how)
 
 
 VARIANTS = {
@@ -65,13 +65,13 @@ VARIANTS = {
             },
         },
         guesses_capitals=True,
-        reads_typing=True,
+        corrects_spelling=True,
         in_plugin=True,
     ),
     "hunspell": Variant("Hunspell’s stems", _by("none", cutter=analyzers.hunspell_stems)),
     "prefix": Variant("The first five letters", _by("none", cutter=analyzers.first_letters)),
     "ngram": Variant("Character 4-grams", _by("none"), main=Field(shape=GRAMS), in_plugin=True),
-    "japanese": Variant("Japanese dictionary forms", analyzers.JapaneseWords, mongolian=False),
+    "japanese": Variant("Japanese dictionary forms", analyzers.JapaneseAnalyzer, mongolian=False),
 }
 MONGOLIAN_VARIANTS = tuple(name for name, variant in VARIANTS.items() if variant.mongolian)
 

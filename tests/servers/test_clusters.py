@@ -9,6 +9,7 @@ from indexing.engines import Server, open_engine
 from indexing.engines.base import EngineError
 from indexing.engines.servers import connection, elasticsearch
 from indexing.engines.servers.catalog import other_layout
+from indexing.query.parser import parse
 from indexing.schema.schema import Schema
 from mnsearch import Index
 
@@ -35,7 +36,7 @@ def test_a_shard_offline_fails_every_read_and_stops_a_reindex(opened, node, name
             lambda: index.search("хууль"),
             lambda: len(index),
             lambda: [index.get(law["id"]) for law in LAWS],
-            lambda: list(engine.rank([Schema().query("хууль")], 10)),
+            lambda: list(engine.rank([parse(Schema(), "хууль")], 10)),
             lambda: index.add(LAWS),
         ):
             with pytest.raises(EngineError, match="shard"):
@@ -47,12 +48,12 @@ def test_a_shard_offline_fails_every_read_and_stops_a_reindex(opened, node, name
 
 @pytest.mark.on("elasticsearch-8", "opensearch-2")
 def test_scores_do_not_depend_on_the_shards(opened, node, name, shards):
-    query, scores = Schema().query("хууль төсөл ус"), []
+    query, scores = parse(Schema(), "хууль төсөл ус"), []
     for title in name, f"one-{name}":
         with Index(title, engine=node.engine, url=node.url) as index:
             index.add(LAWS)
             scores.append({hit.id: hit.score for hit in index.search(query.text, 30).hits})
-        scores += open_engine(node.engine, title, Server(node.url)).rank([Schema().query(query.text)], 30)
+        scores += open_engine(node.engine, title, Server(node.url)).rank([parse(Schema(), query.text)], 30)
     assert len(scores[0]) == 30
     assert scores[:2] == [pytest.approx(one) for one in scores[2:]]
 

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from analyzer.files.limits import QUERY_CHARACTERS
-from indexing.engines.servers import engine, source
+from indexing.engines.servers import snapshot, source
 from mnsearch import Preprocessor
 
 NAMES = [
@@ -86,7 +86,7 @@ def test_hits_past_the_servers_window_are_reached(opened, monkeypatch):
     index = opened(variant="none")
     index.add({"id": str(number), "text": "ус " * (1 + number % 7) + "гол"} for number in range(30))
     every = index.search("ус", 30).hits
-    monkeypatch.setattr(engine, "_WINDOW", 10)
+    monkeypatch.setattr(snapshot, "_WINDOW", 10)
     for offset, limit in (0, 100), (5, 10), (25, 10), (10, 0), (40, 5):
         assert index.search("ус", limit, offset).hits == every[offset : offset + limit]
 

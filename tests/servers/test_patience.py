@@ -11,6 +11,7 @@ from indexing.engines.servers import connection, reader
 from indexing.engines.servers.connection import StatusError, UnreachableError
 from indexing.engines.servers.elasticsearch import ElasticsearchConnection
 from indexing.engines.servers.opensearch import OpenSearchConnection
+from indexing.query.parser import parse
 from indexing.schema.schema import Schema
 
 pytestmark = pytest.mark.on("elasticsearch-8", "opensearch-3")
@@ -71,7 +72,7 @@ def test_a_429_inside_an_answer_of_200_is_outlasted(opened, node, name, intercep
     intercept(partly)
     assert index.reindex() == 12
     engine = open_engine(node.engine, name, Server(node.url))
-    assert list(map(len, engine.rank([Schema().query("хууль"), Schema().query("ус")], 20))) == [12, 0]
+    assert list(map(len, engine.rank([parse(Schema(), "хууль"), parse(Schema(), "ус")], 20))) == [12, 0]
 
 
 @pytest.mark.parametrize("lost", ["/_search/scroll", "/_mget", "/_block/write", "the new index"])
@@ -134,7 +135,7 @@ def test_a_reindex_waits_for_a_server_that_is_down_and_a_search_does_not(opened,
     index.add(LAWS)
 
     def down(method, path, send):
-        if path.endswith("/_search") and len(pauses) < 3:
+        if path.endswith("search") and len(pauses) < 3:
             raise UnreachableError("cannot reach")
         return send()
 

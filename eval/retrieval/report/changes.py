@@ -10,6 +10,7 @@ from analyzer.core import shipped_tokenizer
 from eval.retrieval.results import label
 from eval.retrieval.summary import BASELINE, figure
 from eval.tables import Cell, OutputTable
+from indexing.query.parser import parse
 from indexing.schema.fields import MAIN_FIELD
 from indexing.schema.schema import Schema
 
@@ -71,7 +72,7 @@ def outcomes(
     alike = defaultdict(list)
     for variant, precision in precisions.items():
         fields, forms = (
-            dict(schemas[variant].query(query).terms),
+            dict(parse(schemas[variant], query).terms),
             _other_forms(query, words, schemas[variant]),
         )
         alike[round(precision, 9), fields.pop(MAIN_FIELD), tuple(fields.items()), forms].append(

@@ -2,22 +2,24 @@
 
 import shutil
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from analyzer.errors import UsageError
 from analyzer.terminal.progress import track
+from indexing.collectors.base import Scope
 from indexing.documents.document import Document, Origin
-from indexing.engines.base import EngineError, Hit, Manifest, Matches, Results
-from indexing.engines.folders.store import Snapshot, Store
-from indexing.engines.folders.view import FolderView
-from indexing.engines.folders.vocabulary import FolderVocabulary, TermDictionary
+from indexing.engines.base import EngineError, Manifest, ReplacedError
+from indexing.engines.folders.snapshot import FolderSnapshot, Generation, Searcher
+from indexing.engines.folders.store import Store, Transaction
+from indexing.engines.folders.vocabulary import FolderVocabulary
 from indexing.engines.parallel import analysed
 from indexing.query.query import Query
-from indexing.query.vocabulary import Term
+from indexing.schema.doc_values import DocValues
 from indexing.schema.schema import Schema
 
 
@@ -27,30 +29,21 @@ class Change(NamedTuple):
     removed: int | None
     added: int | None = None
     terms: Mapping[str, list[str]] = {}
-
-
-class Searcher(TermDictionary, Protocol):
-    def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
-        """How many documents match, and the best numbers with their scores."""
-        ...
-
-    def matches(self, query: Query) -> Matches:
-        """Every match, in any order."""
-        ...
+    doc_values: DocValues = {}  # noqa: RUF012
 
 
 class EmbeddedEngine(ABC):
     kind: str
+    keeps_doc_values: bool
     shared = False
 
     def __init__(self, folder: str | Path) -> None:
         self.name = str(folder)
         self._store = Store(Path(folder), self.kind)
-        self._opened: tuple[Path, Searcher] | None = None
-        self._words: tuple[Searcher, FolderVocabulary] | None = None
+        self._opened: Generation | None = None
 
     @abstractmethod
-    def _write(self, folder: Path, fields: Collection[str], changes: Iterable[Change]) -> None: ...
+    def _write(self, folder: Path, schema: Schema, changes: Iterable[Change]) -> None: ...
 
     @abstractmethod
     def _open(self, folder: Path) -> Searcher:
@@ -61,7 +54,7 @@ class EmbeddedEngine(ABC):
 
     def _index(
         self,
-        state: Snapshot,
+        state: Transaction,
         schema: Schema,
         entries: Iterable[tuple[Change, Document]],
         gone: Iterable[str] = (),
@@ -70,24 +63,30 @@ class EmbeddedEngine(ABC):
             raise UsageError("--analysis plugin needs --engine elasticsearch or opensearch")
         count = 0
 
+        def with_doc_values(entry: tuple[Change, Document]) -> tuple[Change, Document]:
+            change, document = entry
+            return change._replace(
+                doc_values=schema.doc_values(document) if self.keeps_doc_values else {}
+            ), document
+
         def changes() -> Iterator[Change]:
             nonlocal count
-            for change, terms in analysed(entries, schema):
+            for change, terms in analysed(map(with_doc_values, entries), schema):
                 count += 1
                 yield change._replace(terms=terms)
             yield from (Change(state.remove(name)) for name in gone)
 
-        self._write(state.generation, schema.field_names, changes())
+        self._write(state.generation, schema, changes())
         return count
 
-    def _index_stored(self, state: Snapshot, schema: Schema) -> int:
+    def _index_stored(self, state: Transaction, schema: Schema) -> int:
         return self._index(state, schema, ((Change(None, number), d) for number, d in state.documents()))
 
     def _damage(self, error: OSError) -> EngineError:
         return EngineError(f"the term files of {self.name} are damaged ({error}); run `mnsearch reindex`")
 
     @contextmanager
-    def _changing(self, schema: Schema) -> Iterator[Snapshot]:
+    def _changing(self, schema: Schema) -> Iterator[Transaction]:
         with self._store.writing(Manifest.of(schema)) as state:
             if state.manifest:
                 try:  # An engine would take damaged files for a new index, and the old terms would be gone.
@@ -154,59 +153,38 @@ class EmbeddedEngine(ABC):
     def delete(self, ids: Iterable[str], schema: Schema) -> list[str]:
         with self._changing(schema) as state:
             numbers = {name: state.remove(name) for name in dict.fromkeys(ids)}
-            self._write(state.generation, schema.field_names, map(Change, numbers.values()))
+            self._write(state.generation, schema, map(Change, numbers.values()))
         return [name for name, number in numbers.items() if number is None]
 
     def rebuild(self, schema: Schema) -> int:
         with self._store.writing(Manifest.of(schema), fresh=True) as state:
             return self._index_stored(state, schema)
 
-    @contextmanager
-    def _searching(self) -> Iterator[tuple[Snapshot, Searcher]]:
-        failed = None
-        while True:
-            with self._store.reading() as state:
-                opened = self._opened
-                if opened is None or opened[0] != state.generation:
-                    try:
-                        opened = self._opened = (state.generation, self._open(state.generation))
-                    except OSError as error:
-                        if failed != state.generation:  # A writer may have just replaced it.
-                            failed = state.generation
-                            continue
-                        raise self._damage(error) from error
-                yield state, opened[1]
-                return
-
-    def search(self, query: Query, limit: int, offset: int = 0) -> Results:
-        with self._searching() as (state, searcher):
-            total, best = searcher.search(query, offset + limit)
-            best = best[offset:]
-            documents = state.get([number for number, _ in best])
-        return Results(
-            total, [Hit(document, score) for document, (_, score) in zip(documents, best, strict=True)]
-        )
-
-    def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
-        return None
+    def _generation(self, folder: Path) -> Generation:
+        opened = self._opened
+        if opened is None or opened.folder != folder:
+            try:
+                opened = self._opened = Generation(folder, self._open(folder))
+            except OSError as error:
+                with self._store.reading() as now:
+                    raise ReplacedError() if now.generation != folder else self._damage(error) from error
+        return opened
 
     @contextmanager
-    def view(self) -> Iterator[FolderView]:
-        with self._searching() as (state, searcher):
-            yield FolderView(state, searcher.matches)
+    def snapshot(self) -> Iterator[FolderSnapshot]:
+        with self._store.reading() as state:
+            generation = partial(self._generation, state.generation)
+            yield FolderSnapshot(state, generation, doc_values=self.keeps_doc_values)
 
     def vocabulary(self, schema: Schema) -> FolderVocabulary:
-        with self._searching() as (_, searcher):
-            words = self._words
-            if words is None or words[0] is not searcher:
-                words = self._words = searcher, FolderVocabulary(searcher)
-            return words[1]
+        with self.snapshot() as snapshot:
+            return snapshot.vocabulary(schema)
 
     def rank(self, queries: Sequence[Query], limit: int) -> Iterator[dict[str, float]]:
-        with self._searching() as (state, searcher):
-            ids = state.ids()
+        with self._store.reading() as state:
+            ids, searcher = state.ids(), self._generation(state.generation).searcher
             for query in queries:
-                yield {ids[number]: score for number, score in searcher.search(query, limit)[1]}
+                yield {ids[number]: score for number, score in searcher.top_docs(Scope(query), limit)[1]}
 
     def drop(self) -> None:
         self.close()
@@ -214,4 +192,5 @@ class EmbeddedEngine(ABC):
             shutil.rmtree(self._store.folder)
 
     def close(self) -> None:
-        self._opened = self._words = None
+        self._opened = None
+        self._store.close()

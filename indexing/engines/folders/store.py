@@ -10,21 +10,24 @@ import json
 import os
 import shutil
 import sqlite3
+import threading
 import uuid
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from copy import deepcopy
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from cachetools import LRUCache
+
 from indexing.documents.document import Document
-from indexing.engines.base import EngineError, Manifest
+from indexing.engines.base import EngineError, Manifest, NoIndexError
 from indexing.engines.folders.disk import is_nearly_full, is_writable, sqlite_uri
 from indexing.engines.folders.sources import Sources
-from indexing.recent import Recent
 
 _LARGE = 20_000  # bytes. Decoding a larger hit takes longer than finding it, so the latest are kept.
-_DECODED: Recent[dict[str, Any]] = Recent(64_000_000)
+_DECODED_BYTES = 64_000_000
 _DATABASE = "documents.sqlite"
 _GENERATION = "terms-"
 _NO_ROOM = ("SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_IOERR", "SQLITE_FULL")
@@ -35,11 +38,32 @@ _TABLES = (
 )
 
 
-class Snapshot:
+class _Decoded:
+    """The latest large hits, by their generation and number. Any number of threads may share it."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._kept: LRUCache[object, tuple[dict[str, Any], int]] = LRUCache(
+            _DECODED_BYTES, lambda kept: kept[1]
+        )
+
+    def source(self, key: object, stored: Callable[[], bytes]) -> dict[str, Any]:
+        with self._lock:
+            source, _ = self._kept.get(key) or (None, 0)
+        if source is None:
+            source = dict(json.loads(data := stored()))
+            if not _LARGE <= len(data) <= _DECODED_BYTES:
+                return source
+            with self._lock:
+                self._kept[key] = source, len(data)
+        return deepcopy(source)  # A caller may change it. Its texts are shared, not copied.
+
+
+class Transaction:
     """The index as one transaction sees it. Term files know a document by its number."""
 
-    def __init__(self, folder: Path, database: sqlite3.Connection, engine: str) -> None:
-        self._database = database
+    def __init__(self, folder: Path, database: sqlite3.Connection, engine: str, decoded: _Decoded) -> None:
+        self._database, self._decoded = database, decoded
         self.sources = Sources(database, str(folder))
         self.manifest: Manifest | None = None
         self.generation = folder / _GENERATION
@@ -51,18 +75,13 @@ class Snapshot:
                 raise EngineError(f"{folder} was made with --engine {state[0]}, not {engine}")
 
     def get(self, numbers: Sequence[int]) -> list[Document]:
-        return [Document.from_record(self._source(number)) for number in numbers]
+        sources = (self._decoded.source((self.generation.name, n), partial(self._stored, n)) for n in numbers)
+        return list(map(Document.from_record, sources))
 
-    def _source(self, number: int) -> dict[str, Any]:
-        key = self.generation.name, number
-        if (source := _DECODED.get(key)) is None:
-            select = "SELECT source FROM documents WHERE number = ?"
-            (stored,) = self._database.execute(select, (number,)).fetchone()
-            source = dict(json.loads(stored))
-            if len(stored) < _LARGE:
-                return source
-            _DECODED.keep(key, source, len(stored))
-        return deepcopy(source)  # A caller may change it. Its texts are shared, not copied.
+    def _stored(self, number: int) -> bytes:
+        return bytes(
+            self._database.execute("SELECT source FROM documents WHERE number = ?", (number,)).fetchone()[0]
+        )
 
     def number(self, name: str) -> int | None:
         found = self._database.execute("SELECT number FROM documents WHERE id = ?", (name,)).fetchone()
@@ -97,6 +116,13 @@ class Snapshot:
 class Store:
     def __init__(self, folder: Path, engine: str) -> None:
         self.folder, self._engine = folder, engine
+        self._decoded = _Decoded()
+
+    def close(self) -> None:
+        self._decoded = _Decoded()
+
+    def exists(self) -> bool:
+        return (self.folder / _DATABASE).is_file()
 
     def _connect(self, options: str = "") -> sqlite3.Connection:
         address = sqlite_uri((self.folder / _DATABASE).absolute()) + options
@@ -140,21 +166,21 @@ class Store:
             ) from error
 
     def manifest(self) -> Manifest | None:
-        if not (self.folder / _DATABASE).is_file():
+        if not self.exists():
             return None
-        with self.reading() as snapshot:
-            return snapshot.manifest
+        with self.reading() as transaction:
+            return transaction.manifest
 
     @contextmanager
-    def reading(self) -> Iterator[Snapshot]:
-        if not (self.folder / _DATABASE).is_file():
-            raise EngineError(f"no index at {self.folder}; make one with `mnsearch index`")
+    def reading(self) -> Iterator[Transaction]:
+        if not self.exists():
+            raise NoIndexError.at(self.folder)
         with self._database() as database:
             database.execute("BEGIN")
-            yield Snapshot(self.folder, database, self._engine)
+            yield Transaction(self.folder, database, self._engine, self._decoded)
 
     @contextmanager
-    def writing(self, manifest: Manifest, *, fresh: bool = False) -> Iterator[Snapshot]:
+    def writing(self, manifest: Manifest, *, fresh: bool = False) -> Iterator[Transaction]:
         """Yields the new state. Its generation starts empty if `fresh`, else as the current one."""
         made = [folder for folder in (self.folder, *self.folder.parents) if not folder.exists()]
         self._claim()
@@ -165,40 +191,40 @@ class Store:
             database.execute("BEGIN IMMEDIATE")
             for table in _TABLES:
                 database.execute(table)
-            snapshot = Snapshot(self.folder, database, self._engine)
-            if snapshot.manifest and snapshot.manifest != manifest and not fresh:
+            transaction = Transaction(self.folder, database, self._engine, self._decoded)
+            if transaction.manifest and transaction.manifest != manifest and not fresh:
                 raise EngineError(f"{self.folder} was made with other rules; run `mnsearch reindex` first")
-            current = snapshot.generation
+            current = transaction.generation
             for leftover in set(self.folder.glob(_GENERATION + "*")) - {current}:
                 shutil.rmtree(leftover, ignore_errors=True)
-            snapshot.generation = self.folder / (_GENERATION + uuid.uuid4().hex[:12])
+            transaction.generation = self.folder / (_GENERATION + uuid.uuid4().hex[:12])
             try:
-                snapshot.generation.mkdir()
-                if snapshot.manifest and not fresh:
-                    _share_files(current, snapshot.generation)
-                yield snapshot
+                transaction.generation.mkdir()
+                if transaction.manifest and not fresh:
+                    _share_files(current, transaction.generation)
+                yield transaction
                 database.execute("DELETE FROM state")
-                state = (self._engine, snapshot.generation.name, json.dumps(manifest.to_json()))
+                state = (self._engine, transaction.generation.name, json.dumps(manifest.to_json()))
                 database.execute("INSERT INTO state VALUES (?, ?, ?)", state)
             except BaseException as error:
-                self._take_back(database, snapshot, made)
+                self._take_back(database, transaction, made)
                 if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
                     raise EngineError(f"cannot write to {self.folder}: {error.strerror}") from error
                 raise
             try:
                 database.execute("COMMIT")
             except sqlite3.Error:  # but no interrupt, which may come after the commit
-                self._take_back(database, snapshot, made)
+                self._take_back(database, transaction, made)
                 raise
             shutil.rmtree(current, ignore_errors=True)
 
-    def _take_back(self, database: sqlite3.Connection, snapshot: Snapshot, made: list[Path]) -> None:
+    def _take_back(self, database: sqlite3.Connection, transaction: Transaction, made: list[Path]) -> None:
         """Gives back the space of a failed run: its term files, and the log, which a reader may keep open."""
-        shutil.rmtree(snapshot.generation, ignore_errors=True)
+        shutil.rmtree(transaction.generation, ignore_errors=True)
         with suppress(sqlite3.Error):
             database.rollback()
             database.execute("PRAGMA wal_checkpoint(TRUNCATE)")
-        if snapshot.manifest is None:
+        if transaction.manifest is None:
             database.close()
             self._abandon(made)
 

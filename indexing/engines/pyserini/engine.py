@@ -6,18 +6,20 @@ import json
 import os
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from analyzer.errors import UnavailableError
-from indexing.engines.base import EngineError, Matches
+from indexing.collectors.base import Scope, TermCounts, TopTerms
+from indexing.engines.base import EngineError
 from indexing.engines.folders.engine import Change, EmbeddedEngine
 from indexing.query.query import Query
 from indexing.query.vocabulary import Term
 from indexing.schema.fields import FORMS, MAIN_FIELD
+from indexing.schema.schema import Schema
 
 _LEAST_JDK = 21
 _SEARCHES = ThreadPoolExecutor(1, "pyserini")  # A JVM keeps each thread that calls it, so one calls for all.
@@ -136,27 +138,46 @@ class _Searcher:
             found[text] = self._counter.count(_run(FORMS, [text]))
         return list((+found).items())
 
-    def search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
-        return _SEARCHES.submit(self._search, query, limit).result()
+    def total_hits(self, scope: Scope) -> int:
+        return self.top_docs(scope, 0)[0]
 
-    def matches(self, query: Query) -> Matches:
-        _, hits = self.search(query, self.documents())
-        yield [number for number, _ in hits], [score for _, score in hits]
+    def top_docs(
+        self, scope: Scope, limit: int, *, by_id: bool = False
+    ) -> tuple[int, list[tuple[int, float]]]:
+        assert scope.query and not scope.filters and not by_id, "the scan answers these"
+        return _SEARCHES.submit(self._search, scope.query, limit).result()
 
-    def _search(self, query: Query, limit: int) -> tuple[int, list[tuple[int, float]]]:
+    def top_terms(self, asked: TopTerms) -> TermCounts:
+        raise AssertionError("the scan answers this")
+
+    def matching(self, query: Query, numbers: Sequence[int]) -> set[int]:
+        return {
+            number for number, _ in _SEARCHES.submit(self._search, query, len(numbers), numbers).result()[1]
+        }
+
+    def matches(self, query: Query) -> list[tuple[int, float]]:
+        return self.top_docs(Scope(query), self.documents())[1]
+
+    def _search(
+        self, query: Query, limit: int, among: Sequence[int] = ()
+    ) -> tuple[int, list[tuple[int, float]]]:
         occur, whole = _lucene("search.BooleanClause$Occur"), query.phrase_field
         boosted = _lucene("search.BoostQuery")
         built = _boolean(
             [(boosted(_run(field, [term]), weight), occur.SHOULD) for field, term, weight in query.clauses()]
-            + [(_either(_run(whole, terms) for terms in runs), occur.MUST) for runs in query.readings()]
+            + [(_either(_run(whole, terms) for terms in runs), occur.MUST) for runs in query.phrase_runs()]
             + [
                 (_either(_run(field, [term]) for field, term in group), occur.FILTER)
                 for group in query.required
             ]
             + [(_run(whole, terms), occur.MUST_NOT) for terms in query.excluded]
         )
+        if among:
+            built = _boolean(
+                [(built, occur.MUST), (_either(_run("id", [str(n)]) for n in among), occur.FILTER)]
+            )
         total = self._counter.count(built)
-        hits = self._searcher.search(built, max(1, min(limit, total)))
+        hits = self._searcher.search(built, min(limit, total)) if limit and total else []
         return total, [(int(hit.docid), hit.score) for hit in hits]
 
 
@@ -177,6 +198,7 @@ def _committed(folder: Path) -> int:
 
 class PyseriniEngine(EmbeddedEngine):
     kind = "pyserini"
+    keeps_doc_values = False
 
     def _open(self, folder: Path) -> _Searcher:
         _start_jvm()
@@ -187,12 +209,12 @@ class PyseriniEngine(EmbeddedEngine):
         except JavaException as error:
             raise OSError(error.innermessage or error.classname) from error
 
-    def _write(self, folder: Path, fields: Iterable[str], changes: Iterable[Change]) -> None:
+    def _write(self, folder: Path, schema: Schema, changes: Iterable[Change]) -> None:
         _start_jvm()
         from jnius import JavaException
 
         try:
-            self._remove(folder, self._append(folder, fields, changes))
+            self._remove(folder, self._append(folder, schema.field_names, changes))
         except JavaException as error:
             raise EngineError(
                 f"cannot write to {self.name}: {error.innermessage or error.classname}"
@@ -216,7 +238,7 @@ class PyseriniEngine(EmbeddedEngine):
         indexer, removed = _java("io.anserini.index.SimpleIndexer")(options), []
         expected = _committed(folder)
         try:
-            for gone, added, terms in changes:
+            for gone, added, terms, _ in changes:
                 if gone is not None:
                     removed.append(gone)
                 texts = {_field(field): " ".join(values) for field, values in terms.items()}

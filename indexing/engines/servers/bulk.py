@@ -10,7 +10,7 @@ from analyzer.terminal.progress import track
 from indexing.documents.document import Document
 from indexing.engines.base import EngineError
 from indexing.engines.parallel import Terms, analysed
-from indexing.engines.servers import connection
+from indexing.engines.servers import connection, doc_values
 from indexing.engines.servers.connection import PASSING, Connection, StatusError, reason
 from indexing.engines.servers.mappings import TERMS, Json
 from indexing.engines.servers.source import for_plugin, server_id, to_source
@@ -45,6 +45,7 @@ def addition(entry: Entry, schema: Schema, terms: Terms | None) -> Action:
     source = (
         for_plugin(entry.document, schema) if terms is None else to_source(entry.document) | {TERMS: terms}
     )
+    source |= doc_values.to_source(schema.doc_values(entry.document))
     return Action(name, _lines({"index": address}, source), entry, schema)
 
 

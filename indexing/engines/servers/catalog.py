@@ -106,6 +106,8 @@ class Catalog:
         body["mappings"] |= {"dynamic": False, "_meta": Manifest.of(schema).to_json() | {_OWNER: self.name}}
         body["mappings"]["properties"]["id"] = {"type": "keyword"}
         body["mappings"]["properties"][mappings.ORIGIN] = {"type": "keyword", "doc_values": False}
+        if schema.has_doc_values:
+            body["mappings"] = mappings.with_doc_values(body["mappings"])
         index = f"{self.name}-mnsearch-{uuid.uuid4().hex[:8]}"
 
         def started(layout: Json) -> bool:

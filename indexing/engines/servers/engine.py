@@ -1,15 +1,16 @@
-"""An index on Elasticsearch or OpenSearch. It holds no state but its connection, so threads may share it."""
+"""An index on Elasticsearch or OpenSearch. Threads may share it."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, nullcontext
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from contextlib import nullcontext
 from itertools import chain, islice
 from urllib.parse import quote
 
 from analyzer.errors import UsageError
 from indexing.documents.document import Document, Origin
 from indexing.engines import Server
-from indexing.engines.base import Hit, Manifest, Results
+from indexing.engines.base import Manifest
+from indexing.engines.scan import Scan
 from indexing.engines.servers import origins
 from indexing.engines.servers.bulk import Entry, additions, deletion
 from indexing.engines.servers.catalog import Catalog
@@ -18,16 +19,14 @@ from indexing.engines.servers.mappings import Json
 from indexing.engines.servers.queries import bool_query
 from indexing.engines.servers.reader import SEARCH_TYPE, Reader
 from indexing.engines.servers.rebuild import Rebuild
-from indexing.engines.servers.source import WITHOUT_TERMS, from_hit, server_id
-from indexing.engines.servers.view import ServerView
+from indexing.engines.servers.snapshot import ServerSnapshot
+from indexing.engines.servers.source import from_hit, server_id
 from indexing.engines.servers.vocabulary import ServerVocabulary
 from indexing.engines.servers.writer import Writer
 from indexing.query.query import Query
-from indexing.query.vocabulary import Term
 from indexing.schema.schema import Schema
 
 _NAME = re.compile(r"[^\W_][\w.-]{0,99}")  # no wildcard, comma or _all
-_WINDOW = 10_000  # Past this, the servers only scroll.
 
 
 def _matching(query: Query) -> Json:
@@ -35,7 +34,7 @@ def _matching(query: Query) -> Json:
 
 
 class ServerEngine:
-    shared = True
+    shared = keeps_doc_values = True
     connection_type: type[Connection]
 
     def __init__(self, name: str, server: Server) -> None:
@@ -47,6 +46,7 @@ class ServerEngine:
         self._connection = self.connection_type(server)
         self._catalog = Catalog(self._connection, name)
         self._reader = Reader(self._connection, name)
+        self._scan: Scan | None = None
         # A run of many requests waits for a node to restart, where a search says that it is down.
         patient = self._connection.for_long_runs()
         self._run_catalog, self._run_reader = Catalog(patient, name), Reader(patient, name)
@@ -109,22 +109,14 @@ class ServerEngine:
     def rebuild(self, schema: Schema) -> int:
         return Rebuild(self._run_catalog, schema).run()
 
-    def search(self, query: Query, limit: int, offset: int = 0) -> Results:
-        end = offset + limit
-        page = {"from": min(offset, _WINDOW), "size": min(end, _WINDOW) - min(offset, _WINDOW)}
-        body = _matching(query) | page | {"track_total_hits": True, "_source": WITHOUT_TERMS}
-        found = self._reader.search(body)["hits"]
-        total, hits = found["total"]["value"], found["hits"]
-        if min(end, total) > max(offset, _WINDOW):
-            with closing(self._reader.scroll(_matching(query))) as every:
-                hits = list(self._reader.with_sources(islice(every, offset, min(end, total))))
-        return Results(total, [Hit(from_hit(hit), hit["_score"]) for hit in hits])
+    def snapshot(self) -> nullcontext[ServerSnapshot]:
+        return nullcontext(ServerSnapshot(self._catalog, self._reader, self._scan_of))
 
-    def holders(self, terms: Sequence[Term], ids: Sequence[str]) -> set[str] | None:
-        return None
-
-    def view(self) -> nullcontext[ServerView]:
-        return nullcontext(ServerView(self._reader, self._catalog.existing().index))
+    def _scan_of(self, version: Hashable) -> Scan:
+        scan = self._scan
+        if scan is None or scan.version != version:
+            scan = self._scan = Scan(version)
+        return scan
 
     def vocabulary(self, schema: Schema) -> ServerVocabulary:
         return ServerVocabulary(self._reader, schema)
@@ -143,4 +135,5 @@ class ServerEngine:
             self._catalog.remove(index)
 
     def close(self) -> None:
+        self._scan = None
         self._connection.close()

@@ -8,6 +8,7 @@ from analyzer.errors import UsageError
 from indexing.documents.document import TEXT_FIELDS, Document, title_among
 from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
+from indexing.query.parser import parse
 from indexing.schema.schema import Schema
 
 
@@ -45,5 +46,5 @@ def export(
         schema = Schema(variant or "learned", **options)
         texts = (text for source in stemmer_override for text in Document(source).texts)
         definition = overrides.definition(schema, texts, fields)
-    search = {"query": bool_query(schema.query(query, phrases=True), by_plugin=True)}
+    search = {"query": bool_query(parse(schema, query, phrases=True), by_plugin=True)}
     return {"index.json": definition, "query.json": search}

@@ -11,6 +11,7 @@ from indexing.schema.schema import Schema
 TERMS = "mnsearch"  # The one field that we add to a document.
 TITLE_TERMS = "mnsearch_title"  # With the plugin, the mapping copies the title here.
 CODE_TERMS = "mnsearch_codes"  # With the plugin, we send the codes' terms here.
+VALUES = "mnsearch_values"  # the doc values
 ORIGIN = "mnsearch_origin"  # The file that a document came from.
 
 Json = dict[str, Any]
@@ -86,3 +87,10 @@ def analysed_definition(analysis: Json, text_fields: Sequence[str], parts: Json)
     properties = {field: text | {"copy_to": TERMS} for field in text_fields}
     whole = text | ({"fields": parts} if parts else {})
     return {"settings": {"analysis": analysis}, "mappings": {"properties": properties | {TERMS: whole}}}
+
+
+def with_doc_values(mappings: Json) -> Json:
+    """Each of their fields is mapped when a document first has it."""
+    keyword = {"path_match": f"{VALUES}.*", "mapping": {"type": "keyword"}}
+    properties = mappings["properties"] | {VALUES: {"type": "object", "dynamic": True}}
+    return mappings | {"properties": properties, "dynamic_templates": [{VALUES: keyword}]}

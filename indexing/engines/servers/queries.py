@@ -45,7 +45,7 @@ def _abbreviations(query: Query, *, by_plugin: bool) -> list[Json]:
     return [{"match": {field_path(MAIN_FIELD, by_plugin=by_plugin): match}}] if query.abbreviations else []
 
 
-def _other_readings(query: Query, *, by_plugin: bool) -> list[Json]:
+def _other_spellings(query: Query, *, by_plugin: bool) -> list[Json]:
     return [
         {"term": {field_path(field, by_plugin=by_plugin): {"value": term, "boost": boost}}}
         for field, term, boost in query.other_clauses()
@@ -69,21 +69,38 @@ def _phrase(query: Query, text: str, *, by_plugin: bool) -> Json:
     return {"bool": {"should": either}} if either[1:] else either[0]
 
 
-def _conditions(query: Query, *, by_plugin: bool) -> Json:
-    def any_term(group: list[tuple[str, str]]) -> Json:
-        fields = defaultdict(list)
-        for field, term in group:
-            fields[field_path(field, by_plugin=by_plugin)].append(term)
-        return {"bool": {"should": [{"terms": {path: terms}} for path, terms in fields.items()]}}
+def _any_term(terms: list[tuple[str, str]], *, by_plugin: bool) -> list[Json]:
+    fields = defaultdict(list)
+    for field, term in terms:
+        fields[field_path(field, by_plugin=by_plugin)].append(term)
+    return [{"terms": {path: own}} for path, own in fields.items()]
 
-    runs = [_run(query, run, by_plugin=by_plugin) for run in query.excluded]
-    conditions = {"filter": list(map(any_term, query.required)), "must_not": runs}
+
+def _conditions(query: Query, *, by_plugin: bool) -> Json:
+    groups = [{"bool": {"should": _any_term(group, by_plugin=by_plugin)}} for group in query.required]
+    conditions = {
+        "filter": groups,
+        "must_not": [_run(query, run, by_plugin=by_plugin) for run in query.excluded],
+    }
     return {name: clauses for name, clauses in conditions.items() if clauses}
 
 
-def bool_query(query: Query, *, by_plugin: bool) -> Json:
+def unscored_query(query: Query) -> Json:
+    """Matches what `bool_query` does, with one clause for each field."""
+    by_plugin = query.by_plugin
+    must = [_phrase(query, text, by_plugin=by_plugin) for text in query.phrases]
+    should = _any_term([(field, term) for field, term, _ in query.clauses()], by_plugin=by_plugin)
+    return {
+        "bool": {"should": should or [{"match_none": {}}], "must": must}
+        | _conditions(query, by_plugin=by_plugin)
+    }
+
+
+def bool_query(query: Query, *, by_plugin: bool, taken: int = 0) -> Json:
+    """`taken` clauses are needed for filters."""
     room = (
         _MOST_CLAUSES
+        - taken
         - len(query.phrases)
         - len(query.capitals)
         - 2 * len(query.required)
@@ -93,7 +110,7 @@ def bool_query(query: Query, *, by_plugin: bool) -> Json:
     own = sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations))
     if own + len(query.others) + len(query.codes) <= room:
         should = _whole_fields(query, by_plugin=by_plugin) + _abbreviations(query, by_plugin=by_plugin)
-        should += _other_readings(query, by_plugin=by_plugin)
+        should += _other_spellings(query, by_plugin=by_plugin)
     else:
         should = _heaviest_terms(query, room, by_plugin=by_plugin)
     must = [_phrase(query, text, by_plugin=by_plugin) for text in query.phrases]

@@ -10,11 +10,11 @@ from collections.abc import Collection
 
 from indexing.documents.document import TEXT_FIELDS, Document, Origin
 from indexing.engines.base import EngineError
-from indexing.engines.servers.mappings import CODE_TERMS, ORIGIN, TERMS, TITLE_TERMS, Json
+from indexing.engines.servers.mappings import CODE_TERMS, ORIGIN, TERMS, TITLE_TERMS, VALUES, Json
 from indexing.schema.schema import Schema
 
 PACKED = "mnsearch_columns"
-WITHOUT_TERMS = {"excludes": [TERMS, TITLE_TERMS, CODE_TERMS]}
+WITHOUT_TERMS = {"excludes": [TERMS, TITLE_TERMS, CODE_TERMS, VALUES]}
 _MARK, _FORMAT = "mnsearch-columns/", "1"
 _ORIGIN_MARK = "mnsearch-origin/"
 _MAPPED = ("id", *TEXT_FIELDS)
@@ -49,7 +49,7 @@ def _plain(name: str, value: object) -> bool:
     first, dotted, _ = name.partition(".")
     taken = (
         first.startswith("_")
-        or first in (TERMS, TITLE_TERMS, CODE_TERMS, PACKED, ORIGIN)
+        or first in (TERMS, TITLE_TERMS, CODE_TERMS, VALUES, PACKED, ORIGIN)
         or (dotted and first in _MAPPED)
     )
     return not taken and _plain_name(name) and _plain_value(value)

@@ -12,7 +12,7 @@ from functools import cached_property
 from indexing.engines.servers.mappings import Json, field_path
 from indexing.engines.servers.reader import Reader
 from indexing.engines.servers.source import WITHOUT_TERMS, from_hit
-from indexing.query.rewrite.lexicon import spellings
+from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.similarity import similarity
 from indexing.query.vocabulary import Term
 from indexing.schema.fields import FORMS
@@ -58,7 +58,7 @@ class ServerVocabulary:
 
     def _of_the_lexicon(self, words: Collection[str]) -> dict[str, list[str]]:
         """The lexicon's readings that the index has. A few documents may well lack the commonest."""
-        readings = {word: spellings().restored(word) for word in words}
+        readings = {word: spelling_lexicon().restored(word) for word in words}
         counts = self.frequencies([(FORMS, one) for found in readings.values() for one in found])
         return {word: [one for one in found if counts[FORMS, one]] for word, found in readings.items()}
 

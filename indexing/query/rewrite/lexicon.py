@@ -1,4 +1,4 @@
-"""What the newest model knows of typing, in the terms that reading a query needs."""
+"""What the newest model knows of typing, in the terms that correcting a query needs."""
 
 import re
 from collections import defaultdict
@@ -29,7 +29,7 @@ class SpellingLexicon:
     """Words are in small letters."""
 
     def __init__(self, source: Model) -> None:
-        self._model, self._habits = source, source.part(EditCosts)
+        self._model, self._edit_costs = source, source.part(EditCosts)
         (alphabet,) = source.lines("alphabet")
         self._any_letter = dict.fromkeys(alphabet, 0)
         self._meant: dict[str, list[str]] = defaultdict(list)  # by what a Russian keyboard has instead
@@ -101,13 +101,13 @@ class SpellingLexicon:
         found: dict[str, int] = {}
         ordered, ceiling = sorted(set(words) - {typed}), None
         tree = SortedWords(ordered, [0] * len(ordered))
-        for step in self._habits.search(typed, tree.branches, mistakes=mistakes) if ordered else ():
+        for step in self._edit_costs.search(typed, tree.branches, mistakes=mistakes) if ordered else ():
             if len(found) == _MOST or (ceiling and step.bound > ceiling):
                 break
             if step.is_word:
                 found[step.beginning] = step.cost
                 ceiling = ceiling or step.cost + _WINDOW
-        meant, cost = self._habits.shorthands.get(typed, ("", 0))
+        meant, cost = self._edit_costs.shorthands.get(typed, ("", 0))
         return found | ({meant: min(cost, found.get(meant, cost))} if meant else {})
 
     def ending(self, typed: str) -> str | None:
@@ -122,7 +122,7 @@ class SpellingLexicon:
         """First as words of the lexicon begin, and then as any name might."""
         for branches, most in (self._model.part(Trie).branches, _MOST // 2), (self._anything, _MOST // 3):
             found: dict[str, int] = {}
-            for step in islice(self._habits.search(typed, branches, mistakes=False), _STEPS):
+            for step in islice(self._edit_costs.search(typed, branches, mistakes=False), _STEPS):
                 if len(found) == most or step.cost > 2 * _WINDOW:
                     break
                 if not step.rest and step.beginning and not step.beginning.startswith(tuple(found)):
@@ -144,6 +144,6 @@ class SpellingLexicon:
         return self._beginnings[typed]
 
 
-def spellings() -> SpellingLexicon:
-    """Readings change no stored term, so every index takes the newest model's."""
+def spelling_lexicon() -> SpellingLexicon:
+    """Corrections change no stored term, so every index takes the newest model's."""
     return model.load().part(SpellingLexicon)

@@ -1,4 +1,4 @@
-"""A query as it was read."""
+"""A query's text as it was rewritten."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

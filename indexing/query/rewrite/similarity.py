@@ -58,5 +58,5 @@ def _agree(sound: str, skeleton: str) -> bool:
 
 
 def similarity() -> Similarity:
-    """Readings change no stored term, so every index takes the newest model's."""
+    """Corrections change no stored term, so every index takes the newest model's."""
     return model.load().part(Similarity)

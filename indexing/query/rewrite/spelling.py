@@ -1,15 +1,16 @@
-"""Reads a query as it was meant: chooses among its words' candidates, with the help of their neighbours."""
+"""Corrects a query's spelling: chooses among its words' corrections, with the help of their neighbours."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, product
 from math import exp, log
 
-from indexing.query.rewrite.corrections import find_candidates
-from indexing.query.rewrite.lexicon import spellings
+from indexing.query.rewrite.corrections import find_corrections
+from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.rewritten import Rewrite, RewrittenText
-from indexing.query.rewrite.words import Correction, QueryWord, as_ending, left_to_read, words_of
+from indexing.query.rewrite.words import Correction, QueryWord, as_ending, left_to_correct, words_of
 from indexing.query.vocabulary import Term, Vocabulary
+from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import FORMS
 from indexing.schema.schema import Schema
 from indexing.schema.subwords import pairs
@@ -17,14 +18,14 @@ from indexing.schema.subwords import pairs
 _MOST_WORDS = 40  # Later words of a query are read by the lexicon alone,
 _MOST_PLAINLY = 100  # and past these, as typed, which the sound keys still match.
 _MOST_OTHERS = 3
-_PAIRED = 4  # A word's best candidates, of which the index is asked whether they stand by its neighbours'.
+_PAIRED = 4  # A word's best corrections, of which the index is asked whether they stand by its neighbours'.
 _PAIR = 25  # what it is worth that they do
 _KEPT = 12  # the least lead of a word that the index has as typed
 _CORRECT = 25  # the head start of a word of the lexicon over a mended one
 _LEAST_WEIGHT = 0.1
 _RIVAL = 0.5  # the weight of a likelier reading, beside a word that keeps its meaning
-_SPREAD = 15  # A reading that costs this much more has 1/e of the weight.
-_PLAIN_HABIT = 25  # An ordinary way to type a word in Latin letters costs no more.
+_SPREAD = 15  # A spelling that costs this much more has 1/e of the weight.
+_PLAIN_EDIT_COST = 25  # An ordinary way to type a word in Latin letters costs no more.
 _SURELY_A_WORD = 4  # letters
 _COMMON = 125  # A word of the lexicon that costs no more is meant, though the index lacks it.
 
@@ -43,16 +44,18 @@ def _is_mongolian(word: QueryWord, *, beside_cyrillic: bool) -> bool:
     """Of a Latin word that the index lacks. Beside Cyrillic, a short one may as well be initials."""
     if not word.latin or word.looks_foreign or (beside_cyrillic and len(word.form) < _SURELY_A_WORD):
         return False
-    return any(o.habit <= _PLAIN_HABIT and (o.in_lexicon or o.in_index) for o in word.candidates[1:3])
+    return any(
+        o.edit_cost <= _PLAIN_EDIT_COST and (o.in_lexicon or o.in_index) for o in word.corrections[1:3]
+    )
 
 
 def _lacks_letters(word: QueryWord) -> bool:
-    typed, best = word.candidates[:2]
-    return best.cost < typed.cost and spellings().lacks_letters(word.form, best.word.lower())
+    typed, best = word.corrections[:2]
+    return best.cost < typed.cost and spelling_lexicon().lacks_letters(word.form, best.word.lower())
 
 
 def _writer(words: Sequence[QueryWord], *, has_index: bool) -> _Writer:
-    new = [word for word in words if word.candidates[1:] and not word.frequency]
+    new = [word for word in words if word.corrections[1:] and not word.frequency]
     has_cyrillic = any(not word.latin for word in words)
     types_latin = any(_is_mongolian(word, beside_cyrillic=has_cyrillic) for word in new)
     return _Writer(has_cyrillic, types_latin, any(map(_lacks_letters, new)), has_index)
@@ -60,7 +63,7 @@ def _writer(words: Sequence[QueryWord], *, has_index: bool) -> _Writer:
 
 def _may_be_meant(word: QueryWord, other: Correction, writer: _Writer) -> bool:
     """By a word that looks foreign: MUIS and 4adal, but not DNA or mp3."""
-    if word.mixes_cases or other.habit > _PLAIN_HABIT + _KEPT:
+    if word.mixes_cases or other.edit_cost > _PLAIN_EDIT_COST + _KEPT:
         return False
     if writer.has_index:
         return bool(other.form_frequency or (other.lemma_frequency and other.in_lexicon))
@@ -68,20 +71,22 @@ def _may_be_meant(word: QueryWord, other: Correction, writer: _Writer) -> bool:
 
 
 def _latin_options(word: QueryWord, writer: _Writer) -> list[Correction]:
-    typed, *others = word.candidates
+    typed, *others = word.corrections
     if word.frequency:
         if word.mixes_cases or (writer.has_cyrillic and not writer.types_latin):
             return [typed]
-        others = [other for other in others if other.in_index and other.habit <= 2 * _PLAIN_HABIT]
+        others = [other for other in others if other.in_index and other.edit_cost <= 2 * _PLAIN_EDIT_COST]
         if writer.types_latin:
             return [typed, *others]
-        plain = [o for o in others if o.habit <= _PLAIN_HABIT and o.lemma_frequency > word.frequency]
+        plain = [o for o in others if o.edit_cost <= _PLAIN_EDIT_COST and o.lemma_frequency > word.frequency]
         return [typed, *(() if word.looks_foreign else _behind(typed, plain))]
     if word.looks_foreign:
         others = [other for other in others if _may_be_meant(word, other, writer)]
     elif not writer.types_latin and (writer.has_cyrillic or not writer.has_index):
-        others = [other for other in others if other.in_index and other.habit <= _PLAIN_HABIT]
-    if word.looks_foreign or any(o.habit <= _PLAIN_HABIT and (o.in_index or o.in_lexicon) for o in others):
+        others = [other for other in others if other.in_index and other.edit_cost <= _PLAIN_EDIT_COST]
+    if word.looks_foreign or any(
+        o.edit_cost <= _PLAIN_EDIT_COST and (o.in_index or o.in_lexicon) for o in others
+    ):
         return others or [typed]
     return [typed, *others]  # It may as well be English.
 
@@ -93,8 +98,8 @@ def _behind(typed: Correction, others: Sequence[Correction]) -> list[Correction]
 
 
 def _cyrillic_options(word: QueryWord, writer: _Writer) -> list[Correction]:
-    typed, *others = word.candidates
-    spell = spellings()
+    typed, *others = word.corrections
+    spell = spelling_lexicon()
     if not writer.has_index:
         others = [other for other in others if other.in_lexicon]
         if typed.in_lexicon:  # It also lists common misspellings: уйлдвэр.
@@ -120,7 +125,7 @@ def _pair(first: Correction, second: Correction) -> Term:
 
 
 def _in_context(options: Sequence[Sequence[Correction]], counts: Mapping[Term, int]) -> list[list[float]]:
-    """For each candidate, the cost of the cheapest reading of the whole query that has it."""
+    """For each correction, the cost of the cheapest spelling of the whole query that has it."""
 
     def link(first: Correction, second: Correction) -> float:
         count = counts.get(_pair(first, second))
@@ -152,13 +157,13 @@ def _pair_counts(options: Sequence[Sequence[Correction]], vocabulary: Vocabulary
 
 def _keeps_its_meaning(word: QueryWord, other: Correction) -> bool:
     """What the index has is never mended away. Only ө and ү may be put in, if the other words call for it."""
-    spell, typed = spellings(), word.candidates[0]
+    spell, typed = spelling_lexicon(), word.corrections[0]
     has_it = word.frequency or (typed.lemma_frequency and spell.is_listed(word.form))
     return bool(has_it) and not word.latin and not spell.lacks_letters(word.form, other.word.lower())
 
 
 def _chosen(word: QueryWord, costs: Mapping[Correction, float], writer: _Writer) -> Rewrite:
-    typed = word.candidates[0]
+    typed = word.corrections[0]
     best, *rivals = sorted(costs, key=costs.__getitem__)
     if best != typed and _keeps_its_meaning(word, best):
         return Rewrite(word.start, word.end, typed.word, {best.word: _RIVAL})
@@ -179,34 +184,40 @@ def _chosen(word: QueryWord, costs: Mapping[Correction, float], writer: _Writer)
     return Rewrite(word.start, word.end, best.word, others)
 
 
-def _read(
+def _corrected(
     words: Sequence[QueryWord], schema: Schema, vocabulary: Vocabulary | None, *, keyboard: bool, mend: bool
 ) -> list[Rewrite]:
-    find_candidates(words, schema, vocabulary, keyboard=keyboard, mend=mend)
+    find_corrections(words, schema, vocabulary, keyboard=keyboard, mend=mend)
     writer = _writer(words, has_index=vocabulary is not None)
     options = [(_latin_options if word.latin else _cyrillic_options)(word, writer) for word in words]
     costs = _in_context(options, _pair_counts(options, vocabulary) if vocabulary else {})
     found = (
-        (word, _chosen(word, dict(zip(candidates, totals, strict=True)), writer))
-        for word, candidates, totals in zip(words, options, costs, strict=True)
+        (word, _chosen(word, dict(zip(corrections, totals, strict=True)), writer))
+        for word, corrections, totals in zip(words, options, costs, strict=True)
     )
     return [read for word, read in found if read.best != word.text or read.others]
 
 
-def read(
-    text: str, schema: Schema, vocabulary: Vocabulary | None, *, unfinished: bool = False, mend: bool = True
+def corrected(
+    typed: AnalyzedText,
+    schema: Schema,
+    vocabulary: Vocabulary | None,
+    *,
+    unfinished: bool = False,
+    mend: bool = True,
 ) -> RewrittenText:
     """With no vocabulary, by the lexicon alone. An `unfinished` last word is left for completing."""
-    words = [word for word in words_of(text, schema) if not (unfinished and word.end == len(text))]
+    text = typed.text
+    words = [word for word in words_of(typed) if not (unfinished and word.end == len(text))]
     words = words[:_MOST_PLAINLY]
     if vocabulary:
         counts = vocabulary.frequencies({(FORMS, word.form) for word in words[:_MOST_WORDS]})
         for word in words:
             word.frequency = counts.get((FORMS, word.form), 0)
     endings = [as_ending(word, text) for word in words]
-    words = list(filter(None, map(left_to_read, words, endings)))
-    keyboard = not spellings().has_all_letters(text)
-    found = _read(words[:_MOST_WORDS], schema, vocabulary, keyboard=keyboard, mend=mend)
+    words = list(filter(None, map(left_to_correct, words, endings)))
+    keyboard = not spelling_lexicon().has_all_letters(text)
+    found = _corrected(words[:_MOST_WORDS], schema, vocabulary, keyboard=keyboard, mend=mend)
     later = [word for word in words[_MOST_WORDS:] if word.latin]
-    found += _read(later, schema, None, keyboard=False, mend=False)
+    found += _corrected(later, schema, None, keyboard=False, mend=False)
     return RewrittenText(text, tuple(sorted([*found, *filter(None, endings)], key=lambda word: word.start)))

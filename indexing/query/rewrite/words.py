@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from indexing.query.rewrite.lexicon import spellings
+from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.rewritten import Rewrite
-from indexing.schema.schema import Schema
+from indexing.schema.analyzers import AnalyzedText
 
 _LONGEST = 32
 _HYPHEN = re.compile("[-‐‑–'’]")
@@ -21,7 +21,7 @@ _GLUED = re.compile(r"(\w*[A-Z]{2}(?=[a-z]{2})|(?![46][a-z]{2})[0-9]+(?=[a-z]{2}
 class Correction(NamedTuple):
     word: str  # in the case in which it was typed
     lemma: str
-    habit: int  # the cost of typing it so
+    edit_cost: int  # the cost of typing it so
     cost: float  # with the word's own
     form_frequency: int
     lemma_frequency: int
@@ -42,7 +42,7 @@ class QueryWord:
     end: int
     latin: bool
     frequency: int = 0
-    candidates: list[Correction] = field(default_factory=list)  # the word as typed first
+    corrections: list[Correction] = field(default_factory=list)  # the word as typed first
 
     @property
     def looks_foreign(self) -> bool:
@@ -64,15 +64,15 @@ def cased(word: str, like: str) -> str:
 def _with_soft_sign(text: str, start: int) -> QueryWord | None:
     """amid'ral is one word, though the tokenizer makes two of it."""
     if (match := _SOFT_SIGN.match(text, start)) and len(match[0]) <= _LONGEST:
-        spell, form = spellings(), match[0].lower()
+        spell, form = spelling_lexicon(), match[0].lower()
         if any(spell.is_listed(word) and {"ь", "ъ"} & {*word} for word in [*spell.restored(form)][:1]):
             return QueryWord(match[0], form, start, match.end(), latin=True)
     return None
 
 
-def words_of(text: str, schema: Schema) -> Iterator[QueryWord]:
-    spell, taken = spellings(), 0
-    for form, start, end in schema.words.forms.tokens(text):
+def words_of(analyzed: AnalyzedText) -> Iterator[QueryWord]:
+    spell, text, taken = spelling_lexicon(), analyzed.text, 0
+    for form, start, end in analyzed.forms:
         typed = text[start : start + len(form)]
         latin = spell.is_latin(form) or _GLUED.fullmatch(typed) is not None
         if start < taken or len(form) > _LONGEST or not (latin or spell.is_cyrillic(form)):
@@ -93,15 +93,15 @@ def as_ending(word: QueryWord, text: str) -> Rewrite | None:
     if not word.latin:
         return None
     hyphenated = word.start > 1 and _HYPHEN.match(text, word.start - 1) and text[word.start - 2].isalnum()
-    if hyphenated and (ending := spellings().ending(word.form)):
+    if hyphenated and (ending := spelling_lexicon().ending(word.form)):
         return Rewrite(word.start - 1, word.end, f"-{ending}")
     glued = None if word.frequency else _GLUED.fullmatch(word.text)
-    if glued and (ending := spellings().ending(glued[2])):
+    if glued and (ending := spelling_lexicon().ending(glued[2])):
         return Rewrite(word.start + len(glued[1]), word.end, f"-{ending}")
     return None
 
 
-def left_to_read(word: QueryWord, ending: Rewrite | None) -> QueryWord | None:
+def left_to_correct(word: QueryWord, ending: Rewrite | None) -> QueryWord | None:
     """The MUIS of MUISiin, the onii of 2020onii, and all of most words."""
     if ending:
         head = word.text[: max(0, ending.start - word.start)]

@@ -4,8 +4,7 @@ from datetime import date
 
 import pytest
 
-from indexing.documents.values import key_of
-from indexing.engines.tantivy import engine
+from indexing.documents.sort_keys import key_of
 from indexing.query.filters import filter_text, parse_filters
 from mnsearch import Count, Index, Range, UsageError
 from mnsearch.cli import main
@@ -117,9 +116,7 @@ def test_parts_of_words_count_only_if_nothing_else_does(index):
     ]
 
 
-@pytest.mark.parametrize("part", [2, 1000])
-def test_scores_are_those_of_a_plain_search(index, monkeypatch, part):
-    monkeypatch.setattr(engine, "_PART", part)
+def test_scores_are_those_of_a_plain_search(index):
     plain, sorted_ = (Index(index.name).search("усны хууль", sort=sort).hits for sort in (None, "year"))
     assert {hit.id: hit.score for hit in sorted_} == pytest.approx({hit.id: hit.score for hit in plain})
 

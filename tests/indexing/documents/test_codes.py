@@ -68,3 +68,15 @@ def test_a_file_is_found_by_its_name(tmp_path, name, form):
     for query in "түрээсийн гэрээ", "ёслол", unicodedata.normalize("NFD", "түрээсийн"):
         assert [hit.partial for hit in index.search(query, all_words=True).hits] == [False]
     assert not any(index.search(word, literal=True, all_words=True).total for word in ("txt", "md", "архив"))
+
+
+def test_rows_are_found_by_their_tables_name(tmp_path):
+    for name in "Цалингийн бүртгэл.csv", "export.csv":
+        (tmp_path / name).write_text(f"id,text\n{name[:3]},Болд\n", "utf-8")
+    index = Index(tmp_path / "index")
+    index.add(tmp_path)
+    index.reindex()
+    assert [hit.document for hit in index.search("цалин болд", all_words=True).hits] == [
+        {"id": "Цал", "text": "Болд"}
+    ]
+    assert not index.search("export", literal=True, all_words=True).total

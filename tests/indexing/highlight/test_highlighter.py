@@ -1,16 +1,19 @@
 import pytest
 
 from indexing.documents.document import Document
+from indexing.highlight.cache import TextCache
 from indexing.highlight.highlighter import Highlighter
 from indexing.index import Index
-from indexing.query.parser import quoted
+from indexing.query.builder import build
+from indexing.query.parser import Request, quoted
 from indexing.schema.schema import Schema
 
 FILLER = "бусад үг " * 40
 
 
 def snippet(query, text):
-    pieces = Highlighter(Schema(), query).snippet(Document({"id": "1", "text": text}))
+    highlighter = Highlighter(Schema(), build(Request(query, literal=True), Schema(), None), TextCache())
+    pieces = highlighter.snippet(highlighter.shown(Document({"id": "1", "text": text}))).pieces
     return "".join(f"[{piece.text}]" if piece.marked else piece.text for piece in pieces)
 
 

@@ -1,0 +1,1 @@
+"""What a search asks of an engine: the best documents, counts, and a column's terms."""
