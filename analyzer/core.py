@@ -27,7 +27,7 @@ from analyzer.text.tokenizer import WITH_ENDING, Token, Tokenizer
 
 
 def learned_strategy(source: Model) -> ByLexicon:
-    return source.part(ByAnalogy) if source.format == 1 else source.part(ByLookup)
+    return source.part(ByLookup) if source.supports(Feature.LETTER_MODEL) else source.part(ByAnalogy)
 
 
 _STRATEGIES: dict[str, Callable[[Model], Strategy]] = {

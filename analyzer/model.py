@@ -31,6 +31,7 @@ class Feature(Enum):
     CAPITALS = "abbreviations"  # Abbreviations in capitals stay whole.
     SOUND_KEYS = "sounds"  # Words in Latin letters are matched by their sound.
     TYPOGRAPHY = "typography"  # The tokenizer reads numbers, capitals and text from PDFs.
+    LETTER_MODEL = "letter-grams"  # A new lemma is priced by all its letters, and not by its last four.
     PAPER_RULES = "paper-noun-rules"  # The paper's variants have suffix rules of their own.
 
 

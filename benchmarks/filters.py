@@ -35,7 +35,7 @@ def documents(text: list[str], count: int) -> Iterator[dict[str, Any]]:
 
 
 def timed(where: dict[str, Any], queries: list[str], options: dict[str, Any]) -> tuple[float, float, float]:
-    """Milliseconds of the first search and of a median later one, and megabytes that are this process's own."""
+    """Milliseconds of the first search and of a median later one, and the process's megabytes."""
     index, times = Index(**where), []
     index.suggest(queries[0][:3])  # Loading the model would hide the difference.
     index.terms(" ".join(queries))
@@ -61,7 +61,11 @@ def main() -> None:
     text = [word for document in real.documents for part in document.texts for word in part.split()]
     queries = list(real.query_sets[0].queries.values())[::20][:50]
     with tempfile.TemporaryDirectory() as folder:
-        where = {"name": "filters", "engine": sys.argv[3], "url": sys.argv[4]} if sys.argv[3:] else {"name": folder}
+        where = (
+            {"name": "filters", "engine": sys.argv[3], "url": sys.argv[4]}
+            if sys.argv[3:]
+            else {"name": folder}
+        )
         Index(**where).add(documents(text, int(sys.argv[2]) if sys.argv[2:] else 100_000))  # type: ignore[arg-type]
         plain, filtered = (after_a_write(where, queries, options) for options in ({}, OPTIONS))
     for name, one, other in zip(("first, ms", "later, ms", "memory, MB"), plain, filtered, strict=True):

@@ -16,6 +16,7 @@ from analyzer.errors import InputError, UsageError, packages_named
 from analyzer.files.encodings import has_undecodable
 from analyzer.files.textfile import StrPath
 from analyzer.terminal.progress import track
+from indexing import settings
 from indexing.collectors.base import Collect
 from indexing.collectors.columns import names
 from indexing.documents.document import TEXT_FIELDS, Document
@@ -29,7 +30,6 @@ from indexing.query.filters import Selection
 from indexing.query.parser import Request, checked
 from indexing.query.rewrite.completion import suggestions
 from indexing.results import Added, IndexInfo, Piece, Results, Word
-from indexing import settings
 from indexing.schema.schema import Schema
 from indexing.schema.searchable import ALL
 from indexing.search import Display, Search, words
@@ -327,12 +327,15 @@ class Index:
     def _read(self, question: Callable[[Snapshot, Schema], T]) -> T:
         """It is asked again if the index was rebuilt meanwhile."""
         while True:
+            checked = self._checked
             with self._engine.snapshot() as snapshot, suppress(ReplacedError):
-                schema = self._schema(self._existing(snapshot.manifest))
-                if snapshot.manifest and snapshot.manifest.matches(schema):
-                    answer = question(snapshot, schema)
+                manifest = self._existing(snapshot.manifest)
+                if checked and checked[0] == manifest:
+                    answer = question(snapshot, checked[1])
                     if not snapshot.is_stale():
                         return answer
+                    continue
+            self._schema(manifest)  # It may rebuild the index, which it cannot under a snapshot.
 
     @cached_property
     def _texts(self) -> "TextCache":
@@ -360,8 +363,8 @@ class Index:
         ):
             self._tell_once(
                 f"{self.name} keeps model {schema.model_version}. After `mnsearch reindex --model-version "
-                f"{model.newest()}` it would also find documents written in Latin letters, weigh titles more, "
-                "and not match by an ending alone."
+                f"{model.newest()}` it would also find documents written in Latin letters, weigh titles "
+                "more, and not match by an ending alone."
             )
 
     def _tell_once(self, notice: str) -> None:
@@ -417,5 +420,5 @@ class Index:
             with self._writing:  # One thread rebuilds it, and the others wait.
                 if self._manifest() == manifest and self._announce_rebuild(manifest, schema):
                     self._engine.rebuild(schema)
-        self._checked = Manifest.of(schema), schema
+        self._checked = manifest if manifest.matches(schema) else Manifest.of(schema), schema
         return schema

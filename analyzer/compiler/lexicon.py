@@ -5,7 +5,7 @@ from analyzer.compiler.texts import Texts
 from analyzer.compiler.unseen import FOLDS, Maker, fold_of
 from analyzer.compiler.weights import Trainer
 from analyzer.learning import headwords, learn, wordlists
-from analyzer.learning.paradigms import EditCosts, kind_of
+from analyzer.learning.paradigms import Paradigms, kind_of
 from analyzer.model import Model
 from analyzer.morphology.lexicon import Entry, Lexicon
 from analyzer.terminal.progress import track
@@ -36,12 +36,12 @@ def lemmas(texts: Texts, grammar: Model) -> learn.Learned:
             texts.counts, model, Lexicon(listed | kept | written.entries, written.fixed), texts.names
         )
         entries = found.lexicon.entries
-        habits = EditCosts(
+        paradigms = Paradigms(
             (*key, e.behaviours) for key, e in entries.items() if (e.cost or 0) < grammar.cost("rare")
         )
         for lemma, word_class in listed.keys() - entries.keys():
             entries[lemma, word_class] = unattested._replace(
-                behaviours=habits.likely(kind_of(word_class, 0), lemma)
+                behaviours=paradigms.likely(kind_of(word_class, 0), lemma)
             )
     return found
 

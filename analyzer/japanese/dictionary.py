@@ -34,7 +34,7 @@ class Entry(NamedTuple):
     features: Features
 
 
-Candidate = tuple[int, Sequence[Entry]]  # where a string ends, and its readings
+Lookup = tuple[int, Sequence[Entry]]  # where a string ends, and its readings
 
 
 class CharacterClass(NamedTuple):
@@ -136,9 +136,9 @@ class Dictionary:
         code = ord(character)
         return self._classes[code if code < 0xFFFF else 0]
 
-    def words_at(self, text: str, start: int) -> list[Candidate]:
+    def words_at(self, text: str, start: int) -> list[Lookup]:
         """Shortest first."""
-        found: list[Candidate] = []
+        found: list[Lookup] = []
         find = self.find
         for end in range(start + 1, len(text) + 1):
             entries = find(text[start:end])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Protocol, TypeAlias
 
-from analyzer.japanese.dictionary import Candidate, CharacterClass, Dictionary, Entry
+from analyzer.japanese.dictionary import CharacterClass, Dictionary, Entry, Lookup
 from analyzer.japanese.morpheme import Morpheme, morpheme
 
 _LONGEST_GROUP = 25
@@ -19,10 +19,10 @@ _Node: TypeAlias = tuple[int, int, int, int, Entry | None, "_Node | None"]
 class Addition(Protocol):
     initials: frozenset[str]  # the characters that its candidates can start with
 
-    def propose(self, text: str, start: int) -> list[Candidate]: ...
+    def propose(self, text: str, start: int) -> list[Lookup]: ...
 
 
-def _guesses(dictionary: Dictionary, text: str, start: int, first: CharacterClass) -> list[Candidate]:
+def _guesses(dictionary: Dictionary, text: str, start: int, first: CharacterClass) -> list[Lookup]:
     """Runs of one class of characters."""
     ends, group_end = [], 0
     if first.grouped:

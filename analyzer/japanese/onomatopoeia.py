@@ -2,7 +2,7 @@
 
 import re
 
-from analyzer.japanese.dictionary import ADVERB, ADVERB_BEFORE_PARTICLE, Candidate, Dictionary, Entry
+from analyzer.japanese.dictionary import ADVERB, ADVERB_BEFORE_PARTICLE, Dictionary, Entry, Lookup
 from analyzer.japanese.kana import HIRAGANA, KATAKANA, VOICED, katakana_at, to_hiragana, to_katakana
 
 COST_PER_SOUND = 1400  # of the part that is said twice
@@ -44,7 +44,7 @@ class Onomatopoeia:
     def __init__(self, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
 
-    def propose(self, text: str, start: int) -> list[Candidate]:
+    def propose(self, text: str, start: int) -> list[Lookup]:
         if not _may_start(text, start):
             return []
         return [

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from operator import eq
 
-from analyzer.japanese.dictionary import COMMON_NOUN, Candidate, Dictionary, Entry, Features, Words
+from analyzer.japanese.dictionary import COMMON_NOUN, Dictionary, Entry, Features, Lookup, Words
 from analyzer.japanese.kana import (
     HIRAGANA,
     KATAKANA,
@@ -76,7 +76,7 @@ class Rendaku:
         self._rows: dict[int, Sequence[int]] = {}
         self._entries = lru_cache(50_000)(self._look_up)
 
-    def propose(self, text: str, start: int) -> list[Candidate]:
+    def propose(self, text: str, start: int) -> list[Lookup]:
         run = _KANA_RUN.match(text, start)
         if not run or not start or text[start - 1].isspace():
             return []

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from analyzer.model import Model
 from analyzer.morphology.grammar import Grammar
 from analyzer.morphology.lexicon import CLASSES
-from analyzer.morphology.scorer import Candidate, Scorer
+from analyzer.morphology.scorer import Hypothesis, Scorer
 
 _INFINITIVE = re.compile(".+(?:[аэоөийяеё]|уу|үү|юу)х")
 # Many nouns only look as if they had one of these suffixes: цацаг, шанаа, шалавч.
@@ -24,12 +24,12 @@ def classified(headwords: Iterable[str]) -> list[tuple[str, str]]:
     ]
 
 
-def _is_likely(reading: Candidate) -> bool:
-    rule = reading.rule
+def _is_likely(parse: Hypothesis) -> bool:
+    rule = parse.rule
     # A dictionary lists хараа as a noun, never as a participle.
-    if rule is None or rule.join.needs & ~reading.entry or rule.stack.label == "imperfect":
+    if rule is None or rule.join.needs & ~parse.entry or rule.stack.label == "imperfect":
         return False
-    return reading.cost <= _LIKELY[rule.stack.label in _WORD_FORMING]
+    return parse.cost <= _LIKELY[rule.stack.label in _WORD_FORMING]
 
 
 def uninflected(keys: Iterable[tuple[str, str]], model: Model, *, priced: bool) -> list[tuple[str, str]]:
@@ -42,14 +42,12 @@ def uninflected(keys: Iterable[tuple[str, str]], model: Model, *, priced: bool) 
     entries = {cls: model.numbers(f"{cls}s") for cls in CLASSES}
 
     def is_inflected(word: str, word_class: str) -> bool:
-        readings, _ = scorer.listed(grammar.analyses(word), entries)
+        parses, _ = scorer.listed(grammar.analyses(word), entries)
         regular = [
-            (r, r.rule)
-            for r in readings
-            if r.rule and r.rule.join.cost < grammar.misspelt and r.lemma != word
+            (r, r.rule) for r in parses if r.rule and r.rule.join.cost < grammar.misspelt and r.lemma != word
         ]
         if word_class == "verb":  # Most that look like forms are verbs of their own: найдах, хэрчих.
             return any(rule.stack.label.startswith("collective") for _, rule in regular)
-        return any(not priced or _is_likely(reading) for reading, _ in regular)
+        return any(not priced or _is_likely(parse) for parse, _ in regular)
 
     return [key for key in keys if not is_inflected(*key)]

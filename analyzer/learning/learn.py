@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from analyzer.learning.paradigms import EditCosts, kind_of
+from analyzer.learning.paradigms import Paradigms, kind_of
 from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology import loanword_rules
 from analyzer.morphology.grammar import Grammar, Rule
@@ -234,7 +234,7 @@ class _Learner:
         )
         costs = 10 * np.log(_SCALE / (evidence + self._prior + 1e-9))
         attested = np.flatnonzero(stands & (forms >= 3))
-        habits = EditCosts((*keys[number], self._behaviours[number]) for number in attested)
+        paradigms = Paradigms((*keys[number], self._behaviours[number]) for number in attested)
         entries = {}
         for number in np.flatnonzero(stands & (evidence > 0.5)):
             (lemma, word_class), bits, cost = (
@@ -247,7 +247,7 @@ class _Learner:
                     1, 5 - len(lemma)
                 )  # A short one is often an abbreviation or a scrap.
             if forms[number] < 3:
-                bits |= habits.likely(kind_of(word_class, bits), lemma) & ~int(self._shown[number])
+                bits |= paradigms.likely(kind_of(word_class, bits), lemma) & ~int(self._shown[number])
             entries[lemma, word_class] = Entry(bits, max(0, cost))
         return entries
 

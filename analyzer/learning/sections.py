@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from analyzer.learning import ngrams
-from analyzer.learning.paradigms import EditCosts, kind_of
-from analyzer.model import Model, Sections
+from analyzer.learning.paradigms import Paradigms, kind_of
+from analyzer.model import Feature, Model, Sections
 from analyzer.morphology.entries import BEHAVIOUR_VALUES, pack
 from analyzer.morphology.letters import KINDS
 from analyzer.morphology.lexicon import CLASSES, Entry, Lexicon
@@ -25,8 +25,8 @@ def lexicon_sections(lexicon: Lexicon, model: Model) -> Sections:
     for (lemma, word_class), (behaviours, cost) in entries:
         if (cost or 0) <= costs["headword"]:  # Others were met once or twice, and may be misspelt.
             by_kind[kind_of(word_class, behaviours)].append(lemma)
-    habits = EditCosts((*key, bits) for key, (bits, cost) in entries if (cost or 0) < costs["rare"])
-    return sections | habits.sections() | ngrams.sections(by_kind, model.lines("alphabet")[0])
+    paradigms = Paradigms((*key, bits) for key, (bits, cost) in entries if (cost or 0) < costs["rare"])
+    return sections | paradigms.sections() | ngrams.sections(by_kind, model.lines("alphabet")[0])
 
 
 def lexicon_of(model: Model) -> Lexicon:
@@ -46,4 +46,8 @@ def without(model: Model, lemmas: Collection[str]) -> Model:
         if model.has(name)
     }
     smaller = model.changed(kept)
-    return smaller.changed(lexicon_sections(lexicon_of(smaller), model)) if model.format > 1 else smaller
+    return (
+        smaller.changed(lexicon_sections(lexicon_of(smaller), model))
+        if model.supports(Feature.LETTER_MODEL)
+        else smaller
+    )

@@ -2,7 +2,7 @@
 
 from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology.by_lexicon import ByLexicon
-from analyzer.morphology.entries import BEHAVIOUR_VALUES, NEVER, Reading
+from analyzer.morphology.entries import BEHAVIOUR_VALUES, NEVER, Parse
 from analyzer.morphology.grammar import Rule
 from analyzer.morphology.lexicon import CLASSES
 
@@ -45,8 +45,8 @@ class ByAnalogy(ByLexicon):
         rest = len(lemma) + 1 - len(ending)
         return self._unknown + shapes[ending] + self._letter * rest + (self._short if len(lemma) < 3 else 0)
 
-    def _readings(self, word: str) -> list[Reading]:
-        readings: list[Reading] = []
+    def _parses(self, word: str) -> list[Parse]:
+        parses: list[Parse] = []
         guesses, best = [], NEVER
         for analysis in self._grammar.analyses(word):
             lemma, rule, in_harmony = analysis
@@ -55,17 +55,17 @@ class ByAnalogy(ByLexicon):
                 guesses.append(analysis)
                 continue
             cost = self._known(entry, rule, in_harmony)
-            readings.append((cost, lemma, rule))
+            parses.append((cost, lemma, rule))
             if cost < best:
                 best = cost
         floor, letter = self._floor, self._letter
         if floor + letter * len(word) < best:
-            readings.append((self._new_lemma(word, "noun") + self._bare, word, None))
+            parses.append((self._new_lemma(word, "noun") + self._bare, word, None))
         for lemma, rule, in_harmony in guesses:
             if floor + letter * len(lemma) + rule.cost < best and self._grammar.can_be_guessed(lemma):
                 cost = self._new_lemma(lemma, rule.join.word_class) + rule.cost
                 cost += (self._unknown_behaviour if rule.join.needs else 0) + (
                     0 if in_harmony else self._harmony
                 )
-                readings.append((cost, lemma, rule))
-        return readings
+                parses.append((cost, lemma, rule))
+        return parses

@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Self
 
 from analyzer.model import Model
-from analyzer.morphology.entries import Reading, pack
+from analyzer.morphology.entries import Parse, pack
 from analyzer.morphology.grammar import Grammar, Morphemes, describe
 from analyzer.morphology.lexicon import CLASSES, Lexicon
 
@@ -30,7 +30,7 @@ class ByLexicon(ABC):
         return self._model.part(Grammar)
 
     @abstractmethod
-    def _readings(self, word: str) -> list[Reading]:
+    def _parses(self, word: str) -> list[Parse]:
         """Of equal costs, the first wins."""
 
     def extended(self, lexicon: Lexicon) -> Self:
@@ -48,7 +48,7 @@ class ByLexicon(ABC):
         return word if word in self._entries["noun"] or word in self._entries["verb"] else None
 
     def _step(self, word: str) -> str:
-        return self._listed(word) or min(self._readings(word), key=COST)[1]
+        return self._listed(word) or min(self._parses(word), key=COST)[1]
 
     def _path(self, word: str) -> list[str]:
         """The best lemma is analysed in turn, until one is its own lemma. It comes last."""
@@ -75,18 +75,18 @@ class ByLexicon(ABC):
                 steps.append(own if term == step else other)
                 continue
             shown: set[str] = set()
-            for cost, lemma, rule in sorted(self._readings(step), key=COST):
+            for cost, lemma, rule in sorted(self._parses(step), key=COST):
                 if lemma not in shown and len(shown) < _SHOWN:
-                    reading = describe(step, lemma, rule) if rule else f"{step} has no suffix"
+                    parse = describe(step, lemma, rule) if rule else f"{step} has no suffix"
                     known = rule and lemma in self._entries[rule.join.word_class]
                     unknown = "" if known else ", not in the lexicon"
-                    steps.append(f"{'  not: ' if shown else ''}{reading} [cost {cost}{unknown}]")
+                    steps.append(f"{'  not: ' if shown else ''}{parse} [cost {cost}{unknown}]")
                     shown.add(lemma)
         return steps
 
     def morphemes(self, word: str) -> Morphemes:
         *forms, lemma = self._path(word)
-        best = (min(self._readings(form), key=COST)[2] for form in reversed(forms) if not self._listed(form))
+        best = (min(self._parses(form), key=COST)[2] for form in reversed(forms) if not self._listed(form))
         if rules := [rule for rule in best if rule]:
             return Morphemes.of(*rules)
         costs = {cls: entries[lemma] for cls, entries in self._entries.items() if lemma in entries}

@@ -7,9 +7,9 @@ from functools import cached_property
 
 from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology.by_lexicon import COST, ByLexicon
-from analyzer.morphology.entries import BEHAVIOUR_VALUES, Reading
+from analyzer.morphology.entries import BEHAVIOUR_VALUES, Parse
 from analyzer.morphology.reranker import Reranker
-from analyzer.morphology.scorer import Candidate, Scorer
+from analyzer.morphology.scorer import Hypothesis, Scorer
 
 
 class ByLookup(ByLexicon):
@@ -25,7 +25,7 @@ class ByLookup(ByLexicon):
     def _capitals(self) -> tuple[frozenset[str], dict[str, int]]:
         return frozenset(self._model.lines("abbreviations")), self._model.numbers("initials")
 
-    def _known(self, word: str) -> list[Candidate]:
+    def _known(self, word: str) -> list[Hypothesis]:
         return self._scorer.listed(self._grammar.analyses(word), self._entries)[0]
 
     def _is_the_users(self, word: str) -> bool:
@@ -35,25 +35,25 @@ class ByLookup(ByLexicon):
         best = min(known, key=COST)
         return best.rule is not None and (best.lemma, best.rule.join.word_class) in self._user.entries
 
-    def _readings(self, word: str) -> list[Reading]:
+    def _parses(self, word: str) -> list[Parse]:
         if self._is_the_users(word):
             return [candidate[:3] for candidate in self._known(word)]
         analyses = self._grammar.analyses(word)
         if word not in self._forms:
-            return self._model.part(Reranker).readings(word, analyses, self._entries)
+            return self._model.part(Reranker).parses(word, analyses, self._entries)
         # For `explain`: the table's lemma, and the rivals that cost more.
         known, others = self._scorer.listed(analyses, self._entries)
         found = [c[:3] for c in known + self._scorer.guesses(word, others, self._entries["verb"])]
         lemma = self._forms[word]
         chosen = min((r for r in found if r[1] == lemma), key=COST, default=(0, lemma, None))
-        return [chosen, *(reading for reading in found if reading[0] >= chosen[0])]
+        return [chosen, *(parse for parse in found if parse[0] >= chosen[0])]
 
     def _step(self, word: str) -> str:
         if listed := self._listed(word):
             return listed
         if word in self._forms and not self._is_the_users(word):
             return self._forms[word]
-        return min(self._readings(word), key=COST)[1]
+        return min(self._parses(word), key=COST)[1]
 
     def lemma(self, word: str) -> str:
         if self._user.entries or self._user.fixed:

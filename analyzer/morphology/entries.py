@@ -8,7 +8,7 @@ BEHAVIOUR_VALUES = 16  # An entry is one number, cost × 16 + behaviours, which 
 NEVER = 1_000_000
 
 Entries = Mapping[str, Mapping[str, int]]  # by class and lemma
-Reading = tuple[int, str, Rule | None]  # cost, lemma, and the rule unless the word is left whole
+Parse = tuple[int, str, Rule | None]  # cost, lemma, and the rule unless the word is left whole
 
 
 def pack(cost: int, behaviours: int) -> int:

@@ -39,7 +39,7 @@ class Rule(NamedTuple):
     cost: int
 
 
-Analysis = tuple[str, Rule, bool]  # the lemma, its rule, and whether the vowels are in harmony
+Segmentation = tuple[str, Rule, bool]  # the lemma, its rule, and whether the vowels are in harmony
 
 _Tree = dict[str, "_Tree"]  # by letter, from the right; the key "" marks a whole ending
 
@@ -126,9 +126,9 @@ class Grammar:
         """Whether a lemma that no dictionary lists is still long enough to be a word."""
         return len(lemma) > 1 and not self._vowels.isdisjoint(lemma)
 
-    def analyses(self, word: str) -> list[Analysis]:
+    def analyses(self, word: str) -> list[Segmentation]:
         """Longest ending first, then in the order of spelling.tsv. The word is all Mongolian letters."""
-        found: list[Analysis] = []
+        found: list[Segmentation] = []
         first, second, third, fourth = self._fits
         # The endings are found from the right, letter by letter, in a tree.
         node, splits, split = self._tree, [], len(word)

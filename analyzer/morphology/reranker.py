@@ -5,10 +5,10 @@ Each is corrected by learned weights, for features of the lemma, the suffix and 
 """
 
 from analyzer.model import Model
-from analyzer.morphology.entries import BEHAVIOUR_VALUES, NEVER, Entries, Reading
-from analyzer.morphology.grammar import Analysis
+from analyzer.morphology.entries import BEHAVIOUR_VALUES, NEVER, Entries, Parse
+from analyzer.morphology.grammar import Segmentation
 from analyzer.morphology.letters import START
-from analyzer.morphology.scorer import LISTED, SOURCES, Candidate, Scorer
+from analyzer.morphology.scorer import LISTED, SOURCES, Hypothesis, Scorer
 
 BEAM = 70  # A guess that costs this much more than the best guess is not weighed.
 PER_CENT = 100
@@ -18,7 +18,7 @@ _LONGEST = 9  # Longer lemmas are weighed alike,
 _ENDING = 5  # and so are endings that begin with the same letters.
 
 
-def features(candidate: Candidate) -> list[str]:
+def features(candidate: Hypothesis) -> list[str]:
     cost, lemma, rule, source, entry = candidate
     if rule:
         join, ending, suffix = rule.join, "+" + rule.ending[:_ENDING], rule.stack.label.partition(" + ")[0]
@@ -42,7 +42,7 @@ def features(candidate: Candidate) -> list[str]:
     return found
 
 
-def within_beam(guesses: list[Candidate]) -> list[Candidate]:
+def within_beam(guesses: list[Hypothesis]) -> list[Hypothesis]:
     """The whole word, which comes first, always stays."""
     limit = min(guess.cost for guess in guesses) + BEAM
     return [guess for guess in guesses if guess.cost <= limit or guess.rule is None]
@@ -54,15 +54,15 @@ class Reranker:
         self._slopes = {source: self._weights.get(f"{source} slope", PER_CENT) for source in SOURCES}
         self._sure = self._weights.get("sure", -NEVER)
 
-    def _weighed(self, candidate: Candidate) -> Reading:
+    def _weighed(self, candidate: Hypothesis) -> Parse:
         cost, weights = candidate.cost * self._slopes[candidate.source] // PER_CENT, self._weights
         for feature in features(candidate):
             cost += weights.get(feature, 0)
         return cost, candidate.lemma, candidate.rule
 
-    def readings(self, word: str, analyses: list[Analysis], entries: Entries) -> list[Reading]:
+    def parses(self, word: str, analyses: list[Segmentation], entries: Entries) -> list[Parse]:
         listed, others = self._scorer.listed(analyses, entries)
-        readings = list(map(self._weighed, listed))
-        if not any(cost <= self._sure for cost, _, _ in readings):
-            readings += map(self._weighed, within_beam(self._scorer.guesses(word, others, entries["verb"])))
-        return readings
+        parses = list(map(self._weighed, listed))
+        if not any(cost <= self._sure for cost, _, _ in parses):
+            parses += map(self._weighed, within_beam(self._scorer.guesses(word, others, entries["verb"])))
+        return parses

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology.entries import BEHAVIOUR_VALUES, NEVER, Entries
-from analyzer.morphology.grammar import Analysis, Grammar, Rule
+from analyzer.morphology.grammar import Grammar, Rule, Segmentation
 from analyzer.morphology.letters import FOREIGN, NATIVE, START, VERB, Letters, cost_for
 from analyzer.morphology.prediction import Derivations, Names
 
-LONGEST_HABIT = 4
-HABITS = ("drop", "n", "g")
-_DROP, _N, _G, _LOAN = (BEHAVIOURS[name] for name in (*HABITS, "loan"))
+LONGEST_PARADIGM_KEY = 4
+PARADIGM_TRAITS = ("drop", "n", "g")
+_DROP, _N, _G, _LOAN = (BEHAVIOURS[name] for name in (*PARADIGM_TRAITS, "loan"))
 
 
 _NOUNS, _VERBS = [NATIVE, FOREIGN], [VERB]
@@ -21,7 +21,7 @@ SOURCES = ("native", "foreign", "verb", "derived", "name", "listed")
 DERIVED, NAME, LISTED = SOURCES[3:]
 
 
-class Candidate(NamedTuple):
+class Hypothesis(NamedTuple):
     cost: int
     lemma: str
     rule: Rule | None  # None for the whole word
@@ -57,12 +57,12 @@ class Scorer:
             cost += self._loanword_harmony if entry & _LOAN else self._harmony
         return cost
 
-    def _by_habit(self, kind: int, lemma: str, rule: Rule, in_harmony: bool) -> int:
+    def _by_paradigm(self, kind: int, lemma: str, rule: Rule, in_harmony: bool) -> int:
         """The cost of a rule on a new lemma, by how lemmas that end like it behave."""
         cost, needs, avoids = rule.cost, rule.join.needs, rule.join.avoids
         if (needs | avoids) & ~_LOAN:
-            habits, ending = self._guessers[3][kind], (START + lemma)[-LONGEST_HABIT:]
-            while (costs := habits.get(ending)) is None:
+            paradigm_costs, ending = self._guessers[3][kind], (START + lemma)[-LONGEST_PARADIGM_KEY:]
+            while (costs := paradigm_costs.get(ending)) is None:
                 ending = ending[1:]
             has_drop, has_n, has_g, lacks_drop, lacks_g = costs.to_bytes(5)
             cost += (needs & _DROP and has_drop) + (needs & _N and has_n) + (needs & _G and has_g)
@@ -73,7 +73,9 @@ class Scorer:
             cost += self._loanword_harmony if kind == FOREIGN else self._harmony
         return cost
 
-    def listed(self, analyses: list[Analysis], entries: Entries) -> tuple[list[Candidate], list[Analysis]]:
+    def listed(
+        self, analyses: list[Segmentation], entries: Entries
+    ) -> tuple[list[Hypothesis], list[Segmentation]]:
         """The analyses whose lemma the lexicon has, priced; and the others."""
         found, others = [], []
         for analysis in analyses:
@@ -82,10 +84,10 @@ class Scorer:
             if entry is None:
                 others.append(analysis)
             else:
-                found.append(Candidate(self.known(entry, rule, in_harmony), lemma, rule, LISTED, entry))
+                found.append(Hypothesis(self.known(entry, rule, in_harmony), lemma, rule, LISTED, entry))
         return found, others
 
-    def guesses(self, word: str, analyses: list[Analysis], verbs: Mapping[str, int]) -> list[Candidate]:
+    def guesses(self, word: str, analyses: list[Segmentation], verbs: Mapping[str, int]) -> list[Hypothesis]:
         """The whole word, then each analysis: by its letters, as a noun from a verb, and as a name."""
         letters, names, derivations, _ = self._guessers
         costs, elements, found = letters.beginnings(word), names.beginnings(word), []
@@ -101,10 +103,10 @@ class Scorer:
             for kind in kinds:
                 cost = self._kinds[kind] + cost_for(kind, whole)
                 if cost < best:
-                    cost += self._by_habit(kind, lemma, rule, in_harmony) if rule else self.bare
+                    cost += self._by_paradigm(kind, lemma, rule, in_harmony) if rule else self.bare
                     if cost < best:
                         best, source = cost, kind
-            found.append(Candidate(best, lemma, rule, SOURCES[source]))
+            found.append(Hypothesis(best, lemma, rule, SOURCES[source]))
             if kinds is _NOUNS:
                 name = names.entry(lemma, elements) if elements else None
                 for made, entry in (DERIVED, derivations.entry(lemma, verbs)), (NAME, name):
@@ -114,5 +116,5 @@ class Scorer:
                             if rule
                             else entry // BEHAVIOUR_VALUES + self.bare
                         )
-                        found.append(Candidate(cost, lemma, rule, made, entry))
+                        found.append(Hypothesis(cost, lemma, rule, made, entry))
         return found

@@ -38,7 +38,7 @@ def _cues(cell: str) -> re.Pattern[str]:
 
 class Chooser:
     def __init__(self, model: Model) -> None:
-        self._habits = model.part(EditCosts)
+        self._edit_costs = model.part(EditCosts)
         self._echoes = {word: (after, int(gain)) for word, after, gain in model.rows("echoes")}
         self._vowels = frozenset("".join(after for after, _ in self._echoes.values()))
         self._cues = {
@@ -50,9 +50,9 @@ class Chooser:
 
     def _find_shown(self, typed: str, word: str) -> list[_Habit]:
         typed, word = typed.lower(), word.lower()
-        if typed == word or typed in self._habits.shorthands:
+        if typed == word or typed in self._edit_costs.shorthands:
             return []
-        ways = self._habits.taken(typed, word)
+        ways = self._edit_costs.taken(typed, word)
         terse = any(not way.width and way.cost >= _TERSE for way in ways)
         letters = [
             _Habit(way.meant, way.bit, way.cost, _OPENNESS)
@@ -66,8 +66,8 @@ class Chooser:
         weights = [math.exp((readings[0][1] - cost) / 10) for _, cost in readings]
         found: dict[_Habit, float] = defaultdict(float)
         for (word, _), weight in zip(readings, weights, strict=True):
-            for habit in self._shown(typed, word):
-                found[habit] += weight / sum(weights)
+            for edit_cost in self._shown(typed, word):
+                found[edit_cost] += weight / sum(weights)
         return found
 
     def _by_writer(self, words: Sequence[tuple[str, Readings]]) -> list[Readings]:
@@ -75,18 +75,20 @@ class Chooser:
         evidence = {typed: self._evidence(typed, readings) for typed, readings in words}
         totals: dict[_Habit, float] = defaultdict(float)
         for shown in evidence.values():
-            for habit, weight in shown.items():
-                totals[habit] += weight
+            for edit_cost, weight in shown.items():
+                totals[edit_cost] += weight
 
-        def change(typed: str, habit: _Habit) -> float:
-            others = {h: n - evidence[typed].get(h, 0) for h, n in totals.items() if h.matter == habit.matter}
-            usual = habit.openness * math.exp(-habit.cost / 10)
-            chance = (others[habit] + usual) / (sum(others.values()) + habit.openness)
-            return -10 * math.log(chance) - habit.cost
+        def change(typed: str, edit_cost: _Habit) -> float:
+            others = {
+                h: n - evidence[typed].get(h, 0) for h, n in totals.items() if h.matter == edit_cost.matter
+            }
+            usual = edit_cost.openness * math.exp(-edit_cost.cost / 10)
+            chance = (others[edit_cost] + usual) / (sum(others.values()) + edit_cost.openness)
+            return -10 * math.log(chance) - edit_cost.cost
 
         return [
             [
-                (word, cost + round(sum(change(typed, habit) for habit in self._shown(typed, word))))
+                (word, cost + round(sum(change(typed, edit_cost) for edit_cost in self._shown(typed, word))))
                 for word, cost in readings
             ]
             for typed, readings in words

@@ -29,7 +29,7 @@ class Transliterator:
 
     def __init__(self, model: Model) -> None:
         self._model = model
-        self._habits, self._words = model.part(EditCosts), model.part(Trie)
+        self._edit_costs, self._words = model.part(EditCosts), model.part(Trie)
         self._is_mongolian = re.compile(f"[{model.lines('alphabet')[0]}]{{1,{LONGEST}}}").fullmatch
         self._costs = Memo(self._unseen_cost, _CACHED)
         self._endings_for = Memo(self._read_ending, _CACHED)
@@ -67,7 +67,7 @@ class Transliterator:
         return SortedWords(endings, [0] * len(endings))
 
     def _read_ending(self, typed: str) -> list[tuple[str, int]]:
-        found = self._habits.search(typed, self._endings.branches, plainly=True)
+        found = self._edit_costs.search(typed, self._endings.branches, plainly=True)
         return [(p.beginning, p.cost) for p in found if p.is_word][:_TRIED_ENDINGS]
 
     def _inflected(self, stems: list[Progress]) -> list[_Spelt]:
@@ -84,7 +84,7 @@ class Transliterator:
         beams: dict[int, list[tuple[int, str, int, int, int]]] = defaultdict(list, {0: [(0, "", 0, 0, 0)]})
         for at in range(len(typed)):
             for rough, stem, typing, costs, used in nsmallest(_BEAM, beams[at]):
-                for meant, width, after, first, again, bit in self._habits.ways(typed[at:]):
+                for meant, width, after, first, again, bit in self._edit_costs.ways(typed[at:]):
                     if width and (not after or stem[-1:] in after):
                         paid, more = (
                             typing + (again if used & bit else first),
@@ -100,7 +100,7 @@ class Transliterator:
     def _read(self, typed: str, limit: int, window: int) -> tuple[tuple[str, int], ...]:
         found: dict[str, int] = {}
         stems = []
-        for progress in self._habits.search(typed, self._words.branches):
+        for progress in self._edit_costs.search(typed, self._words.branches):
             if len(found) == limit or (found and progress.bound > next(iter(found.values())) + window):
                 break
             if progress.is_word:
@@ -115,8 +115,8 @@ class Transliterator:
             costs = sorted(found.values())
             return not costs or cost < min([costs[0] + window // 2, *costs[limit - 1 : limit]])
 
-        if typed in self._habits.shorthands:
-            word, typing = self._habits.shorthands[typed]
+        if typed in self._edit_costs.shorthands:
+            word, typing = self._edit_costs.shorthands[typed]
             offer(word, typing + self.word_cost(word))
         if has_room(UNSEEN):
             for word, typing in _likeliest(self._inflected(stems), _TRIED_FORMS):

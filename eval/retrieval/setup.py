@@ -16,8 +16,8 @@ from indexing.readers import ReadOptions
 from indexing.readers.columns import FIELDS
 from indexing.readers.dictionary import read_workbook_dictionary
 from indexing.schema.schema import Schema
-from indexing.settings import stated
 from indexing.schema.variants import MONGOLIAN_VARIANTS, VARIANTS
+from indexing.settings import stated
 from qrels.collection import Collection
 from qrels.topics import HALVES
 

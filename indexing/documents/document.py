@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -57,7 +57,9 @@ class Document:
         stored = record.get(_NOTES)
         if not (isinstance(stored, str) and stored.startswith(_NOTES_MARK)):
             return cls(record, origin=origin)
-        return cls(record, origin=origin, notes=Notes(**json.loads(record.pop(_NOTES).removeprefix(_NOTES_MARK))))
+        return cls(
+            record, origin=origin, notes=Notes(**json.loads(record.pop(_NOTES).removeprefix(_NOTES_MARK)))
+        )
 
     @property
     def record(self) -> dict[str, Any]:

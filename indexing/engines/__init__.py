@@ -1,25 +1,13 @@
 """One module for each engine. Each is imported only when it is opened."""
 
-from dataclasses import dataclass, field
-
 from analyzer.errors import UsageError
-from indexing.engines.base import Engine
+from indexing.engines.base import DEFAULT_URL, Engine, Server
+
+__all__ = ["DEFAULT_ENGINE", "DEFAULT_URL", "ENGINES", "SERVERS", "Server", "open_engine"]
 
 DEFAULT_ENGINE = "tantivy"
-DEFAULT_URL = "http://localhost:9200"
 SERVERS = ("elasticsearch", "opensearch")
 ENGINES = (DEFAULT_ENGINE, *SERVERS, "pyserini")
-
-
-@dataclass(frozen=True)
-class Server:
-    """Where a server is, and how to sign in. Secrets stay out of its repr."""
-
-    url: str = field(default=DEFAULT_URL, repr=False)
-    user: str | None = None
-    password: str | None = field(default=None, repr=False)
-    api_key: str | None = field(default=None, repr=False)
-    ca_file: str | None = None
 
 
 def open_engine(kind: str, index: str, server: Server) -> Engine:

@@ -71,7 +71,9 @@ def _source(value: dict[str, Any], fields: dict[str, str], *, cells: bool) -> di
     return source
 
 
-def _document(source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: bool, notes: Notes) -> Document:
+def _document(
+    source: dict[str, Any], *, cells: bool, weak_id: bool, may_count: bool, notes: Notes
+) -> Document:
     if "keywords" in source:
         source["keywords"] = _keywords(source["keywords"])
     document = Document(source, weak_id, may_count=may_count, notes=notes)

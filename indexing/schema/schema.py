@@ -7,6 +7,7 @@ from typing import Any
 
 from analyzer import model
 from analyzer.errors import UnavailableError, UsageError
+from analyzer.model import Feature
 from indexing.documents.document import Document
 from indexing.schema import sounds, variants
 from indexing.schema.doc_values import DocValueMaker, DocValues
@@ -53,7 +54,9 @@ class Schema:
             known = ", ".join(name for name, other in VARIANTS.items() if other.in_plugin)
             raise UnavailableError(f"the plugin has no variant '{self.variant}'; it has {known}")
         self.words = declared.words(options | {"model_version": self.model_version})
-        self.guesses_capitals = declared.guesses_capitals and self.model_version > model.FIRST
+        self.guesses_capitals = declared.guesses_capitals and model.load(self.model_version).supports(
+            Feature.CAPITALS
+        )
         weights = weights or declared.weights(self.model_version)
         self.weights = {name: float(weights[name]) for name in FIELDS if name in weights}
         kept = {*self.weights, FORMS} if comparable and declared.stems else self.weights.keys()

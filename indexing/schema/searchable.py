@@ -96,7 +96,11 @@ class SearchableColumns:
         others = named(self._names, source) if self._names else text_columns(source)
         columns = [field for field in TEXT_FIELDS if field in others or not self._names] + list(others)
         texts = {name: _as_text(source[name]) for name in columns if name in source}
-        if not self._names and (name := file_name(source.get("path") or document.notes.table)) and name != document.title:
+        if (
+            not self._names
+            and (name := file_name(source.get("path") or document.notes.table))
+            and name != document.title
+        ):
             texts["path"] = name
         return {name: plain for name, text in texts.items() if (plain := clean(text))}
 

@@ -11,8 +11,7 @@ from typing import Any, Self, TypeVar
 from urllib.parse import unquote, urlencode, urlsplit
 
 from analyzer.errors import InputError, UsageError
-from indexing.engines import Server
-from indexing.engines.base import EngineError
+from indexing.engines.base import EngineError, Server
 
 T = TypeVar("T")
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from analyzer.core import shipped_tokenizer
 from analyzer.errors import UsageError
-from analyzer.model import load
+from analyzer.model import Feature, load
 from indexing.engines.servers import mappings, stock_text
 from indexing.schema.fields import MAIN_FIELD
 from indexing.schema.schema import Schema
@@ -23,7 +23,7 @@ class _Corpus:
         capitals: set[str] = set()
         tokenizer, reads_print = (
             shipped_tokenizer(schema.model_version),
-            load(schema.model_version).has("typography"),
+            load(schema.model_version).supports(Feature.TYPOGRAPHY),
         )
         for text in texts:
             for key, start, end in tokenizer.keyed(text):

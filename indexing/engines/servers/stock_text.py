@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from analyzer.model import Model
+from analyzer.model import Feature, Model
 from analyzer.text.typography import Typography
 from indexing.engines.servers.mappings import Json
 
@@ -24,7 +24,7 @@ def _either(words: Iterable[str]) -> str:
 
 
 def tokenizer(model: Model) -> Json:
-    if not model.has("typography"):
+    if not model.supports(Feature.TYPOGRAPHY):
         return {"type": "pattern", "pattern": r"[^\p{L}\p{M}\p{Nd}]+"}
     word = r"[\p{L}\p{M}\p{Nd}]"
     return {"type": "pattern", "pattern": rf"[0-9]+(?:\.[0-9]+){{1,10}}{word}*|{word}+", "group": 0}
@@ -37,7 +37,7 @@ def char_filters(model: Model, after_compounds: Iterable[str]) -> Json:
         for char, to in model.mapping("fold").items()
         if to in model.lines("alphabet")[0] and char.lower() != to
     ]
-    table = model.part(Typography) if model.has("typography") else None
+    table = model.part(Typography) if model.supports(Feature.TYPOGRAPHY) else None
     endings = [
         ending
         for ending, kind in model.mapping("hyphenated").items()

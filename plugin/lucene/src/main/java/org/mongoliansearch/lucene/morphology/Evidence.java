@@ -15,7 +15,7 @@ final class Evidence {
   private Sections forGuesser;
   private Sections forWeigher;
   private volatile Guesser guesser;
-  private volatile Weigher weigher;
+  private volatile Reranker reranker;
 
   Evidence(Sections model) {
     forms = model.mapping("forms");
@@ -24,7 +24,7 @@ final class Evidence {
     initials = model.table("initials");
     abbreviation = model.cost("abbreviation");
     forGuesser = model.only(Guesser.SECTIONS);
-    forWeigher = model.only(Weigher.SECTIONS);
+    forWeigher = model.only(Reranker.SECTIONS);
   }
 
   /** The cost of a word as an abbreviation that no list has. */
@@ -48,15 +48,15 @@ final class Evidence {
     return guesser;
   }
 
-  Weigher weigher(Grammar grammar) {
-    if (weigher == null) {
+  Reranker reranker(Grammar grammar) {
+    if (reranker == null) {
       synchronized (this) {
-        if (weigher == null) {
-          weigher = new Weigher(forWeigher, grammar);
+        if (reranker == null) {
+          reranker = new Reranker(forWeigher, grammar);
           forWeigher = null;
         }
       }
     }
-    return weigher;
+    return reranker;
   }
 }

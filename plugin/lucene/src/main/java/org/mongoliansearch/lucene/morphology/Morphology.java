@@ -48,13 +48,13 @@ public final class Morphology {
   /** Analyses are ranked by the sum of their costs, as in format 1. */
   public static Morphology rankedByShapes(Sections sections, TextRules text) {
     ShapeScorer scorer = new ShapeScorer(sections);
-    return new Morphology(sections, text, (morphology, user) -> new ByShapes(morphology, scorer, user));
+    return new Morphology(sections, text, (morphology, user) -> new ByAnalogy(morphology, scorer, user));
   }
 
   /** Words are looked up in a table of forms, and the others are weighed, as in format 2. */
   public static Morphology rankedByEvidence(Sections sections, TextRules text) {
     Evidence evidence = new Evidence(sections);
-    return new Morphology(sections, text, (morphology, user) -> new ByEvidence(morphology, evidence, user));
+    return new Morphology(sections, text, (morphology, user) -> new ByLookup(morphology, evidence, user));
   }
 
   /** The strategy of variant {@code learned}. */

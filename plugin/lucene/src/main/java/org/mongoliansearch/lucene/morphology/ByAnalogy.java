@@ -4,11 +4,11 @@ import static org.mongoliansearch.lucene.morphology.Lexicon.BEHAVIOUR_VALUES;
 import static org.mongoliansearch.lucene.table.WordTable.ABSENT;
 
 /** {@code learned} in model format 1, which judges a new lemma by its last four letters. */
-final class ByShapes extends ByLexicon {
+final class ByAnalogy extends ByLexicon {
   private final Alphabet alphabet;
   private final ShapeScorer scorer;
 
-  ByShapes(Morphology morphology, ShapeScorer scorer, Lexicon user) {
+  ByAnalogy(Morphology morphology, ShapeScorer scorer, Lexicon user) {
     super(morphology, user);
     alphabet = morphology.grammar.alphabet;
     this.scorer = scorer;

@@ -8,12 +8,12 @@ import org.mongoliansearch.lucene.table.WordTable;
  * {@code learned} in model format 2. A word that the learned texts had is looked up: the compiler has ranked its
  * analyses. Any other is weighed.
  */
-final class ByEvidence extends ByLexicon {
+final class ByLookup extends ByLexicon {
   private static final int BEAM = 70; // A guess that costs this much more than the best guess is not weighed.
 
   private final Evidence evidence;
 
-  ByEvidence(Morphology morphology, Evidence evidence, Lexicon user) {
+  ByLookup(Morphology morphology, Evidence evidence, Lexicon user) {
     super(morphology, user);
     this.evidence = evidence;
   }
@@ -76,24 +76,24 @@ final class ByEvidence extends ByLexicon {
 
   /** Lemmas of the lexicon, then guesses unless one of those is sure. Of equal costs, the first wins. */
   private char[] weighed(char[] word, Analyses analyses) {
-    Weigher weigher = evidence.weigher(morphology.grammar);
+    Reranker reranker = evidence.reranker(morphology.grammar);
     Candidates found = analyses.candidates;
     int listed = found.size();
     int best = WHOLE;
     int least = NEVER;
     for (int at = 0; at < listed; at++) {
-      int cost = weigher.weigh(word, analyses, at);
+      int cost = reranker.weigh(word, analyses, at);
       if (cost < least) {
         least = cost;
         best = found.analysis(at);
       }
     }
-    if (least > weigher.sure) {
+    if (least > reranker.sure) {
       addGuesses(word, analyses);
       int limit = found.cost(found.cheapest(listed)) + BEAM;
       for (int at = listed; at < found.size(); at++) {
         boolean inBeam = found.cost(at) <= limit || found.analysis(at) == WHOLE;
-        int cost = inBeam ? weigher.weigh(word, analyses, at) : NEVER;
+        int cost = inBeam ? reranker.weigh(word, analyses, at) : NEVER;
         if (cost < least) {
           least = cost;
           best = found.analysis(at);

@@ -14,7 +14,7 @@ import org.mongoliansearch.lucene.table.Sections;
  * Corrects a candidate's cost by learned weights, as {@code analyzer/morphology/reranker.py} does. The features'
  * names become places in arrays, or numbers if they hold letters, so that weighing spells no name out.
  */
-final class Weigher {
+final class Reranker {
   static final List<String> SECTIONS = List.of("weights", "stacks");
 
   private static final List<String> CLASSES = List.of("noun", "verb");
@@ -38,7 +38,7 @@ final class Weigher {
   private final LongTable byEdit = new LongTable(); // and ending
   private final LongTable[] byTail = {new LongTable(), new LongTable()}; // and ending, for each class
 
-  Weigher(Sections model, Grammar grammar) {
+  Reranker(Sections model, Grammar grammar) {
     grams = new Grams(grammar.alphabet);
     Map<String, Integer> named = new HashMap<>();
     Map<String, Integer> edits = new HashMap<>();
