@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from analyzer.japanese.dictionary import Candidate, Dictionary
+from analyzer.japanese.dictionary import Lookup, Dictionary
 
 _DISCOUNT = 2000  # the neighbours that each form asks for are evidence that ipadic's costs lack
 
@@ -41,7 +41,7 @@ class Contractions:
     def __init__(self, dictionary: Dictionary) -> None:
         self._find = dictionary.find
 
-    def propose(self, text: str, start: int) -> list[Candidate]:
+    def propose(self, text: str, start: int) -> list[Lookup]:
         return [
             (
                 found.end(),
