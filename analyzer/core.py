@@ -21,8 +21,8 @@ from analyzer.morphology.by_rules import ByRules
 from analyzer.morphology.by_table import ByTable
 from analyzer.morphology.grammar import Grammar, Morphemes
 from analyzer.morphology.lexicon import Lexicon, LexiconReader
+from analyzer.pipeline import tokenizer_of
 from analyzer.text.memo import Memo
-from analyzer.text.printed import PrintedTokenizer
 from analyzer.text.tokenizer import WITH_ENDING, Token, Tokenizer
 
 
@@ -48,25 +48,20 @@ _CACHED_CHUNKS = 60_000
 
 
 def resolve_variant(name: str, known: tuple[str, ...] = VARIANTS) -> str:
+    """The full name of a variant or its alias. An unknown one raises `UsageError`."""
     variant = ALIASES.get(name, name)
     if variant not in known:
         raise UsageError(f"unknown variant '{name}'; choose from {', '.join(known)} (a to e are aliases)")
     return variant
 
 
-def _tokenizer(source: Model) -> Tokenizer:
-    if not source.supports(Feature.TYPOGRAPHY):
-        return Tokenizer(source)
-    # Every variant asks the same lexicon, which loads at the first broken word.
-    return PrintedTokenizer(source, lambda word: source.part(ByLookup).known_cost(word))
-
-
 def shipped_tokenizer(model_version: int | None = None) -> Tokenizer:
-    return model.load(model_version).part(_tokenizer)
+    """The tokenizer of a model, by default the newest. All callers share it."""
+    return model.load(model_version).part(tokenizer_of)
 
 
 def _user_lexicon(given: StrPath | Iterable[str], source: Model) -> Lexicon:
-    reader = LexiconReader(source, source.part(_tokenizer))
+    reader = LexiconReader(source, source.part(tokenizer_of))
     if isinstance(given, str | PathLike):
         reader.read(dictionary_lines(read_lines(given)), given)
     else:
@@ -85,7 +80,10 @@ def _respelt(terms: dict[str, str], tokenizer: Tokenizer) -> dict[str, str]:
 
 
 class Analysis(NamedTuple):
-    """`word_class` is noun (as adjectives are too), verb, or None where the variant cannot tell."""
+    """A word as it was given, with its lemma, class and suffixes.
+
+    `word_class` is noun (as adjectives are too), verb, or None where the variant cannot tell.
+    """
 
     word: str
     lemma: str
@@ -120,6 +118,10 @@ class Analyzer:
     list, or the words to leave out in all their forms. `lemmas` is the table of variant `gold`,
     from normalised form to lemma. A released `model_version` gives the same terms for ever; the
     default is the newest.
+
+    >>> from mnsearch import Analyzer
+    >>> Analyzer(user_dictionary=["эмд => даатгал"]).terms("ЭМД-ын хууль")
+    ['даатгал', 'хууль']
     """
 
     def __init__(
@@ -147,7 +149,7 @@ class Analyzer:
         self._strategy = ByTable(dict(lemmas)) if lemmas else self._model.part(_STRATEGIES[self.variant])
         user = Lexicon() if user_dictionary is None else _user_lexicon(user_dictionary, self._model)
         self._user_terms = user.terms()
-        if isinstance(self._tokenizer, PrintedTokenizer):
+        if self._model.supports(Feature.TYPOGRAPHY):
             self._user_terms = _respelt(self._user_terms, self._tokenizer)
         if self._user_terms and isinstance(self._strategy, ByLexicon):
             self._strategy = self._strategy.extended(user)
@@ -207,11 +209,21 @@ class Analyzer:
         return () if term in self._stop_terms else (term,)
 
     def terms(self, text: str) -> list[str]:
-        """The lower-case terms of a text, in order."""
+        """The lower-case terms of a text, in order.
+
+        >>> from mnsearch import Analyzer
+        >>> Analyzer().terms("Хуулийн төслийг")
+        ['хууль', 'төсөл']
+        """
         return list(chain.from_iterable(map(self._cache.__getitem__, self._tokenizer.chunks(text))))
 
     def tokens(self, text: str) -> list[Token]:
-        """The same terms, each with its offsets into `text`."""
+        """The same terms, each with its offsets into `text`.
+
+        >>> from mnsearch import Analyzer
+        >>> Analyzer().tokens("УИХ-ын хуулиар")
+        [Token(term='уих', start=0, end=6), Token(term='хууль', start=7, end=14)]
+        """
         keys = self._tokenizer.keyed(text)
         return [Token(term, start, end) for key, start, end in keys for term in self._cache[key]]
 
@@ -224,11 +236,21 @@ class Analyzer:
         ]
 
     def lemmatize(self, word: str) -> str:
-        """The lemma of a word, stop word or not. The parts of a compound come back separated by spaces."""
+        """The lemma of a word, stop word or not. The parts of a compound come back separated by spaces.
+
+        >>> from mnsearch import Analyzer
+        >>> Analyzer().lemmatize("номоос")
+        'ном'
+        """
         return " ".join(self._lemma(token.term) for token in self._tokenizer.keyed(word))
 
     def analyze(self, word: str) -> Analysis:
-        """The lemma, class and suffixes of a word. A compound has those of its last part."""
+        """The lemma, class and suffixes of a word. A compound has those of its last part.
+
+        >>> from mnsearch import Analyzer
+        >>> Analyzer().analyze("номоос")
+        Analysis(word='номоос', lemma='ном', word_class='noun', suffixes=('ablative',))
+        """
         found = Morphemes()
         for key, start, end in list(self._tokenizer.keyed(word))[-1:]:
             term = self._tokenizer.form_of(key)
@@ -242,7 +264,12 @@ class Analyzer:
         return Analysis(word, self.lemmatize(word), *found)
 
     def explain(self, word: str) -> Explanation:
-        """Which suffixes and rules gave the lemma."""
+        """Which suffixes and rules gave the lemma.
+
+        >>> from mnsearch import Analyzer
+        >>> Analyzer().explain("ЭМД").steps
+        ('ЭМД is normalised to эмд', 'ЭМД is an abbreviation, and stays whole')
+        """
         steps = []
         for key, start, end in self._tokenizer.keyed(word):
             term = self._tokenizer.form_of(key)

@@ -18,7 +18,7 @@ class UnavailableError(MnsearchError):
 
 
 class InputError(MnsearchError, ValueError):
-    """Bad content in a file, with its place."""
+    """Bad content in a file, with its place: `source`, `line` (None for the whole file) and `cause`."""
 
     def __init__(self, source: str | PathLike[str], line: int | None, cause: str) -> None:
         super().__init__(source, line, cause)

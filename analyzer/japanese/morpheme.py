@@ -6,6 +6,8 @@ from analyzer.japanese.dictionary import Features
 
 
 class Morpheme(NamedTuple):
+    """A word or an affix, with its span in the text, its lemma and its part of speech."""
+
     start: int  # in characters
     end: int
     surface: str

@@ -21,7 +21,11 @@ UNKNOWN_METHODS: dict[str, type[UnknownWords | PseudoBunsetsu]] = {
 
 
 class JapaneseTokenizer:
-    """With every addition off, the tokens are MeCab's. Threads can share one tokenizer."""
+    """Cuts Japanese text into morphemes. Threads can share one tokenizer.
+
+    `rendaku`, `onomatopoeia` and `unknown` each add words that the dictionary lacks; with all three
+    off, the tokens are MeCab's. `unknown_method` is heuristic or paper, and `w1` and `w2` are its weights.
+    """
 
     def __init__(
         self,
@@ -52,4 +56,5 @@ class JapaneseTokenizer:
         return self._unknown.revise(text, tokens) if self._unknown else tokens
 
     def tokenize(self, text: str) -> list[Morpheme]:
+        """The morphemes of a text, in order."""
         return list(self.stream(text))

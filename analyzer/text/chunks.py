@@ -1,4 +1,4 @@
-"""Splits text at the spaces that no token of `PrintedTokenizer` can span."""
+"""Splits text at the spaces that no token of `StagedTokenizer` can span."""
 
 import re
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from analyzer.model import Model
 from analyzer.text.lookalikes import Lookalikes
 from analyzer.text.numbers import Numbers
+from analyzer.text.segments import Segment, SegmentedText
 from analyzer.text.tokenizer import LONGEST_TERM, Kinds, cyrillic_letters
 
 _SHORTEST_WORD = 3  # Fewer letters before a digit are part of a code.
@@ -22,26 +23,33 @@ def _end(run: re.Pattern[str], kinds: str, start: int) -> int:
 
 
 class Segmenter:
+    """The stage that turns a text into segments."""
+
     def __init__(self, model: Model, normalize: Callable[[str], str]) -> None:
         self._normalize, self._cyrillic = normalize, model.part(cyrillic_letters)
         self._numbers, self._spell = Numbers(model), model.part(Lookalikes).spell
-        self.kinds = Kinds(model, dict.fromkeys("0123456789", "d"))
+        self._kinds = Kinds(model, dict.fromkeys("0123456789", "d"))
 
-    def of(self, text: str, kinds: str) -> Iterator[tuple[str, int, int]]:
-        """Each normalised piece, with its offsets."""
+    def segment(self, text: str) -> SegmentedText:
+        """The text with each of its words and numbers, normalised."""
+        kinds = text.translate(self._kinds)
+        return SegmentedText(text, kinds, self._segments(text, kinds))
+
+    def _segments(self, text: str, kinds: str) -> Iterator[Segment]:
         end = 0
         while found := _START.search(kinds, end):
             start = found.start()
             if found[0] == "w":
                 end = self._word_end(text, kinds, start)
-                yield self._spell(self._normalize(text[start:end]), text, start, end), start, end
+                typed = text[start:end]
+                yield Segment(self._spell(self._normalize(typed), text, start, end), start, end, typed)
                 continue
             number, end = self._numbers.read(text, start)
             tail = text[end : _end(_LETTERS, kinds, end)]
             if kinds.startswith("w", end) and self._cyrillic.isdisjoint(tail):  # 802.11b
                 middle, end = end, self._word_end(text, kinds, end)
                 number += self._normalize(text[middle:end])
-            yield number[:LONGEST_TERM], start, end
+            yield Segment(number[:LONGEST_TERM], start, end, text[start:end])
 
     def _is_word(self, letters: str) -> bool:
         return len(letters) >= _SHORTEST_WORD and not self._cyrillic.isdisjoint(letters)

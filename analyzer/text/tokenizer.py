@@ -20,7 +20,10 @@ _FIRM_SPACE = re.compile(" (?![-–])")
 
 
 class Token(NamedTuple):
-    """A term, and the span of the original text that it came from."""
+    """A term, and the span of the original text that it came from.
+
+    `text[start:end]` is what was typed, with any hyphenated ending. Offsets count characters.
+    """
 
     term: str
     start: int
@@ -68,7 +71,7 @@ class Tokenizer:
         self.is_plain = re.compile(f"[{alphabet}{alphabet.upper()}]+|[a-zA-Z0-9]+").fullmatch
 
     def chunks(self, text: str) -> list[str]:
-        """Pieces that give the same words apart as together, and so can be cached."""
+        """Parts that give the same words apart as together, and so can be cached."""
         return _FIRM_SPACE.split(text) if _HYPHEN in text or _DASH in text else text.split(" ")
 
     def words(self, text: str) -> Iterator[Token]:
@@ -80,7 +83,7 @@ class Tokenizer:
             raw = text[start:end]
             word = self.normalize(raw)
             gap = BEFORE_LOOSE_SUFFIX if text.endswith(_LOOSE_HYPHENS, 0, start) else BEFORE_SUFFIX
-            if last and gap.fullmatch(kinds, last.end, start) and self._is_suffix(word, raw):
+            if last and gap.fullmatch(kinds, last.end, start) and self.is_suffix(word, raw):
                 last = Token(last.term, last.start, end)
                 continue
             if last:
@@ -112,7 +115,8 @@ class Tokenizer:
         _, *endings = (token[slice(*word.span())] for word in _WORD.finditer(token.translate(self._kinds)))
         return self.normalize(endings[-1]) if endings else None
 
-    def _is_suffix(self, word: str, raw: str) -> bool:
+    def is_suffix(self, word: str, raw: str) -> bool:
+        """Whether a word after a hyphen is an ending, given also as it was typed."""
         kind = self._hyphenated.get(word)
         if kind == "word":  # Замын-Үүд, but ХХК-үүд and ХХК-ҮҮД
             return raw[0] == word[0] or raw[-1] != word[-1]

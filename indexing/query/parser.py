@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from analyzer.errors import UsageError
 from analyzer.files.limits import QUERY_CHARACTERS
-from analyzer.text.printed import ABBREVIATION
+from analyzer.text.staged_tokenizer import ABBREVIATION
 from indexing.query.query import Query
 from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import FORMS, MAIN_FIELD, NUMBERS

@@ -1,9 +1,11 @@
 """Numbers, abbreviations, and text from PDFs and old fonts."""
 
+import doctest
 import random
 
 import pytest
 
+from analyzer import core
 from analyzer.compiler import tables
 from analyzer.core import VARIANTS, shipped_tokenizer
 from indexing.schema.analyzers import MongolianWords
@@ -92,3 +94,12 @@ def test_a_user_dictionary_wins_and_one_for_model_1_loads():
     analyzer = Analyzer(user_dictionary=lines)
     assert analyzer.terms("ЭМД ЭМД-ын СО2 12.1 10") == ["даатгал", "даатгал", "хий", "заалт", "10"]
     assert Analyzer(**analyzer.settings).fingerprint == analyzer.fingerprint
+
+
+def test_an_ending_begins_no_broken_word():
+    assert PLAIN.terms("УИХ-ын\u00ad\nгишүүн") == ["уих", "гишүүн"]
+
+
+def test_the_examples_in_the_analyzers_docstrings():
+    failed, attempted = doctest.testmod(core)
+    assert attempted and not failed

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import org.mongoliansearch.lucene.table.Feature;
 import org.mongoliansearch.lucene.table.Sections;
 import org.mongoliansearch.lucene.table.WordTable;
 import org.mongoliansearch.lucene.text.TextRules;
@@ -32,7 +33,7 @@ public final class Morphology {
     grammar = new Grammar(sections);
     lexicon = Lexicon.shipped(sections);
     paperVerbs = sections.table("paper-verbs");
-    paperNouns = sections.has("paper-noun-rules") ? new PaperNouns(sections, grammar.alphabet) : null;
+    paperNouns = sections.supports(Feature.PAPER_RULES) ? new PaperNouns(sections, grammar.alphabet) : null;
     paperDerived = paperNouns == null ? sections.lines("paper-derived") : List.of();
     for (String[] row : sections.rows("loanword-rules")) {
       if (row[2].equals("yes")) {

@@ -36,6 +36,11 @@ public final class Sections {
     return format;
   }
 
+  /** Whether the model can do that, judged by its content and not by its version. */
+  public boolean supports(Feature feature) {
+    return has(feature.section);
+  }
+
   public boolean has(String name) {
     return spans.containsKey(name);
   }

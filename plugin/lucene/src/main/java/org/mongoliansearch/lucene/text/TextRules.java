@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
+import org.mongoliansearch.lucene.table.Feature;
 import org.mongoliansearch.lucene.table.Sections;
 
 /** How one model cuts text into words and normalises them. Every scanner and normalizer comes from here. */
@@ -16,27 +17,27 @@ public final class TextRules {
 
   private final Characters characters;
   private final HyphenatedSuffixes suffixes;
-  private final PrintedRules printed; // null in a model without typography
+  private final Stages stages; // null in a model without typography
 
   /** {@code cost} is that of a word in the lexicon, or {@code WordTable.ABSENT}. It is asked at line ends. */
   public TextRules(Sections model, ToIntFunction<String> cost) {
     characters = new Characters(model);
     suffixes = new HyphenatedSuffixes(model);
-    printed = model.has("typography") ? new PrintedRules(model, characters, suffixes, cost) : null;
+    stages = model.supports(Feature.TYPOGRAPHY) ? new Stages(model, characters, suffixes, cost) : null;
   }
 
   /** Whether scanners read numbers, capitals and text from PDFs. */
   public boolean readsPrint() {
-    return printed != null;
+    return stages != null;
   }
 
   /** Whether scanning changes this word of small Mongolian letters: хх is a numeral. */
   public boolean respells(char[] word) {
-    return printed != null && printed.lookalikes.isNumeral(word, word.length);
+    return stages != null && stages.lookalikes.isNumeral(word, word.length);
   }
 
   public WordScanner newScanner(int bufferSize) {
-    return printed != null ? new PrintedScanner(printed, bufferSize) : new RunScanner(characters, suffixes, bufferSize);
+    return stages != null ? new StagedScanner(stages, bufferSize) : new RunScanner(characters, suffixes, bufferSize);
   }
 
   public Normalizer newNormalizer() {

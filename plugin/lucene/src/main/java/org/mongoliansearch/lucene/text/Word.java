@@ -2,7 +2,7 @@ package org.mongoliansearch.lucene.text;
 
 import org.mongoliansearch.lucene.table.WordTable;
 
-/** A word that a {@link PrintedScanner} is reading. It is used again and again. */
+/** A word that a {@link StagedScanner} is reading. It is used again and again. */
 final class Word {
   final WordBuilder builder;
   final char[] plain = new char[64];

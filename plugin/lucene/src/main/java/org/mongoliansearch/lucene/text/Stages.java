@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import org.mongoliansearch.lucene.table.Sections;
 import org.mongoliansearch.lucene.table.WordTable;
 
-/** Which pieces make one word, in a model with a section {@code typography}: {@code analyzer/text/printed.py}. */
-final class PrintedRules {
+/** The stages of {@code analyzer/pipeline.py}, which a scanner runs in one pass: which segments make one word. */
+final class Stages {
   private static final int LONGEST_GAP = 80; // inside a token: a line end and an indent
   private static final int BEFORE_SUFFIX = 4; // the joiner included
 
   final Characters characters;
   final OldFonts fonts;
-  final Pieces pieces;
+  final Segmenter segmenter;
   final Lookalikes lookalikes;
 
   private final HyphenatedSuffixes suffixes;
@@ -38,7 +38,7 @@ final class PrintedRules {
   private final Pattern beforeOrdinal;
   private final Pattern spaced;
 
-  PrintedRules(Sections model, Characters characters, HyphenatedSuffixes suffixes, ToIntFunction<String> cost) {
+  Stages(Sections model, Characters characters, HyphenatedSuffixes suffixes, ToIntFunction<String> cost) {
     this.characters = characters;
     this.suffixes = suffixes;
     Typography table = new Typography(model);
@@ -46,7 +46,7 @@ final class PrintedRules {
     alphabet = Typography.setOf(letters);
     fonts = new OldFonts(table, characters);
     lookalikes = new Lookalikes(table, characters, letters);
-    pieces = new Pieces(characters, new Numbers(model), lookalikes);
+    segmenter = new Segmenter(characters, new Numbers(model), lookalikes);
     lineEnds = new LineEnds(table, suffixes, cost);
     blanks = table.characters("blank");
     hyphens = table.characters("hyphen");

@@ -8,7 +8,7 @@ import static org.mongoliansearch.lucene.text.Typography.isDigit;
 import static org.mongoliansearch.lucene.text.WordBuilder.LONGEST_TERM;
 
 /** Cuts text at punctuation, and between a number and a Mongolian word: 40кг, but mp3 and Н2О. */
-final class Pieces {
+final class Segmenter {
   private static final int SHORTEST_WORD = 3; // Fewer letters before a digit are part of a code.
   private static final int IN_WORD = WORD | MARK | INVISIBLE;
 
@@ -16,7 +16,7 @@ final class Pieces {
   private final Numbers numbers;
   private final Lookalikes lookalikes;
 
-  Pieces(Characters characters, Numbers numbers, Lookalikes lookalikes) {
+  Segmenter(Characters characters, Numbers numbers, Lookalikes lookalikes) {
     this.characters = characters;
     this.numbers = numbers;
     this.lookalikes = lookalikes;
@@ -54,7 +54,7 @@ final class Pieces {
     return true;
   }
 
-  /** Reads the piece that begins here, at a letter or a digit. */
+  /** Reads the segment that begins here, at a letter or a digit. */
   void read(Block text, int start, Word word) {
     word.start = start;
     word.firstCode = text.codeAt(start);

@@ -5,9 +5,9 @@ import static org.mongoliansearch.lucene.text.Characters.WORD;
 import java.io.IOException;
 import java.io.Reader;
 
-/** The scanner that reads numbers, capitals and text from PDFs. It looks one piece ahead. */
-final class PrintedScanner implements WordScanner {
-  private final PrintedRules rules;
+/** The scanner that reads numbers, capitals and text from PDFs. It looks one segment ahead. */
+final class StagedScanner implements WordScanner {
+  private final Stages rules;
   private final Block text;
   private Word word;
   private Word ahead;
@@ -15,7 +15,7 @@ final class PrintedScanner implements WordScanner {
   private int at;
   private int gapKinds;
 
-  PrintedScanner(PrintedRules rules, int bufferSize) {
+  StagedScanner(Stages rules, int bufferSize) {
     this.rules = rules;
     text = new Block(bufferSize, rules::isFirm);
     word = new Word(rules.characters);
@@ -52,16 +52,16 @@ final class PrintedScanner implements WordScanner {
     return true;
   }
 
-  private boolean read(Word piece) {
+  private boolean read(Word segment) {
     gapKinds = 0;
     for (int code; at < text.limit; at += Character.charCount(code)) {
       code = text.codeAt(at);
       int properties = rules.characters.properties(code);
       if ((properties & WORD) != 0) {
-        if (!rules.pieces.readPlain(text, at, piece)) {
-          rules.pieces.read(text, at, piece);
+        if (!rules.segmenter.readPlain(text, at, segment)) {
+          rules.segmenter.read(text, at, segment);
         }
-        at = piece.end;
+        at = segment.end;
         return true;
       }
       gapKinds |= properties;

@@ -1,0 +1,27 @@
+"""The value that the stages of a tokenizer hand on."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+LONGEST_GAP = 80  # inside a token: a line end and an indent
+
+
+@dataclass(slots=True)
+class Segment:
+    """A normalised word or number, and its span. A stage makes a new one, and changes none."""
+
+    term: str
+    start: int
+    end: int
+    typed: str  # without its ending
+    ending: str | None = None
+    first_part: "Segment | None" = None  # of a broken word that was joined
+
+
+class SegmentedText(NamedTuple):
+    """A text, the kind of each of its characters, and its segments, which can be read once."""
+
+    text: str
+    kinds: str
+    segments: Iterable[Segment]
