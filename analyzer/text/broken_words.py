@@ -44,7 +44,8 @@ class BrokenWords:
                 gap = given.text[last.end : word.start]
                 if 1 < len(gap) <= LONGEST_GAP and (found := self._gap.fullmatch(gap)):
                     # An ending or a numeral begins no word: УИХ-ын-⏎гишүүн, ХХҮ-⏎зуун.
-                    *_, host = self._endings.attach(given._replace(segments=[*before, last])).segments
+                    so_far = SegmentedText(given.text, given.kinds, [*before, last])
+                    *_, host = self._endings.attach(so_far).segments
                     is_free = not host.ending and not self._endings.numeral(last, gap, word)
                     if is_free and self._is_one_word(last, found, word):
                         term, typed = last.term + word.term, last.typed + word.typed

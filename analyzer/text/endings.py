@@ -35,9 +35,9 @@ class Endings:
         return SegmentedText(given.text, given.kinds, self._attached(given))
 
     def _attached(self, given: SegmentedText) -> Iterator[Segment]:
-        text, kinds, segments = given
+        text, kinds = given.text, given.kinds
         last: Segment | None = None
-        for segment in segments:
+        for segment in given.segments:
             word = segment.first_part or segment
             if last and word.term in self.terms and word.start - last.end <= LONGEST_GAP:
                 gap = text[last.end : word.start]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 LONGEST_GAP = 80  # inside a token: a line end and an indent
 
@@ -19,7 +18,8 @@ class Segment:
     first_part: "Segment | None" = None  # of a broken word that was joined
 
 
-class SegmentedText(NamedTuple):
+@dataclass(slots=True)
+class SegmentedText:
     """A text, the kind of each of its characters, and its segments, which can be read once."""
 
     text: str

@@ -29,16 +29,16 @@ class StagedTokenizer(Tokenizer):
 
     def __init__(self, model: Model, stages: Stages) -> None:
         super().__init__(model)
-        self._stages, self._chunker = stages, Chunker(model)
+        self._rewriters, self._segmenter, self._filters = stages
+        self._chunker = Chunker(model)
         self._table = model.part(Typography)
         self.respelt = model.part(Lookalikes).numerals
 
     def _words(self, text: str) -> Iterable[Segment]:
-        rewriters, segmenter, filters = self._stages
-        for rewrite in rewriters:
+        for rewrite in self._rewriters:
             text = rewrite(text)
-        segmented = segmenter(text)
-        for stage in filters:
+        segmented = self._segmenter(text)
+        for stage in self._filters:
             segmented = stage(segmented)
         return segmented.segments
 

@@ -8,7 +8,7 @@ import pytest
 from analyzer import core
 from analyzer.compiler import tables
 from analyzer.core import VARIANTS, shipped_tokenizer
-from indexing.schema.analyzers import MongolianWords
+from indexing.schema.analyzers import MongolianAnalyzer
 from mnsearch import Analyzer
 
 PLAIN, LEARNED = Analyzer("none"), Analyzer()
@@ -79,7 +79,7 @@ def test_abbreviations_stay_whole_and_headings_do_not():
     text, terms = "ЭМД эмд ҮХ-ийн ЭМД, ХУУЛИЙН ТӨСЛИЙГ", "эмд эм үх эмд хууль төсөл"
     assert LEARNED.terms(text) == [token.term for token in LEARNED.tokens(text)] == terms.split()
     assert LEARNED.lemmatize(text) == terms
-    assert MongolianWords("learned", {}).both(text) == ("эмд эмд үх эмд хуулийн төслийг", terms)
+    assert MongolianAnalyzer("learned", {}).both(text) == ("эмд эмд үх эмд хуулийн төслийг", terms)
     assert LEARNED.analyze("ҮХ-ийн")[1:] == ("үх", "noun", LEARNED.analyze("НҮБ-ын").suffixes)
     assert "is an abbreviation" in str(LEARNED.explain("ЭМД"))
 
