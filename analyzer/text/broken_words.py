@@ -32,9 +32,9 @@ class BrokenWords:
 
     def join(self, given: SegmentedText) -> SegmentedText:
         """The same text, with one segment for each broken word."""
-        if not self._has_break(given.text):
+        if len(given.segments) < 2 or not self._has_break(given.text):
             return given
-        return SegmentedText(given.text, given.kinds, self._joined(given))
+        return SegmentedText(given.text, given.kinds, list(self._joined(given)))
 
     def _joined(self, given: SegmentedText) -> Iterator[Segment]:
         last: Segment | None = None
@@ -45,7 +45,7 @@ class BrokenWords:
                 if 1 < len(gap) <= LONGEST_GAP and (found := self._gap.fullmatch(gap)):
                     # An ending or a numeral begins no word: УИХ-ын-⏎гишүүн, ХХҮ-⏎зуун.
                     so_far = SegmentedText(given.text, given.kinds, [*before, last])
-                    *_, host = self._endings.attach(so_far).segments
+                    host = self._endings.attach(so_far).segments[-1]
                     is_free = not host.ending and not self._endings.numeral(last, gap, word)
                     if is_free and self._is_one_word(last, found, word):
                         term, typed = last.term + word.term, last.typed + word.typed

@@ -32,7 +32,9 @@ class Endings:
 
     def attach(self, given: SegmentedText) -> SegmentedText:
         """Also respells a Roman numeral that the next word shows to be one: Х зуун."""
-        return SegmentedText(given.text, given.kinds, self._attached(given))
+        if len(given.segments) < 2:
+            return given
+        return SegmentedText(given.text, given.kinds, list(self._attached(given)))
 
     def _attached(self, given: SegmentedText) -> Iterator[Segment]:
         text, kinds = given.text, given.kinds

@@ -1,7 +1,7 @@
 """Cuts text at punctuation, and between a number and a Mongolian word: 40кг, but mp3 and Н2О."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from analyzer.model import Model
 from analyzer.text.lookalikes import Lookalikes
@@ -33,23 +33,22 @@ class Segmenter:
     def segment(self, text: str) -> SegmentedText:
         """The text with each of its words and numbers, normalised."""
         kinds = text.translate(self._kinds)
-        return SegmentedText(text, kinds, self._segments(text, kinds))
-
-    def _segments(self, text: str, kinds: str) -> Iterator[Segment]:
-        end = 0
+        segments, end = [], 0
         while found := _START.search(kinds, end):
             start = found.start()
             if found[0] == "w":
                 end = self._word_end(text, kinds, start)
                 typed = text[start:end]
-                yield Segment(self._spell(self._normalize(typed), text, start, end), start, end, typed)
+                term = self._spell(self._normalize(typed), text, start, end)
+                segments.append(Segment(term, start, end, typed))
                 continue
             number, end = self._numbers.read(text, start)
             tail = text[end : _end(_LETTERS, kinds, end)]
             if kinds.startswith("w", end) and self._cyrillic.isdisjoint(tail):  # 802.11b
                 middle, end = end, self._word_end(text, kinds, end)
                 number += self._normalize(text[middle:end])
-            yield Segment(number[:LONGEST_TERM], start, end, text[start:end])
+            segments.append(Segment(number[:LONGEST_TERM], start, end, text[start:end]))
+        return SegmentedText(text, kinds, segments)
 
     def _is_word(self, letters: str) -> bool:
         return len(letters) >= _SHORTEST_WORD and not self._cyrillic.isdisjoint(letters)

@@ -1,6 +1,5 @@
 """The value that the stages of a tokenizer hand on."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 LONGEST_GAP = 80  # inside a token: a line end and an indent
@@ -20,8 +19,8 @@ class Segment:
 
 @dataclass(slots=True)
 class SegmentedText:
-    """A text, the kind of each of its characters, and its segments, which can be read once."""
+    """A text, the kind of each of its characters, and its segments."""
 
     text: str
     kinds: str
-    segments: Iterable[Segment]
+    segments: list[Segment]

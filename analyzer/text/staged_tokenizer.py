@@ -1,6 +1,6 @@
 """The tokenizer of models with a table `typography`: it reads numbers, capitals and text from PDFs."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from analyzer.model import Model
@@ -34,7 +34,7 @@ class StagedTokenizer(Tokenizer):
         self._table = model.part(Typography)
         self.respelt = model.part(Lookalikes).numerals
 
-    def _words(self, text: str) -> Iterable[Segment]:
+    def _words(self, text: str) -> list[Segment]:
         for rewrite in self._rewriters:
             text = rewrite(text)
         segmented = self._segmenter(text)

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from analyzer.japanese.dictionary import Lookup, Dictionary
+from analyzer.japanese.dictionary import Dictionary, Lookup
 
 _DISCOUNT = 2000  # the neighbours that each form asks for are evidence that ipadic's costs lack
 
