@@ -11,7 +11,6 @@ from indexing.engines.servers import mappings
 from indexing.engines.servers.queries import bool_query
 from indexing.query.builder import build
 from indexing.query.parser import Request, parse
-from indexing.schema.fields import TITLE
 from indexing.schema.schema import Schema
 from indexing.schema.variants import DEFAULT_VARIANT
 
@@ -66,7 +65,7 @@ class Preprocessor:
                 if not isinstance(text, str | None):
                     raise UsageError(f"field '{field}' must be a string or a list of strings")
                 if text:
-                    (titles if field == self._title and TITLE in self._schema.fields else texts).append(text)
+                    (titles if field == self._title and self._schema.title_field else texts).append(text)
         return {**source, mappings.TERMS: self._schema.text_terms(titles + texts, len(titles))}
 
     def actions(self, documents: Iterable[Mapping[str, Any]], index: str) -> Iterator[dict[str, Any]]:

@@ -14,7 +14,7 @@ from indexing.query.rewrite.rewritten import RewrittenText
 from indexing.query.rewrite.spelling import corrected
 from indexing.query.vocabulary import Term, Vocabulary
 from indexing.schema.analyzers import AnalyzedText
-from indexing.schema.fields import CODES, GRAMS
+from indexing.schema.fields import CODES
 from indexing.schema.schema import Schema
 
 _MOST_REPHRASINGS = 24  # in a query
@@ -70,7 +70,7 @@ def _other_texts(rewritten: RewrittenText) -> Iterator[str]:
 
 def _other_terms(rewritten: RewrittenText, schema: Schema, query: Query) -> dict[Term, float]:
     """The likeliest spellings ask every field but those of letters, and the rest that of whole words."""
-    fields = [name for name in query.terms if schema.fields[name].shape is not GRAMS]
+    fields = [name for name in query.terms if not schema.fields[name].has_subwords]
     own = {name: set(query.terms[name].split()) for name in fields}
     found: dict[Term, float] = {}
     for number, (weight, start, other) in enumerate(_others(rewritten)):

@@ -1,10 +1,10 @@
 """Makes the terms of all fields from one look-up for each word."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from analyzer.text.memo import Memo
 from indexing.schema.analyzers import Row, TextAnalyzer
-from indexing.schema.fields import TITLE, Field
+from indexing.schema.fields import Field
 
 _CACHED_LEMMAS = 50_000
 
@@ -13,7 +13,7 @@ def _pieces(fields: list[Field]) -> Callable[[str], Row]:
     return lambda word: tuple([field.piece(word) for field in fields])
 
 
-class FieldTerms:
+class _Group:
     """A word's row has its piece of each field. A field's terms are its column of pieces, joined."""
 
     def __init__(self, words: TextAnalyzer, fields: Mapping[str, Field]) -> None:
@@ -27,9 +27,19 @@ class FieldTerms:
             for name, field in fields.items()
         ]
 
-    def terms(self, texts: Iterable[str], titles: int) -> dict[str, list[str]]:
+    def terms(self, texts: Iterable[str]) -> dict[str, list[str]]:
         read = list(map(self._read, texts))
-        return {
-            name: [finish(columns[at]) for columns in (read[:titles] if name == TITLE else read)]
-            for name, at, finish in self._fields
-        }
+        return {name: [finish(columns[at]) for columns in read] for name, at, finish in self._fields}
+
+
+class FieldTerms:
+    """The title's field is made apart, so that no other text pays for it."""
+
+    def __init__(self, words: TextAnalyzer, fields: Mapping[str, Field]) -> None:
+        self._of_texts = _Group(words, {name: field for name, field in fields.items() if not field.of_title})
+        of_title = {name: field for name, field in fields.items() if field.of_title}
+        self._of_titles = _Group(words, of_title) if of_title else None
+
+    def terms(self, texts: Sequence[str], titles: int) -> dict[str, list[str]]:
+        terms = self._of_texts.terms(texts)
+        return terms | self._of_titles.terms(texts[:titles]) if self._of_titles else terms

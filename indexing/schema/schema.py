@@ -1,7 +1,7 @@
 """A schema says which terms go into which fields, and how a query weighs them."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any
 
@@ -67,6 +67,7 @@ class Schema:
             for name, field in (FIELDS | {MAIN_FIELD: declared.main}).items()
             if name in kept
         }
+        self.title_field = next((name for name, field in self.fields.items() if field.of_title), None)
         # All that an index must keep in order to make this schema again.
         self.settings: dict[str, Any] = self.words.settings | {
             "variant": self.variant,
@@ -112,7 +113,7 @@ class Schema:
         return {name: field.terms(forms, lemmas) for name, field in self.fields.items()}
 
     def text_terms(
-        self, texts: Iterable[str], titles: int = 0, codes: Iterable[str] = ()
+        self, texts: Sequence[str], titles: int = 0, codes: Iterable[str] = ()
     ) -> dict[str, list[str]]:
         """For each field, the terms of each text, of which the first `titles` are titles.
 

@@ -8,7 +8,7 @@ from typing import Any
 from analyzer import model
 from analyzer.core import resolve_variant
 from indexing.schema import analyzers
-from indexing.schema.fields import FORMS, GRAMS, MAIN_FIELD, NUMBERS, TITLE, Field
+from indexing.schema.fields import FORMS, GRAMS, MAIN_FIELD, NUMBERS, Field
 
 DEFAULT_VARIANT = "combined"
 
@@ -47,7 +47,7 @@ VARIANTS = {
     "gold": Variant("The collection’s correct lemmas", _by("gold"), lemmas_alone=True),
     "learned": Variant("Rules with a learned lexicon", _by("learned"), in_plugin=True, lemmas_alone=True),
     "combined": Variant(
-        "Lemmas, forms, 4-grams, pairs",
+        "Lemmas, forms, subwords, pairs",
         _by("learned"),
         # Chosen by benchmarks/tune_weights.py, on the tuning half of the queries.
         rankings={
@@ -60,8 +60,19 @@ VARIANTS = {
                 "sounds": 0.3,
                 "sound_grams": 0.3,
                 "sound_pairs": 0.5,
-                TITLE: 0.6,
+                "title": 0.6,
                 "lead": 0.6,
+            },
+            3: {
+                MAIN_FIELD: 1.0,
+                FORMS: 0.4,
+                "pairs": 1.0,
+                NUMBERS: 0.5,
+                "lead": 0.1,
+                "prefixes": 0.65,
+                "sound_parts": 0.25,
+                "title_grams": 0.25,
+                "latin_grams": 0.1,
             },
         },
         guesses_capitals=True,

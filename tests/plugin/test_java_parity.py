@@ -108,8 +108,12 @@ def in_python(analyzer, command, text):
         forms = Analyzer("none", model_version=analyzer.model_version).terms(text)
         return " ".join(map(sounds.key_of(analyzer.model_version), forms))
     terms = analyzer.terms(text)
-    if command == "lead":
-        return subwords.lead(terms)
+    if shape := {"lead": subwords.lead, "word-parts": subwords.parts, "prefix": subwords.prefixes}.get(
+        command
+    ):
+        return shape(terms)
+    if command == "latin":
+        return " ".join(filter(subwords.is_latin, terms))
     return subwords.pairs(terms) if command == "pairs" else " ".join(terms)
 
 
@@ -305,7 +309,12 @@ def test_sounds_and_leads(java, version, real_text, random_text):
     chance = random.Random(1)
     letters = "aeiouyvwqxkhzjtscnl460öüőūëаеёийоөуүхцчшщъыьэюя😀   "
     typed = ["".join(chance.choices(letters, k=300)) for _ in range(300)]
-    compare(java, version, [*real_text[::200], *random_text[:1000], *typed], ["sounds", "lead"])
+    compare(
+        java,
+        version,
+        [*real_text[::200], *random_text[:1000], *typed],
+        ["sounds", "lead", "word-parts", "prefix", "latin"],
+    )
 
 
 def test_grams_and_pairs(java, version, real_text, random_text):

@@ -5,7 +5,7 @@ from typing import Any
 
 from indexing.engines.base import Manifest
 from indexing.schema import sounds
-from indexing.schema.fields import CODES, FORMS, MAIN_FIELD, PHRASE_FIELDS, TITLE, Field
+from indexing.schema.fields import CODES, FIELDS, FORMS, LATIN_FILTER, MAIN_FIELD, PHRASE_FIELDS, Field
 from indexing.schema.schema import Schema
 
 TERMS = "mnsearch"  # The one field that we add to a document.
@@ -19,8 +19,8 @@ Json = dict[str, Any]
 
 def field_path(field: str, *, by_plugin: bool) -> str:
     """Python's terms are fields of an object; the plugin's are multi-fields, but for the title and codes."""
-    if by_plugin and field in (TITLE, CODES):
-        return TITLE_TERMS if field == TITLE else CODE_TERMS
+    if by_plugin and (field == CODES or FIELDS[field].of_title):
+        return CODE_TERMS if field == CODES else TITLE_TERMS
     return TERMS if by_plugin and field == MAIN_FIELD else f"{TERMS}.{field}"
 
 
@@ -40,6 +40,7 @@ def python_definition(schema: Schema) -> Json:
 def _filters(field: Field) -> list[str]:
     return [
         "mn_form" if field.as_written else "mn_lemma",
+        *([LATIN_FILTER] if field.of_latin else []),
         *(["mn_sound"] if field.by_sound else []),
         *([field.shape.filter] if field.shape else []),
     ]
@@ -57,7 +58,7 @@ def plugin_definition(schema: Schema, text_fields: Sequence[str], title: str = "
     filters = {"mn_lemma": lemma, "mn_form": lemma | {"keep_form": True}}
     if any(field.by_sound for field in schema.fields.values()):
         filters["mn_sound"] = {"type": sounds.FILTER, **pinned}
-    analysis = {
+    analysis: Json = {
         "tokenizer": {"mn_words": {"type": "mongolian", **pinned}},
         "filter": filters,
         "analyzer": {
@@ -69,7 +70,11 @@ def plugin_definition(schema: Schema, text_fields: Sequence[str], title: str = "
     for name, field in schema.fields.items():
         if field.shape and field.shape.ask:  # A query's 12.1 is not cut to 12.
             parts[name]["search_analyzer"] = f"mn_{FORMS if field.as_written else MAIN_FIELD}"
-    titles = parts.pop(TITLE, None)
+        if field.of_latin:
+            chain = {"tokenizer": "mn_words", "filter": _filters(field._replace(of_latin=False))}
+            analysis["analyzer"][f"mn_{name}_search"] = chain
+            parts[name]["search_analyzer"] = f"mn_{name}_search"
+    titles = parts.pop(schema.title_field or "", None)
     definition = analysed_definition(analysis, text_fields, parts)
     properties = definition["mappings"]["properties"]
     if schema.has_codes:

@@ -40,6 +40,10 @@ def test_the_word_itself_ranks_above_one_that_sounds_like_it(tmp_path):
     assert found(tmp_path, "өр", bed={"title": "ор"}, debt={"title": "мал", "text": "өр"})[0] == "debt"
 
 
+def test_a_part_of_a_number_is_no_match(tmp_path):
+    assert found(tmp_path, "код 86500012", other={"text": "86500076"}, own={"text": "86500012"}) == ["own"]
+
+
 def test_a_preprocessor_is_told_the_title():
     document = {"body": "Усны", "name": "Хуулийн"}
     terms = Preprocessor(fields=["body", "name"], title="name", model_version=2)(document)["mnsearch"]

@@ -11,6 +11,9 @@ public final class Names {
   public static final String NUMBERS_FILTER = "mongolian_numbers";
   public static final String SOUNDS_FILTER = "mongolian_sounds";
   public static final String LEAD_FILTER = "mongolian_lead";
+  public static final String LATIN_FILTER = "mongolian_latin";
+  public static final String PARTS_FILTER = "mongolian_parts";
+  public static final String PREFIX_FILTER = "mongolian_prefix";
   public static final String PROCESSOR = "mongolian_lemmatize";
 
   public static final String VARIANT = "variant";

@@ -63,6 +63,9 @@ public final class ParityDriver {
       case "pairs" -> join(new MongolianPairsFilter(new MongolianLemmaFilter(words, config)), false);
       case "sounds" -> join(new MongolianSoundsFilter(new MongolianLemmaFilter(words, config, true), modelVersion), false);
       case "lead" -> join(new MongolianLeadFilter(new MongolianLemmaFilter(words, config)), false);
+      case "latin" -> join(new MongolianLatinFilter(new MongolianLemmaFilter(words, config)), false);
+      case "word-parts" -> join(new MongolianPartsFilter(new MongolianLemmaFilter(words, config)), false);
+      case "prefix" -> join(new MongolianPrefixFilter(new MongolianLemmaFilter(words, config)), false);
       case "parts" -> join(new MongolianLemmaFilter(words, config), true);
       case "numbers" -> join(new MongolianNumbersFilter(new MongolianLemmaFilter(words, config, true)), false);
       default -> throw new IllegalArgumentException(command);

@@ -7,11 +7,14 @@ import org.apache.lucene.analysis.TokenStream;
 import org.mongoliansearch.lucene.MongolianAnalyzer;
 import org.mongoliansearch.lucene.MongolianConfig;
 import org.mongoliansearch.lucene.MongolianGramsFilter;
+import org.mongoliansearch.lucene.MongolianLatinFilter;
 import org.mongoliansearch.lucene.MongolianLeadFilter;
 import org.mongoliansearch.lucene.MongolianLemmaFilterFactory;
 import org.mongoliansearch.lucene.MongolianNormalizeFilterFactory;
 import org.mongoliansearch.lucene.MongolianNumbersFilter;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
+import org.mongoliansearch.lucene.MongolianPartsFilter;
+import org.mongoliansearch.lucene.MongolianPrefixFilter;
 import org.mongoliansearch.lucene.MongolianSoundsFilterFactory;
 import org.mongoliansearch.lucene.MongolianTokenizer;
 import org.mongoliansearch.server.ModelChoice;
@@ -58,6 +61,12 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
         Names.NUMBERS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianNumbersFilter::new, in -> in));
     filters.put(
         Names.LEAD_FILTER, (index, env, name, settings) -> new Filter(name, MongolianLeadFilter::new, in -> in));
+    filters.put(
+        Names.LATIN_FILTER, (index, env, name, settings) -> new Filter(name, MongolianLatinFilter::new, in -> in));
+    filters.put(
+        Names.PARTS_FILTER, (index, env, name, settings) -> new Filter(name, MongolianPartsFilter::new, in -> in));
+    filters.put(
+        Names.PREFIX_FILTER, (index, env, name, settings) -> new Filter(name, MongolianPrefixFilter::new, in -> in));
     filters.put(Names.SOUNDS_FILTER, (index, env, name, settings) -> soundsFilter(name, settings));
     return filters;
   }
