@@ -14,8 +14,8 @@ AFTER = "z"  # After a number's key or a date's digits, it sorts past all that b
 YEARS = r"c5003[12][0-9]{0,3}\."  # matches the keys of 1000 to 2999, in Python, tantivy and Lucene
 LONG = "\x1f"  # ends the key of a text that is too long to be counted
 LONGEST_COUNTED = 300  # characters
+SORTED_LETTERS = 100
 
-_SORTED_LETTERS = 100
 _ZERO_EXPONENT = 5000
 _COMPLEMENT = str.maketrans("0123456789", "9876543210")
 # A letter takes one byte, in the order of the Mongolian alphabet. What sorts before а is escaped.
@@ -31,10 +31,12 @@ def of_number(amount: int | Decimal) -> str:
     """The sign, the exponent and the digits: 120 → c500212."""
     if not amount:
         return "b."
-    exact = Decimal(amount)
-    digits = f"{exact.adjusted() + _ZERO_EXPONENT:04}" + "".join(map(str, exact.as_tuple().digits)).rstrip(
-        "0"
-    )
+    if isinstance(amount, int):
+        figures = str(abs(amount))
+        exponent = len(figures) - 1
+    else:
+        figures, exponent = "".join(map(str, amount.as_tuple().digits)), amount.adjusted()
+    digits = f"{exponent + _ZERO_EXPONENT:04}{figures.rstrip('0')}"
     return f"c{digits}." if amount > 0 else f"a{digits.translate(_COMPLEMENT)}z"
 
 
@@ -43,14 +45,10 @@ def of_date(digits: str) -> str:
     return DATES + values.moment(digits) + (digits if len(digits) < len("yyyymmdd") else "")
 
 
-def packed(text: str) -> str:
-    return text.translate(_PACK)
-
-
 def of_text(folded: str) -> str:
-    key = TEXTS + packed(folded[:_SORTED_LETTERS])
-    if rest := folded[_SORTED_LETTERS:]:
-        key += f"\x1e{hashlib.sha256(rest.encode()).hexdigest()[:16]}"
+    key = TEXTS + folded[:SORTED_LETTERS].translate(_PACK)
+    if rest := folded[SORTED_LETTERS:]:
+        key += f"\x1e{hashlib.sha256(rest.encode()).hexdigest()[:12]}"
     return key + LONG * (len(folded) > LONGEST_COUNTED)
 
 

@@ -49,7 +49,9 @@ def items(value: object) -> Iterator[Scalar]:
 
 def folded(value: object) -> str:
     """Without what makes no difference to a value: its case and its spacing."""
-    return " ".join(unicodedata.normalize("NFC", str(value)).casefold().split())
+    text = unicodedata.normalize("NFC", str(value)).casefold()
+    # The space is the only blank that is printable, and splitting a long text is slow.
+    return text.strip() if text.isprintable() and "  " not in text else " ".join(text.split())
 
 
 def _number(text: str) -> int | Decimal | None:

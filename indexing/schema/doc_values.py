@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
@@ -16,7 +17,9 @@ MARK_LENGTH = 8  # A server takes a pattern of 1,000 characters, which must name
 _LONGEST_NAME = 2000  # characters. Engines refuse immense terms.
 _CACHED_VALUES = 10_000
 _LONGEST_CACHED = 40
-_CAPITALS = "^"
+_CAPITALS, _FIRST_PLACE = "^", ord("!")  # A character for each place follows.
+_CAPITAL = re.compile("[A-ZЀ-ЯӨҮ]")
+_as_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 class Path(NamedTuple):
@@ -24,6 +27,7 @@ class Path(NamedTuple):
 
     name: str
     column: str = ""
+    is_filtered: bool = True  # Otherwise it is only counted, and needs no inverted index.
 
 
 def _digest(text: str, size: int) -> bytes:
@@ -48,7 +52,7 @@ def keys(column: str) -> Path:
 
 def spellings(column: str) -> Path:
     """How those values are written: a mark of the key, and then what the key does not tell."""
-    return _path("spellings", column)
+    return _path("spellings", column)._replace(is_filtered=False)
 
 
 def as_written(column: str) -> Path:
@@ -67,27 +71,33 @@ def name_in(term: str) -> str:
 
 def mark_of(key: str) -> str:
     """What the terms of a key's spellings begin with."""
-    return base64.b32encode(_digest(key, 5)).decode()
+    return base64.urlsafe_b64encode(_digest(key, 6)).decode()
 
 
-def _capitalised(text: str, capitals: int) -> str:
-    return "".join(letter.upper() if capitals >> at & 1 else letter for at, letter in enumerate(text))
+def _capitalised(text: str, places: Iterable[int]) -> str:
+    letters = list(text)
+    for place in places:
+        letters[place] = letters[place].upper()
+    return "".join(letters)
 
 
 def _spelling(key: str, item: Scalar) -> str:
-    """Most texts differ from their key only in capitals, so a title is not indexed twice."""
-    if isinstance(item, str) and key == sort_keys.TEXTS + sort_keys.packed(small := item.lower()):
-        capitals = 0 if small == item else sum(1 << at for at, letter in enumerate(item) if letter.isupper())
-        if _capitalised(small, capitals) == item:
-            return f"{_CAPITALS}{capitals:x}"
-    return json.dumps(item, ensure_ascii=False)
+    """Most texts differ from their key only in the places of capitals, so a title is not indexed twice."""
+    is_whole_in_key = (
+        isinstance(item, str) and key[0] == sort_keys.TEXTS and len(item) <= sort_keys.SORTED_LETTERS
+    )
+    if is_whole_in_key and len(small := values.folded(item)) == len(text := str(item)):
+        places = [found.start() for found in _CAPITAL.finditer(text)]
+        if _capitalised(small, places) == text:
+            return _CAPITALS + "".join([chr(_FIRST_PLACE + place) for place in places])
+    return _as_json(item)
 
 
 def spelt(key: str, spelling: str) -> Scalar:
     """The value as it was written, given its key and a term of `spellings`."""
     rest = spelling.removeprefix(mark_of(key))
     if rest.startswith(_CAPITALS):
-        return _capitalised(sort_keys.text_of(key), int(rest.removeprefix(_CAPITALS), 16))
+        return _capitalised(sort_keys.text_of(key), (ord(place) - _FIRST_PLACE for place in rest[1:]))
     value: Scalar = json.loads(rest)
     return value
 

@@ -116,3 +116,10 @@ def test_its_names_and_flags_are_all_here(first_release, run):
     theirs, ours = (set(json.loads(release.code(FLAGS))) for release in (first_release, run))
     assert len(theirs) > 150
     assert theirs - ours == set()
+
+
+def test_it_opens_an_index_that_goes_back_to_model_1(first_release, tmp_path):
+    with Index(tmp_path) as index:
+        index.add(SAMPLE / "documents.jsonl")
+        index.reindex(model_version=1)
+    assert hits(first_release, tmp_path)

@@ -12,6 +12,7 @@ import shutil
 import sqlite3
 import threading
 import uuid
+import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from copy import deepcopy
@@ -28,6 +29,8 @@ from indexing.engines.folders.sources import Sources
 
 _LARGE = 20_000  # bytes. Decoding a larger hit takes longer than finding it, so the latest are kept.
 _DECODED_BYTES = 64_000_000
+_PACKED_FROM = 3  # the format from which documents are compressed,
+_SHORTEST_PACKED = 300  # if they have this many bytes
 _DATABASE = "documents.sqlite"
 _GENERATION = "terms-"
 _NO_ROOM = ("SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_IOERR", "SQLITE_FULL")
@@ -36,6 +39,11 @@ _TABLES = (
     "CREATE TABLE IF NOT EXISTS documents "
     "(number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT UNIQUE, source BLOB)",
 )
+
+
+def _unpacked(stored: bytes) -> bytes:
+    """JSON begins with a brace, and zlib's format with an x."""
+    return zlib.decompress(stored) if stored[:1] == b"x" else stored
 
 
 class _Decoded:
@@ -64,6 +72,7 @@ class Transaction:
 
     def __init__(self, folder: Path, database: sqlite3.Connection, engine: str, decoded: _Decoded) -> None:
         self._database, self._decoded = database, decoded
+        self._packs = False
         self.sources = Sources(database, str(folder))
         self.manifest: Manifest | None = None
         self.generation = folder / _GENERATION
@@ -79,9 +88,10 @@ class Transaction:
         return list(map(Document.from_record, sources))
 
     def _stored(self, number: int) -> bytes:
-        return bytes(
-            self._database.execute("SELECT source FROM documents WHERE number = ?", (number,)).fetchone()[0]
-        )
+        (stored,) = self._database.execute(
+            "SELECT source FROM documents WHERE number = ?", (number,)
+        ).fetchone()
+        return _unpacked(stored)
 
     def number(self, name: str) -> int | None:
         found = self._database.execute("SELECT number FROM documents WHERE id = ?", (name,)).fetchone()
@@ -89,7 +99,7 @@ class Transaction:
 
     def find(self, name: str) -> Document | None:
         found = self._database.execute("SELECT source FROM documents WHERE id = ?", (name,)).fetchone()
-        return Document.from_record(json.loads(found[0])) if found else None
+        return Document.from_record(json.loads(_unpacked(found[0]))) if found else None
 
     def count(self) -> int:
         return int(self._database.execute("SELECT count(*) FROM documents").fetchone()[0])
@@ -99,7 +109,14 @@ class Transaction:
 
     def documents(self) -> Iterator[tuple[int, Document]]:
         for number, source in self._database.execute("SELECT number, source FROM documents ORDER BY number"):
-            yield number, Document.from_record(json.loads(source))
+            yield number, Document.from_record(json.loads(_unpacked(source)))
+
+    def write_in(self, format: int) -> None:
+        """An earlier release must be able to read an index that goes back to its format."""
+        self._packs = format >= _PACKED_FROM
+        if self.manifest and format < _PACKED_FROM <= self.manifest.format:
+            self._database.create_function("unpacked", 1, _unpacked)
+            self._database.execute("UPDATE documents SET source = unpacked(source)")
 
     def remove(self, name: str) -> int | None:
         """The number that the document had, if it was there."""
@@ -109,7 +126,11 @@ class Transaction:
 
     def put(self, document: Document) -> int:
         """The document's number, which no other has had."""
-        row = (document.id, document.stored)
+        stored = document.stored
+        row = (
+            document.id,
+            zlib.compress(stored, 1) if self._packs and len(stored) >= _SHORTEST_PACKED else stored,
+        )
         return self._database.execute("INSERT INTO documents (id, source) VALUES (?, ?)", row).lastrowid or 0
 
 
@@ -164,6 +185,8 @@ class Store:
             raise EngineError(
                 f"{self.folder / _DATABASE}: {error}" + "; the disk is full" * is_full
             ) from error
+        except zlib.error as error:
+            raise EngineError(f"{self.folder / _DATABASE} is damaged: {error}") from error
 
     def manifest(self) -> Manifest | None:
         if not self.exists():
@@ -200,6 +223,7 @@ class Store:
             transaction.generation = self.folder / (_GENERATION + uuid.uuid4().hex[:12])
             try:
                 transaction.generation.mkdir()
+                transaction.write_in(manifest.format)
                 if transaction.manifest and not fresh:
                     _share_files(current, transaction.generation)
                 yield transaction

@@ -13,13 +13,14 @@ from indexing.engines import parallel
 from indexing.engines.base import EngineError
 from indexing.engines.folders.disk import is_writable
 from indexing.engines.folders.engine import Change, EmbeddedEngine
-from indexing.engines.tantivy.queries import NUMBER, ORDER, VALUES
+from indexing.engines.tantivy.queries import COUNTED, NUMBER, ORDER, VALUES
 from indexing.engines.tantivy.searcher import Searcher
 from indexing.schema import doc_values
 from indexing.schema.doc_values import DocValues
 from indexing.schema.fields import PHRASE_FIELDS
 from indexing.schema.schema import Schema
 
+_UNINDEXED = "unindexed"
 # For each field. A segment is what fills the heap, and a merge maps eight of them.
 _HEAP_BYTES = 32_000_000
 _MOST_HEAPS = 4
@@ -29,6 +30,14 @@ _VALUE_CHARACTERS = 30  # about what a term of the doc values weighs in the queu
 _REMOVALS = 10_000  # tantivy holds a kilobyte for each request to delete, so one request names many.
 # Up to this many documents, one thread keeps their order, and so every score, the same on every run.
 _IN_ORDER = 20_000
+
+
+def _register_unindexed(index: tantivy.Index) -> None:
+    """The binding indexes every fast field of text, so this tokenizer gives the inverted index nothing."""
+    raw = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.raw())
+    index.register_fast_field_tokenizer(_UNINDEXED, raw.build())
+    nothing = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.raw()).filter(tantivy.Filter.remove_long(0))
+    index.register_tokenizer(_UNINDEXED, nothing.build())
 
 
 class _Writer:
@@ -45,12 +54,15 @@ class _Writer:
         document, size = tantivy.Document(), 0
         document.add_integer(NUMBER, number)
         for field, texts in terms.items():
-            for text in texts:
+            for text in filter(None, texts):
                 document.add_text(field, text)
                 size += len(text)
         if values:
             document.add_text(ORDER, *values.pop(doc_values.ORDER))
-            document.add_json(VALUES, {path.name: own for path, own in values.items()})
+            document.add_json(VALUES, {path.name: own for path, own in values.items() if path.is_filtered})
+            document.add_json(
+                COUNTED, {path.name: own for path, own in values.items() if not path.is_filtered}
+            )
             size += _VALUE_CHARACTERS * sum(map(len, values.values()))
         self._writer.add_document(document)
         self._added += 1
@@ -111,10 +123,12 @@ class TantivyEngine(EmbeddedEngine):
             option = "position" if field in PHRASE_FIELDS else "freq"
             builder.add_text_field(field, tokenizer_name="whitespace", index_option=option)
         if schema.has_doc_values:
-            builder.add_text_field(ORDER, fast=True, tokenizer_name="raw", index_option="basic")
+            builder.add_text_field(ORDER, fast=True, tokenizer_name=_UNINDEXED, index_option="basic")
             builder.add_json_field(VALUES, fast=True, tokenizer_name="raw", index_option="basic")
+            builder.add_json_field(COUNTED, fast=True, tokenizer_name=_UNINDEXED, index_option="basic")
         try:
             index = tantivy.Index(builder.build(), str(folder))
+            _register_unindexed(index)
             with closing(_Writer(index, _HEAP_BYTES * min(len(fields), _MOST_HEAPS))) as writer:
                 for removed, added, terms, values in changes:
                     if removed is not None:

@@ -12,10 +12,11 @@ from indexing.schema.doc_values import Path
 NUMBER = "number"  # by which the store knows the document
 ORDER = "order"  # the sort key of its id
 VALUES = "values"  # One JSON field takes any columns, with no change of schema.
+COUNTED = "counted"  # The same, for the paths that no filter asks for.
 
 
 def field_of(path: Path) -> str:
-    return f"{VALUES}.{path.name}"
+    return f"{VALUES if path.is_filtered else COUNTED}.{path.name}"
 
 
 def unscored(query: tantivy.Query) -> tantivy.Query:
