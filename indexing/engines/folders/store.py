@@ -12,7 +12,6 @@ import shutil
 import sqlite3
 import threading
 import uuid
-import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from copy import deepcopy
@@ -20,6 +19,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import zstandard
 from cachetools import LRUCache
 
 from indexing.documents.document import Document
@@ -42,8 +42,8 @@ _TABLES = (
 
 
 def _unpacked(stored: bytes) -> bytes:
-    """JSON begins with a brace, and zlib's format with an x."""
-    return zlib.decompress(stored) if stored[:1] == b"x" else stored
+    """A document is JSON, as it is or compressed."""
+    return zstandard.decompress(stored) if stored[:4] == zstandard.FRAME_HEADER else stored
 
 
 class _Decoded:
@@ -72,7 +72,7 @@ class Transaction:
 
     def __init__(self, folder: Path, database: sqlite3.Connection, engine: str, decoded: _Decoded) -> None:
         self._database, self._decoded = database, decoded
-        self._packs = False
+        self._packer: zstandard.ZstdCompressor | None = None
         self.sources = Sources(database, str(folder))
         self.manifest: Manifest | None = None
         self.generation = folder / _GENERATION
@@ -113,7 +113,7 @@ class Transaction:
 
     def write_in(self, format: int) -> None:
         """An earlier release must be able to read an index that goes back to its format."""
-        self._packs = format >= _PACKED_FROM
+        self._packer = zstandard.ZstdCompressor(1) if format >= _PACKED_FROM else None
         if self.manifest and format < _PACKED_FROM <= self.manifest.format:
             self._database.create_function("unpacked", 1, _unpacked)
             self._database.execute("UPDATE documents SET source = unpacked(source)")
@@ -127,10 +127,9 @@ class Transaction:
     def put(self, document: Document) -> int:
         """The document's number, which no other has had."""
         stored = document.stored
-        row = (
-            document.id,
-            zlib.compress(stored, 1) if self._packs and len(stored) >= _SHORTEST_PACKED else stored,
-        )
+        if self._packer and len(stored) >= _SHORTEST_PACKED:
+            stored = self._packer.compress(stored)
+        row = document.id, stored
         return self._database.execute("INSERT INTO documents (id, source) VALUES (?, ?)", row).lastrowid or 0
 
 
@@ -185,7 +184,7 @@ class Store:
             raise EngineError(
                 f"{self.folder / _DATABASE}: {error}" + "; the disk is full" * is_full
             ) from error
-        except zlib.error as error:
+        except zstandard.ZstdError as error:
             raise EngineError(f"{self.folder / _DATABASE} is damaged: {error}") from error
 
     def manifest(self) -> Manifest | None:
