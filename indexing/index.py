@@ -29,6 +29,7 @@ from indexing.query.builder import build
 from indexing.query.filters import Selection
 from indexing.query.parser import Request, checked
 from indexing.query.rewrite.completion import suggestions
+from indexing.query.rewrite.synonyms import read_synonyms
 from indexing.results import Added, IndexInfo, Piece, Results, Word
 from indexing.schema.schema import Schema
 from indexing.schema.searchable import ALL
@@ -85,6 +86,7 @@ class Index:
         analysis: str | None = None,
         search_columns: str | Iterable[str] | None = None,
         notify: Callable[[str], None] = _LOG.info,
+        synonyms: StrPath | Iterable[str] | None = None,
     ) -> None:
         self.name, self._kind, self._notify = os.fspath(name), engine, notify
         self._given = settings.stated(
@@ -96,6 +98,7 @@ class Index:
             analysis=analysis,
             search_columns=search_columns,
         )
+        self._synonyms = () if synonyms is None else read_synonyms(synonyms)
         server = settings.server_for(
             engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file
         )
@@ -152,7 +155,7 @@ class Index:
         if shown_columns is not None:
             shown_columns = [shown_columns] if isinstance(shown_columns, str) else list(shown_columns)
         unwanted = (exclude,) if isinstance(exclude, str) else tuple(exclude)
-        request = Request(query, stemming, literal, prefix, all_words, unwanted)
+        request = Request(query, stemming, literal, prefix, all_words, unwanted, self._synonyms)
         if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
             raise UsageError("limit and offset are whole numbers, 0 or more")
         selection = Selection.of(filters, facets, sort)
@@ -160,9 +163,9 @@ class Index:
 
         def run(snapshot: Snapshot, schema: Schema) -> Results:
             collect = self._by_columns(snapshot, schema) if selection else snapshot.collect
-            results = Search(schema, snapshot.vocabulary(schema), collect, self._texts).run(
-                request, selection, display
-            )
+            results = Search(
+                schema, snapshot.vocabulary(schema), collect, self._texts, self._doc_values(snapshot, schema)
+            ).run(request, selection, display)
             if results.searched_for:
                 self._tell_of_sound_keys(schema)
             return results
@@ -199,10 +202,12 @@ class Index:
         prefix: bool = False,
     ) -> dict[str, list[Piece]]:
         """Each column of a stored document as text, with what that search finds in it marked."""
-        request = Request(query, stemming, literal, prefix)
+        request = Request(query, stemming, literal, prefix, synonyms=self._synonyms)
 
         def run(snapshot: Snapshot, schema: Schema) -> dict[str, list[Piece]]:
-            built = build(request, schema, snapshot.vocabulary(schema))
+            built = build(
+                request, schema, snapshot.vocabulary(schema), collect=self._doc_values(snapshot, schema)
+            )
             return marked(Document(dict(document)), schema, Highlighter(schema, built, self._texts))
 
         return self._read(run)
@@ -342,6 +347,9 @@ class Index:
         from indexing.highlight.cache import TextCache  # The lemmatizer alone needs no other package.
 
         return TextCache()
+
+    def _doc_values(self, snapshot: Snapshot, schema: Schema) -> Collect | None:
+        return snapshot.collect if self._engine.keeps_doc_values and schema.has_doc_values else None
 
     def _by_columns(self, snapshot: Snapshot, schema: Schema) -> Collect:
         """For filters, counts and sorting."""

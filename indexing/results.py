@@ -21,6 +21,23 @@ class Highlights:
 
 
 @dataclass(frozen=True)
+class Passage:
+    """A part of a document that may answer a question. Its `text` is `index.get(id)[field][start:end]`."""
+
+    id: str
+    field: str
+    start: int
+    end: int
+    heading: str  # of its chapter and its article, or the like; empty if it is under none
+    page: int | None  # on which it begins, in a text with pages
+    score: float
+    text: str
+    title: str  # of its document
+    highlights: list[Piece]  # the text without markup, with the matches marked
+    partial: bool = False  # Neither it nor its heading has a word of the query whole.
+
+
+@dataclass(frozen=True)
 class Hit:
     """A document that a search found, as it is stored."""
 
@@ -30,6 +47,10 @@ class Hit:
     partial: bool  # It has parts of the query's words, and none of them whole.
     highlights: Highlights
     page: int | None = None  # of the snippet's first match, in a text with pages
+    passages: list[Passage] = field(default_factory=list)  # the best of a long document
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update({"passages": []} | state)  # Earlier releases pickled none.
 
 
 @dataclass(frozen=True)
@@ -70,9 +91,10 @@ class Results:
     searched_for: str | None = None  # the query as it was read, where that is not as it was typed
     facets: dict[str, list[Count]] = field(default_factory=dict)  # by field, the commonest value first
     warning: str | None = None  # of damage to the query that could not be repaired
+    also_searched: list[str] = field(default_factory=list)  # other spellings and synonyms of its words
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self.__dict__.update({"facets": {}} | state)  # The first release pickled none.
+        self.__dict__.update({"facets": {}, "also_searched": []} | state)  # Earlier releases pickled none.
 
 
 @dataclass(frozen=True)

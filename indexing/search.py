@@ -33,10 +33,11 @@ class Search(NamedTuple):
     vocabulary: Vocabulary
     collect: Collect
     texts: TextFunctions
+    doc_values: Collect | None = None  # the engine's own collectors, if the index has doc values
 
     def run(self, request: Request, selection: Selection | None, display: Display) -> Results:
         request, repair = mojibake.repaired(request)
-        built = build(request, self.schema, self.vocabulary)
+        built = build(request, self.schema, self.vocabulary, collect=self.doc_values)
         query, page = built.query, (display.offset, display.limit)
 
         if selection:
@@ -54,6 +55,7 @@ class Search(NamedTuple):
             None if query.text == repair.typed else query.text,
             found.facets,
             mojibake.warning(request),
+            built.alternatives,
         )
 
 

@@ -18,7 +18,7 @@ from indexing.engines.base import EngineError
 from indexing.index import Index, NoIndexError
 from indexing.preprocessor import Preprocessor
 from indexing.query.filters import Range, filter_text, parse_filters
-from indexing.results import Added, Count, Highlights, Hit, IndexInfo, Phrase, Piece, Results, Word
+from indexing.results import Added, Count, Highlights, Hit, IndexInfo, Passage, Phrase, Piece, Results, Word
 from indexing.schema.schema import NoExactFormsError
 
 # These are imported at their first use, so that `import mnsearch` stays quick.
@@ -65,6 +65,7 @@ __all__ = [
     "MnsearchError",
     "NoExactFormsError",
     "NoIndexError",
+    "Passage",
     "Phrase",
     "Piece",
     "Preprocessor",

@@ -1,14 +1,15 @@
 """From a request to a query that any engine takes: analyse, rewrite, parse, constrain."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from indexing.documents import codes
 from indexing.query.constraints import excluded, required
 from indexing.query.parser import Request, parse, quoted
 from indexing.query.query import Query
+from indexing.query.questions import without_question_words
 from indexing.query.rewrite.completion import with_completions
 from indexing.query.rewrite.rewritten import RewrittenText
 from indexing.query.rewrite.spelling import corrected
@@ -27,6 +28,7 @@ class BuiltQuery(NamedTuple):
     rewritten: RewrittenText
     analyzed: AnalyzedText  # of the rewritten text
     stemming: bool
+    alternatives: list[str]  # the texts that are searched for beside it
 
 
 def _corrects(request: Request, schema: Schema) -> bool:
@@ -104,15 +106,25 @@ def _is_exact_code(request: Request, schema: Schema, vocabulary: Vocabulary | No
 
 
 def build(
-    request: Request, schema: Schema, vocabulary: Vocabulary | None, *, phrases: bool = True
+    request: Request,
+    schema: Schema,
+    vocabulary: Vocabulary | None,
+    *,
+    phrases: bool = True,
+    collect: Callable[..., list[Any]] | None = None,
 ) -> BuiltQuery:
-    """With no vocabulary, spelling is corrected by the lexicon alone."""
+    """With no vocabulary, spelling is corrected by the lexicon alone.
+
+    `collect` takes collectors, where the index has doc values.
+    """
     if _is_exact_code(request, schema, vocabulary):
         request = replace(request, literal=True, all_words=True)
     analyzed = schema.words.analyze(request.text)
     rewritten = _rewritten(analyzed, request, schema, vocabulary)
     if rewritten.text != analyzed.text:
         analyzed = schema.words.analyze(rewritten.text)
+    if _corrects(request, schema) and schema.has_passages:
+        analyzed = without_question_words(analyzed)
     query = parse(schema, analyzed, phrases=phrases, stemming=request.stemming)
     query = replace(
         query,
@@ -125,4 +137,5 @@ def build(
         required=required(schema, query, analyzed, rewritten) if request.all_words else [],
         excluded=excluded(schema, query, _excluded(request, schema, vocabulary)),
     )
-    return BuiltQuery(query, rewritten, analyzed, request.stemming)
+    alternatives = list(dict.fromkeys(other for _, _, other in _others(rewritten)))
+    return BuiltQuery(query, rewritten, analyzed, request.stemming, alternatives)

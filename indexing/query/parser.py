@@ -7,6 +7,7 @@ from analyzer.errors import UsageError
 from analyzer.files.limits import QUERY_CHARACTERS
 from analyzer.text.staged_tokenizer import ABBREVIATION
 from indexing.query.query import Query
+from indexing.query.rewrite.synonyms import SynonymRule
 from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import FORMS, MAIN_FIELD, NUMBERS
 from indexing.schema.schema import NoExactFormsError, Schema
@@ -38,6 +39,7 @@ class Request:
     prefix: bool = False  # The last word may be unfinished.
     all_words: bool = False
     exclude: tuple[str, ...] = ()
+    synonyms: tuple[SynonymRule, ...] = ()
 
     def __post_init__(self) -> None:
         checked(" ".join(map(checked, (self.text, *self.exclude))))

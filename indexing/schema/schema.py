@@ -84,7 +84,7 @@ class Schema:
             self.settings["search_columns"] = search_columns
             parts.append(ascii(search_columns))
         self.index_format = index_format
-        self.has_codes = self.has_doc_values = index_format >= 3
+        self.has_codes = self.has_doc_values = self.has_passages = index_format >= 3
         if self.has_codes:
             self.settings["index_format"] = index_format
             parts.append(index_format)

@@ -145,7 +145,7 @@ def test_an_index_of_the_first_release_reads_and_tells_once(first_release, jsonl
         assert not notices
         assert [index.search(q).hits[0].id for q in ("huuliin tusul", "уйлдвэр")] == ["law", "plant"]
         assert index.suggest("namt") == ["намтар"]
-    assert len(notices) == 1 and "reindex --model-version 2" in notices[0]
+    assert len(notices) == 1 and "reindex --model-version 3" in notices[0]
 
 
 @pytest.mark.parametrize(("name", "sound"), [("james", "jeims"), ("mike", "maik"), ("george", "jorj")])
