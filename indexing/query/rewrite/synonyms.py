@@ -39,11 +39,12 @@ def _rule(line: str) -> SynonymRule:
 
 def read_synonyms(given: StrPath | Iterable[str]) -> tuple[SynonymRule, ...]:
     """Of a file, or of its lines."""
+    source: StrPath = "synonyms"
     if isinstance(given, str | os.PathLike):
-        source, lines = given, read_lines(given)
-    elif isinstance(given, Iterable) and all(isinstance(line, str) for line in (listed := list(given))):
-        source, lines = "synonyms", enumerate(listed, 1)
+        source, lines = given, list(read_lines(given))
     else:
+        lines = list(enumerate(given if isinstance(given, Iterable) else [given], 1))
+    if not all(isinstance(line, str) for _, line in lines):
         raise UsageError("synonyms are a file's path, or its lines")
     rules = []
     for number, line in lines:
