@@ -37,7 +37,7 @@ public class DistinctWords {
   @Param({"hunspell", "learned", "rules", "loanword-rules"})
   public String name;
 
-  @Param("2")
+  @Param("3")
   public int model;
 
   /** Words of the texts that the models were learned from, or of the test collections, which they were not. */

@@ -25,7 +25,7 @@ public class Loading {
   @Param({"hunspell", "mongolian"})
   public String name;
 
-  @Param("2")
+  @Param("3")
   public int model;
 
   private Object loaded;

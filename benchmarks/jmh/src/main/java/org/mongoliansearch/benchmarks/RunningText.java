@@ -25,7 +25,7 @@ public class RunningText {
   @Param({"standard", "mongolian"})
   public String name;
 
-  @Param("2")
+  @Param("3")
   public int model;
 
   private Analyzer analyzer;

@@ -29,9 +29,8 @@ final class LemmaTokenizer extends ScanningTokenizer {
     clearAttributes();
     for (skipped = 0; nextWord(); skipped += gap) {
       char[] entry = lemmatizer.entry(scanner.word(), scanner.length(), scanner.casing());
-      int start = lemmatizer.termStart();
-      if (!lemmatizer.isStopTerm(entry, start)) {
-        emit(entry, start, entry.length - start);
+      if (!lemmatizer.isStopTerm(entry)) {
+        emit(entry, lemmatizer.termStart(), lemmatizer.termLength());
         increment.setPositionIncrement(skipped + 1);
         return true;
       }

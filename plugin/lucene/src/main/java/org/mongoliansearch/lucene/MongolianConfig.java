@@ -75,9 +75,8 @@ public final class MongolianConfig {
         text,
         (word, start, end, casing) -> {
           char[] entry = lemmatizer.entry(word, word.length, casing);
-          int from = lemmatizer.termStart();
-          if (!lemmatizer.isStopTerm(entry, from)) {
-            terms.add(new String(entry, from, entry.length - from));
+          if (!lemmatizer.isStopTerm(entry)) {
+            terms.add(new String(entry, lemmatizer.termStart(), lemmatizer.termLength()));
           }
         });
     return terms;

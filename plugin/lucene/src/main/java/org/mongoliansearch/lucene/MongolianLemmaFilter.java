@@ -127,14 +127,13 @@ public final class MongolianLemmaFilter extends TokenFilter {
   private boolean rewrite() throws IOException {
     Casing casing = casing();
     char[] entry = lemmatizer.entry(term.buffer(), term.length(), casing);
-    int start = lemmatizer.termStart();
-    if (lemmatizer.isStopTerm(entry, start)) {
+    if (lemmatizer.isStopTerm(entry)) {
       return false;
     }
     if (keepForm) {
       normalizer.normalize(term);
     } else {
-      term.copyBuffer(entry, start, entry.length - start);
+      term.copyBuffer(entry, lemmatizer.termStart(), lemmatizer.termLength());
     }
     return true;
   }

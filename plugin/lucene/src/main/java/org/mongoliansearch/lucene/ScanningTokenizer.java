@@ -8,6 +8,7 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 import org.apache.lucene.util.AttributeFactory;
 import org.mongoliansearch.lucene.model.Model;
+import org.mongoliansearch.lucene.text.Casing;
 import org.mongoliansearch.lucene.text.WordScanner;
 
 /** A tokenizer whose tokens are the words of a {@link WordScanner}. */
@@ -51,7 +52,9 @@ abstract class ScanningTokenizer extends Tokenizer {
   /** Gives the scanner's word this term. */
   final void emit(char[] chars, int start, int length) {
     term.copyBuffer(chars, start, length);
-    type.setType(scanner.casing().type());
+    if (scanner.casing() != Casing.ORDINARY) { // whose type is the default
+      type.setType(scanner.casing().type());
+    }
     offsets.setOffset(correctOffset(scanner.start()), correctOffset(scanner.end()));
   }
 

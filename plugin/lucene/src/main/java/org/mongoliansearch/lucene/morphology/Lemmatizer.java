@@ -23,6 +23,7 @@ public final class Lemmatizer {
   private final Analyses analyses;
   private WordScanner scanner;
   private int termStart;
+  private int termLength;
 
   Lemmatizer(Morphology morphology, Strategy strategy, WordMap userTerms, WordTable stopTerms, TermCache cache) {
     this.morphology = morphology;
@@ -39,21 +40,40 @@ public final class Lemmatizer {
     return termStart;
   }
 
-  /** The term runs from {@code start} to the end of the array. */
-  public boolean isStopTerm(char[] entry, int start) {
-    return !stopTerms.isEmpty() && stopTerms.get(entry, start, entry.length - start) != WordTable.ABSENT;
+  /** The length of the term in the last entry. */
+  public int termLength() {
+    return termLength;
   }
 
-  /** An array, not to be changed, that holds the term from {@link #termStart} to its end. */
+  /** Whether the term in the last entry is a stop word. */
+  public boolean isStopTerm(char[] entry) {
+    return !stopTerms.isEmpty() && stopTerms.get(entry, termStart, termLength) != WordTable.ABSENT;
+  }
+
+  /** An array, not to be changed, that holds the term: see {@link #termStart} and {@link #termLength}. */
   public char[] entry(char[] token, int length, Casing casing) {
     if (casing != Casing.ORDINARY) {
       token = casing.key(token, length);
       length = token.length;
     }
-    termStart = TermCache.termStart(length);
     int hash = WordTable.hash(token, 0, length);
-    char[] entry = cache.get(hash, token, length);
-    return entry != null ? entry : cache.put(hash, token, length, term(token, length));
+    TermCache.Table table = cache.table();
+    int entry = table.find(hash, token, length);
+    if (entry == TermCache.ABSENT) {
+      return newEntry(hash, token, length);
+    }
+    char[] chars = table.chars();
+    termStart = TermCache.Table.termStart(entry, length);
+    termLength = TermCache.Table.termLength(chars, entry);
+    return chars;
+  }
+
+  private char[] newEntry(int hash, char[] token, int length) {
+    char[] term = term(token, length);
+    cache.put(hash, token, length, term);
+    termStart = 0;
+    termLength = term.length;
+    return term;
   }
 
   private char[] term(char[] token, int length) {

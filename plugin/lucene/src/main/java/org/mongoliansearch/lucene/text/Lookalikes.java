@@ -17,6 +17,7 @@ final class Lookalikes {
   final BitSet numeralLetters;
 
   private final Characters characters;
+  private final boolean[] isNumeralLetter;
   private final BitSet alphabet;
   private final BitSet capitals;
   private final BitSet doubtful;
@@ -35,6 +36,7 @@ final class Lookalikes {
     numerals.putAll(table.get("maybe-numeral"));
     String small = String.join("", numerals.keySet());
     numeralLetters = Typography.setOf(small + small.toUpperCase(Locale.ROOT));
+    isNumeralLetter = Typography.byCharacter(numeralLetters);
     doubtful = table.characters("maybe-numeral");
     hyphens = table.characters("hyphen");
     twins = table.get("twin");
@@ -44,8 +46,11 @@ final class Lookalikes {
   }
 
   boolean hasOnlyNumeralLetters(char[] word, int length) {
+    if (length > 1 && !(isNumeralLetter[word[0]] & isNumeralLetter[word[length - 1]])) {
+      return false; // Many words begin or end with one, but few do both, so the processor foresees this branch.
+    }
     int at = length - 1;
-    while (at >= 0 && numeralLetters.get(word[at])) {
+    while (at >= 0 && isNumeralLetter[word[at]]) {
       at--;
     }
     return at < 0;
@@ -75,18 +80,30 @@ final class Lookalikes {
   }
 
   private boolean isDoubtful(char[] word, int length) {
-    return new String(word, 0, length).chars().anyMatch(doubtful::get);
+    int at = 0;
+    while (at < length && !doubtful.get(word[at])) {
+      at++;
+    }
+    return at < length;
+  }
+
+  /** Whether its letters could be a numeral's, but are read as Mongolian. */
+  private boolean staysMongolian(Word word, Block text) {
+    int at = word.start;
+    while (at < word.end && alphabet.get(text.chars[at])) {
+      at++;
+    }
+    return at == word.end && isDoubtful(word.chars, word.length);
   }
 
   /** {@code cyrillic} says that the word was typed in Cyrillic letters alone. */
   void spell(Word word, Block text, boolean cyrillic) {
     if (word.length == 1) {
       spellLetter(word, text);
-    } else if (word.length <= LONGEST) {
+    } else if (word.length <= LONGEST && !(cyrillic && staysMongolian(word, text))) {
       String numeral = numeral(word.chars, word.length);
       if (numeral != null) {
-        if (!isDoubtful(word.chars, word.length)
-            || !text.subSequence(word.start, word.end).chars().allMatch(alphabet::get)) {
+        if (!staysMongolian(word, text)) {
           word.set(numeral);
         }
       } else if (!cyrillic) {

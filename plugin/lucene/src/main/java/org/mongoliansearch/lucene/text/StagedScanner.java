@@ -44,7 +44,9 @@ final class StagedScanner implements WordScanner {
       ahead = spare;
     }
     waiting = false;
-    if (text.peek(at) != ' ' || !rules.isFirm(text.chars[at - 1], text.peek(at + 1))) {
+    if (text.peek(at) == ' ' && rules.isFirm(text.chars[at - 1], text.peek(at + 1))) {
+      at++;
+    } else {
       do {
         waiting = read(ahead);
       } while (waiting && rules.takesIn(word, ahead, text, gapKinds));

@@ -28,8 +28,8 @@ final class Stages {
   private final BitSet alphabet;
   private final BitSet blanks;
   private final BitSet hyphens;
-  private final BitSet dashes;
-  private final BitSet open; // A token may go on over a space after these.
+  private final boolean[] opens; // A token may go on over a space after these.
+  private final boolean[] isDash;
   private final WordTable ordinals;
   private final WordTable centuries;
   private final WordTable apart;
@@ -50,10 +50,11 @@ final class Stages {
     lineEnds = new LineEnds(table, suffixes, cost);
     blanks = table.characters("blank");
     hyphens = table.characters("hyphen");
-    dashes = table.characters("hyphen", "dash");
-    open = table.characters("hyphen", "soft-hyphen", "dash", "blank", "line-end", "legacy");
+    isDash = Typography.byCharacter(table.characters("hyphen", "dash"));
+    BitSet open = table.characters("hyphen", "soft-hyphen", "dash", "blank", "line-end", "legacy");
     open.or(lookalikes.numeralLetters);
     open.set('0', '9' + 1);
+    opens = Typography.byCharacter(open);
     ordinals = table.words("ordinal");
     centuries = table.words("century");
     apart = table.words("apart");
@@ -67,7 +68,7 @@ final class Stages {
   }
 
   boolean isFirm(char before, char after) {
-    return !open.get(before) && !dashes.get(after);
+    return !(opens[before] | isDash[after]);
   }
 
   private boolean endsNumber(int code) {
@@ -152,7 +153,8 @@ final class Stages {
     if (size <= BEFORE_SUFFIX && (characters.properties(end) & JOINER) != 0) {
       int breakers = count(gap, BREAKER);
       char slip = size > 1 ? gap.charAt(gap.length() - 2) : 0;
-      boolean slipped = dashes.get(end) && blanks.get(slip) && (characters.properties(slip) & BREAKER) != 0;
+      boolean dash = end < isDash.length && isDash[end];
+      boolean slipped = dash && blanks.get(slip) && (characters.properties(slip) & BREAKER) != 0;
       if (breakers == 0 || breakers == 1 && slipped) {
         return true;
       }

@@ -48,6 +48,13 @@ final class Typography {
         .collect(Collectors.joining("", "[", "]"));
   }
 
+  /** For a set that is asked at every word: an array answers sooner than a BitSet. */
+  static boolean[] byCharacter(BitSet set) {
+    boolean[] members = new boolean[Character.MAX_VALUE + 1];
+    set.get(0, members.length).stream().forEach(character -> members[character] = true);
+    return members;
+  }
+
   static BitSet setOf(String characters) {
     BitSet set = new BitSet();
     characters.codePoints().forEach(set::set);
