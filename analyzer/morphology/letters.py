@@ -1,6 +1,9 @@
 """How likely a run of letters is as a lemma of each kind: a model of letter n-grams."""
 
+from itertools import accumulate
+
 from analyzer.model import Model
+from analyzer.text.memo import Memo
 
 KINDS = NATIVE, FOREIGN, VERB = range(3)  # of lemma. Names and loanwords are foreign.
 ORDER = 5
@@ -17,6 +20,7 @@ class Letters:
     def __init__(self, model: Model) -> None:
         self._grams = model.numbers("letter-grams")
         self._escapes = model.numbers("letter-escapes")
+        self._costs = Memo(self._cost, 50_000)
 
     def _cost(self, gram: str) -> int:
         """Of its last letter after the others. A gram never seen pays to be read as a shorter one."""
@@ -28,19 +32,17 @@ class Letters:
 
     def next(self, beginning: str, letter: str) -> int:
         """The costs of one more letter."""
-        return self._cost((START + beginning + letter)[-ORDER:])
+        return self._costs[(START + beginning + letter)[-ORDER:]]
 
     def beginnings(self, word: str) -> list[int]:
         """The costs of its first 0, 1, 2… letters."""
-        text, total, totals = START + word, 0, [0]
-        for end in range(2, len(text) + 1):
-            total += self._cost(text[end - ORDER if end > ORDER else 0 : end])
-            totals.append(total)
-        return totals
+        text, costs = START + word, self._costs
+        each = [costs[text[end - ORDER if end > ORDER else 0 : end]] for end in range(2, len(text) + 1)]
+        return list(accumulate(each, initial=0))
 
     def whole(self, lemma: str, shared: int = 0, beginning: int = 0) -> int:
         """The costs of a lemma, given those of its first `shared` letters."""
-        text = START + lemma + END
+        text, costs = START + lemma + END, self._costs
         for end in range(shared + 2, len(text) + 1):
-            beginning += self._cost(text[end - ORDER if end > ORDER else 0 : end])
+            beginning += costs[text[end - ORDER if end > ORDER else 0 : end]]
         return beginning
