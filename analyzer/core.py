@@ -13,13 +13,17 @@ from analyzer.files.textfile import StrPath, read_lines
 from analyzer.files.userfile import dictionary_lines
 from analyzer.model import Feature, Model
 from analyzer.morphology import Strategy
+from analyzer.morphology.analysis import Analysis as Analysis  # Old pickles look for it here.
+from analyzer.morphology.analysis import ranked
 from analyzer.morphology.by_analogy import ByAnalogy
 from analyzer.morphology.by_dictionary import ByDictionary
 from analyzer.morphology.by_lexicon import ByLexicon
 from analyzer.morphology.by_lookup import ByLookup
 from analyzer.morphology.by_rules import ByRules
 from analyzer.morphology.by_table import ByTable
+from analyzer.morphology.generator import Generator
 from analyzer.morphology.grammar import Grammar, Morphemes
+from analyzer.morphology.inflection import Inflector
 from analyzer.morphology.lexicon import Lexicon, LexiconReader
 from analyzer.pipeline import tokenizer_of
 from analyzer.text.memo import Memo
@@ -79,18 +83,6 @@ def _respelt(terms: dict[str, str], tokenizer: Tokenizer) -> dict[str, str]:
     return found | terms
 
 
-class Analysis(NamedTuple):
-    """A word as it was given, with its lemma, class and suffixes.
-
-    `word_class` is noun (as adjectives are too), verb, or None where the variant cannot tell.
-    """
-
-    word: str
-    lemma: str
-    word_class: str | None
-    suffixes: tuple[str, ...]  # their names, from the lemma outwards
-
-
 class AnalyzedWord(NamedTuple):
     """A word's normalised form, its term (None for a stop word), and its span in the text."""
 
@@ -148,6 +140,7 @@ class Analyzer:
         self._tokenizer = shipped_tokenizer(self.model_version)
         self._strategy = ByTable(dict(lemmas)) if lemmas else self._model.part(_STRATEGIES[self.variant])
         user = Lexicon() if user_dictionary is None else _user_lexicon(user_dictionary, self._model)
+        self._user = user
         self._user_terms = user.terms()
         if self._model.supports(Feature.TYPOGRAPHY):
             self._user_terms = _respelt(self._user_terms, self._tokenizer)
@@ -262,6 +255,32 @@ class Analyzer:
                 suffixes = self._model.part(Grammar).suffixes_in(ending)
                 found = Morphemes(found.word_class or "noun", found.suffixes + suffixes)
         return Analysis(word, self.lemmatize(word), *found)
+
+    def analyses(self, word: str) -> list[Analysis]:
+        """Every analysis of a word, that of `analyze` first. Their scores sum to 1.
+
+        >>> from mnsearch import Analyzer
+        >>> [(found.lemma, found.features) for found in Analyzer().analyses("хүнд")[:2]]
+        [('хүнд', 'ADJ'), ('хүн', 'N;DAT')]
+        """
+        best, priced = self.analyze(word), []
+        for key, start, end in list(self._tokenizer.keyed(word))[-1:]:
+            term = self._tokenizer.form_of(key)
+            settled = term in self._user.fixed or self._tokenizer.hyphenated_ending(word[start:end])
+            if self._is_analysed(term) and not settled and not self._is_abbreviation(key, term):
+                for cost, lemma, found in self._strategy.readings(term):
+                    parts = [*best.lemma.split()[:-1], self._user_terms.get(lemma, lemma)]
+                    priced.append((cost, Analysis(word, " ".join(parts), *found)))
+        return ranked(best, priced)
+
+    def inflect(self, word: str, *forms: str) -> str:
+        """A word with these suffixes, given by name or as UniMorph's tags. Others raise `UsageError`.
+
+        >>> from mnsearch import Analyzer
+        >>> Analyzer().inflect("ажил", "ablative"), Analyzer().inflect("Ном", "PL;GEN")
+        ('ажлаас', 'Номуудын')
+        """
+        return Inflector(self._model.part(Generator), self._user, self.analyze).inflect(word, forms)
 
     def explain(self, word: str) -> Explanation:
         """Which suffixes and rules gave the lemma.

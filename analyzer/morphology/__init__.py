@@ -4,6 +4,8 @@ from typing import Protocol
 
 from analyzer.morphology.grammar import Morphemes
 
+Reading = tuple[int, str, Morphemes]  # its cost, the lemma, and the rest
+
 
 class Strategy(Protocol):
     """Words arrive normalised, of Mongolian letters only, and of bounded length."""
@@ -20,4 +22,8 @@ class Strategy(Protocol):
 
     def morphemes(self, word: str) -> Morphemes:
         """The same, for programs."""
+        ...
+
+    def readings(self, word: str) -> list[Reading]:
+        """Every way to read the word that the strategy weighs, in any order."""
         ...

@@ -4,7 +4,10 @@ Undoing the rules and checking the dictionary finds the same lemmas as a table o
 form would, without holding millions of forms in memory.
 """
 
+from collections.abc import Iterator
+
 from analyzer.model import Feature, Model
+from analyzer.morphology import Reading
 from analyzer.morphology.grammar import Grammar, Morphemes, Rule, describe
 from analyzer.morphology.paper_verbs import PaperVerbs
 
@@ -21,7 +24,10 @@ class ByDictionary:
             return None
         if self._verbs and (verb := self._verbs.find(word)):
             return verb
-        found = (
+        return min(self._regular(word), key=lambda choice: choice[1].cost, default=None)
+
+    def _regular(self, word: str) -> Iterator[tuple[str, Rule]]:
+        return (
             (lemma, rule)
             for lemma, rule, in_harmony in self._grammar.analyses(word)
             if in_harmony
@@ -30,7 +36,6 @@ class ByDictionary:
             and lemma in self._words[rule.join.word_class]
             and not (self._verbs and rule.join.word_class == "verb")
         )
-        return min(found, key=lambda choice: choice[1].cost, default=None)
 
     def lemma(self, word: str) -> str:
         choice = self._choose(word)
@@ -47,3 +52,9 @@ class ByDictionary:
         if choice := self._choose(word):
             return Morphemes.of(choice[1])
         return Morphemes(next((cls for cls, words in self._words.items() if word in words), None))
+
+    def readings(self, word: str) -> list[Reading]:
+        verb = self._verbs.find(word) if self._verbs else None
+        found = [*self._regular(word), *([verb] if verb else [])]
+        whole = [(0, word, Morphemes(cls)) for cls, words in self._words.items() if word in words]
+        return whole + [(rule.cost, lemma, Morphemes.of(rule)) for lemma, rule in found]

@@ -7,11 +7,13 @@ from operator import itemgetter
 from typing import Self
 
 from analyzer.model import Model
-from analyzer.morphology.entries import Parse, pack
+from analyzer.morphology import Reading
+from analyzer.morphology.entries import BEHAVIOUR_VALUES, Parse, pack
 from analyzer.morphology.grammar import Grammar, Morphemes, describe
 from analyzer.morphology.lexicon import CLASSES, Lexicon
 
 _SHOWN = 4
+_FAINT = 50  # A guess that costs this much more than the best reading is not offered.
 COST = itemgetter(0)
 
 
@@ -91,3 +93,32 @@ class ByLexicon(ABC):
             return Morphemes.of(*rules)
         costs = {cls: entries[lemma] for cls, entries in self._entries.items() if lemma in entries}
         return Morphemes(min(costs, key=costs.__getitem__, default=None))
+
+    def _by_entries(self, word: str) -> list[Parse]:
+        """The readings that spell a listed lemma regularly."""
+        found: list[Parse] = []
+        for lemma, rule, in_harmony in self._grammar.analyses(word):
+            join = rule.join
+            entry = self._entries[join.word_class].get(lemma)
+            if entry is None or not in_harmony or join.cost >= self._grammar.misspelt or join.needs & ~entry:
+                continue
+            against = self._model.cost("behaviour") if join.avoids & entry else 0
+            found.append((entry // BEHAVIOUR_VALUES + rule.cost + against, lemma, rule))
+        return found
+
+    def readings(self, word: str) -> list[Reading]:
+        found = [
+            (entries[word] // BEHAVIOUR_VALUES + self._model.cost("bare"), self.lemma(word), Morphemes(cls))
+            for cls, entries in self._entries.items()
+            if word in entries
+        ]
+        if not found and word in self._fixed:  # миний: listed by hand, so a frequent word
+            found.append((self._user_cost, self.lemma(word), self.morphemes(word)))
+        parses = self._by_entries(word) if self._listed(word) else self._parses(word)
+        limit = min(map(COST, parses), default=0) + _FAINT
+        for cost, lemma, rule in parses:
+            if rule and lemma in self._entries[rule.join.word_class]:
+                found.append((cost, self.lemma(lemma), Morphemes.of(rule)))
+            elif cost < limit:
+                found.append((cost, lemma, Morphemes.of(rule) if rule else Morphemes()))
+        return found

@@ -1,10 +1,12 @@
 """The paper's method, variants (c) and (d): a verb dictionary, and rules alone for nouns."""
 
 from analyzer.model import Feature, Model
-from analyzer.morphology import loanword_rules
+from analyzer.morphology import Reading, loanword_rules
 from analyzer.morphology.grammar import Morphemes, describe
 from analyzer.morphology.paper_nouns import Repeated, Stacked
 from analyzer.morphology.paper_verbs import PaperVerbs
+
+_RANK = 10  # The rules have an order but no costs, so each reading costs this much more than the last.
 
 
 class ByRules:
@@ -50,5 +52,13 @@ class ByRules:
             return Morphemes("verb")
         if verb := self._verbs.find(word):
             return Morphemes.of(verb[1])
+        return self._as_noun(word)
+
+    def _as_noun(self, word: str) -> Morphemes:
         cuts = reversed(self._nouns.cuts(word))
         return Morphemes("noun", tuple(name for cut in cuts for name in cut.suffixes.split(" + ")))
+
+    def readings(self, word: str) -> list[Reading]:
+        cuts = self._nouns.cuts(word)
+        as_noun = (_RANK, cuts[-1].lemma if cuts else word, self._as_noun(word))
+        return [(0, self.lemma(word), self.morphemes(word)), as_noun]

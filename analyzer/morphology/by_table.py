@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from analyzer.morphology import Reading
 from analyzer.morphology.grammar import Morphemes
 
 
@@ -22,3 +23,6 @@ class ByTable:
 
     def morphemes(self, word: str) -> Morphemes:
         return Morphemes()
+
+    def readings(self, word: str) -> list[Reading]:
+        return [(0, self.lemma(word), Morphemes())]
