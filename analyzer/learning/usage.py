@@ -55,7 +55,11 @@ def _marks(seen: Seen) -> tuple[str, ...]:
             elif join.avoids & BEHAVIOURS[name]:
                 votes[f"-{name}"] += count
     pairs = ((f"+{name}", f"-{name}") for name in ("drop", "n", "g"))
-    return tuple(yes if votes[yes] > votes[no] else no for yes, no in pairs if votes[yes] + votes[no])
+    leads = ((yes, no, votes[yes] - votes[no]) for yes, no in pairs)
+    # A single form may be a slip, but no slip drops a vowel.
+    return tuple(
+        yes if lead > 0 else no for yes, no, lead in leads if abs(lead) > 1 or (yes, lead) == ("+drop", 1)
+    )
 
 
 def _harmony(seen: Seen) -> int:
@@ -70,8 +74,10 @@ def learn(counts: Mapping[str, int]) -> dict[Key, Use]:
     uses = {key: Use(_marks(forms), _harmony(forms)) for key, forms in seen.items()}
     generator = Generator(source, Usage(dict(uses)))
     for (word_class, lemma), forms in seen.items():
-        usual = {}
+        usual, takes_n = {}, "+n" in uses[word_class, lemma].marks
         for form, count, rule, _ in sorted(forms, key=lambda one: one[1]):
+            if takes_n and form.endswith(("ьд", "ьт")):  # морьд is the plural, and моринд the dative
+                continue
             regular = rule.join.cost < source.cost("misspelt")
             frequent = (
                 count >= _LEAST_COUNT if regular else count >= _LEAST_IRREGULAR and word_class == "noun"

@@ -115,6 +115,7 @@ class Generator:
             cost += price("harmony")
         if join.insert and _STRANDED.search(form.removesuffix(rule.ending)):
             cost += price("harmony")
+        cost -= bool(join.needs & behaviours & BEHAVIOURS["drop"])  # тайрдсанд
         if form in use.forms:
             cost -= _USUAL
         cost += price("behaviour") * ((join.needs & ~behaviours).bit_count() + bool(join.avoids & behaviours))

@@ -29,7 +29,8 @@ class Tagger:
         if not any(map(str.isalpha, lemma)):
             return "NUM" if lemma else "X"
         tags = [tag for tag in self._tags.get(lemma, ()) if tag != "VERB" or word_class is None]
-        if "PROPN" in tags and word[:1].isupper():
+        # The wordnet has some names only as adjectives: Парисын.
+        if word[:1].isupper() and ("PROPN" in tags or (suffixes and tags == ["ADJ"])):
             return "PROPN"
         if tags:
             return "NOUN" if suffixes and tags[0] in ("ADJ", "ADV") and "NOUN" in tags else tags[0]

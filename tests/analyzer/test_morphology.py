@@ -75,6 +75,7 @@ def test_every_suffix_has_features_and_can_be_asked_for(name):
         ("ажил", "ablative", "ажлаас"),
         ("ном", "genitive", "номын"),
         ("морь", "GEN", "морины"),
+        ("морь", "DAT", "моринд"),
         ("номын", "N;PL;ABL", "номуудаас"),
         ("ном", "reflexive ablative plural", "номуудаасаа"),
         ("ах", "dative reflexive", "ахдаа"),
