@@ -76,7 +76,8 @@ def learn(counts: Mapping[str, int]) -> dict[Key, Use]:
     for (word_class, lemma), forms in seen.items():
         usual, takes_n = {}, "+n" in uses[word_class, lemma].marks
         for form, count, rule, _ in sorted(forms, key=lambda one: one[1]):
-            if takes_n and form.endswith(("ьд", "ьт")):  # морьд is the plural, and моринд the dative
+            # A stem in н keeps it in the dative: морьд is a plural, and ялгаад a verb.
+            if takes_n and rule.stack.label == "dative" and not rule.join.needs & BEHAVIOURS["n"]:
                 continue
             regular = rule.join.cost < source.cost("misspelt")
             frequent = (

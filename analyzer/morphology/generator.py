@@ -21,6 +21,7 @@ _LOAN_HARMONIES = [
     (re.compile("о[^аоуэөү]*е[^аоуэөү]+$"), 8),
 ]
 
+_FOLLOWS = {"possessed": "genitive", "people of": "genitive", "locative": "dative"}  # аавынх, гэртэх
 # What a native noun does unless the texts show otherwise: цамхгийн, ховооны.
 _BY_SHAPE = {
     "drop": re.compile("[аэиоуөүяеёю].*[бвгджзлмнрстхцчш][аэоөи][вгдлмрс]$"),
@@ -72,7 +73,8 @@ class Generator:
         """The suffixes in the order in which the class takes them, or None if it does not."""
         if not suffixes or (word_class, suffixes) in self._endings:
             return suffixes
-        return self._orders.get((word_class, tuple(sorted(suffixes))))
+        implied = [_FOLLOWS[name] for name in suffixes if name in _FOLLOWS and _FOLLOWS[name] not in suffixes]
+        return self._orders.get((word_class, tuple(sorted((*suffixes, *implied)))))
 
     def behaviours(self, lemma: str, word_class: str) -> int:
         """Those that the texts show, or else those of lemmas that end alike, or else of its entry."""
@@ -136,6 +138,9 @@ class Generator:
         if word_class == "noun" and (irregular := self._irregular.get(lemma)):
             if irregular.get(stack[0], "-") != "-" and (len(stack) == 1 or stack[0] == "plural"):
                 return self.form(irregular[stack[0]], word_class, stack[1:])
+            if stack[0] == "genitive":  # минийхээ goes on as хэнийхээ does, and таныхаа as ханыхаа.
+                like = "ханы" if irregular["genitive"].endswith("ы") else "хэний"
+                return irregular["genitive"] + self.form(like[:3], word_class, stack, 0).removeprefix(like)
             lemma, behaviours = irregular["stem"], 0
         if behaviours is None:
             behaviours = self.behaviours(lemma, word_class)

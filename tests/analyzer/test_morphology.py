@@ -80,6 +80,8 @@ def test_every_suffix_has_features_and_can_be_asked_for(name):
         ("ном", "reflexive ablative plural", "номуудаасаа"),
         ("ах", "dative reflexive", "ахдаа"),
         ("хүн", "plural genitive", "хүмүүсийн"),
+        ("би", "genitive reflexive", "минийхээ"),
+        ("аав", "possessed", "аавынх"),
         ("би", "accusative", "намайг"),
         ("Үндсэн хууль", "genitive", "Үндсэн хуулийн"),
         ("Улаанбаатар", "dative", "Улаанбаатарт"),
