@@ -33,6 +33,7 @@ class Feature(Enum):
     TYPOGRAPHY = "typography"  # The tokenizer reads numbers, capitals and text from PDFs.
     LETTER_MODEL = "letter-grams"  # A new lemma is priced by all its letters, and not by its last four.
     PAPER_RULES = "paper-noun-rules"  # The paper's variants have suffix rules of their own.
+    DOUBLETS = "doublets"  # A new noun in a long vowel has one term, with or without н.
 
 
 def behaviour_bits(names: Iterable[str]) -> int:

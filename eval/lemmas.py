@@ -1,6 +1,7 @@
 """Scores lemmas against a gold table, and helps judges to make one."""
 
 import argparse
+import json
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +11,7 @@ from analyzer.terminal.console import guarded, notice
 from eval.lemmatization.lemmatizers import VARIANTS, by_name, learned_without
 from eval.tables import of_records, plain
 from indexing.options import add_model_option, add_read_options, read_options_of
+from qrels.gold import Label, half, read_labels
 from qrels.topics import HALVES
 
 
@@ -26,11 +28,17 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     add("--variant", action="append", help=f"{', '.join(VARIANTS)} or all (the default); may be repeated")
     add("--unseen", action="store_true", help="take the gold lemmas out of the lexicon of learned first")
-    add("--half", choices=HALVES, help="only the lemmas whose errors were, or were not, read for model 2")
+    add("--half", choices=HALVES, help="only the lemmas whose errors were, or were not, read in tuning")
     add(
         "--loanwords",
         metavar="LABELS.tsv",
         help="score loanwords and native words apart: columns word and loanword, 1 or 0; or loanword-labels",
+    )
+    add(
+        "--against",
+        type=int,
+        metavar="N",
+        help="count the words that learned wins and loses against model N; --errors lists them",
     )
     add("--errors", action="store_true", help="list the wrong lemmas too")
     add("--json", action="store_true", help="print the table, or with --errors the errors, as JSON")
@@ -41,18 +49,47 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _labels(args: argparse.Namespace) -> tuple[list[Label], list[Label]]:
+    """The whole gold table, and the part of it that is scored."""
+    from qrels.datasets import resolve
+
+    labels = chosen = read_labels(resolve(args.gold, notice))
+    if args.half and not (chosen := half(labels, args.half)):
+        raise InputError(args.gold, None, f"has no lemma in the {args.half} half")
+    return labels, chosen
+
+
+def _compare(args: argparse.Namespace) -> None:
+    from eval.lemmatization import comparison
+
+    if args.variant not in (None, ["learned"]) or args.loanwords:
+        raise UsageError("--against compares the variant learned, and takes no --loanwords")
+    labels, chosen = _labels(args)
+    new, old = (
+        learned_without({label.lemma for label in labels}, version)
+        if args.unseen
+        else by_name(["learned"], version, notice)["learned"]
+        for version in (args.model_version, args.against)
+    )
+    changes = comparison.changes(chosen, new, old)
+    table, words = comparison.table(changes), comparison.words(changes)
+    if args.json:
+        print(json.dumps(words if args.errors else table, indent=1, ensure_ascii=False))
+        return
+    print(plain(of_records(table, decimals=1)), end="")
+    if args.errors and words:
+        print("\n" + plain(of_records(words, decimals=1)), end="")
+
+
 def _score(args: argparse.Namespace) -> None:
     from eval.lemmatization import accuracy
     from eval.loanword_extraction.gold import read_labels as read_origins
     from qrels.datasets import resolve
-    from qrels.gold import half, read_labels
 
     lemmatizers = by_name(args.variant or ["all"], args.model_version, notice)
-    labels = read_labels(resolve(args.gold, notice))
+    whole, labels = _labels(args)
     if args.unseen:
-        lemmatizers["learned"] = learned_without({label.lemma for label in labels}, args.model_version)
-    if args.half and not (labels := half(labels, args.half)):
-        raise InputError(args.gold, None, f"has no lemma in the {args.half} half")
+        lemmatizers["learned"] = learned_without({label.lemma for label in whole}, args.model_version)
     loanwords = read_origins(resolve(args.loanwords, notice)) if args.loanwords else {}
     if loanwords and not any(label.lemma in loanwords for label in labels):
         raise InputError(args.loanwords, None, f"labels no lemma of {args.gold}")
@@ -85,6 +122,8 @@ def _command(args: argparse.Namespace) -> None:
         judges.write_labels(args.out, agreement.agreed)
         print(f"Cohen's kappa: lemma {agreement.lemma_kappa:.3f}, class {agreement.class_kappa:.3f}")
         print(f"The judges agree on {len(agreement.agreed)} of {agreement.judged} forms, now in {args.out}.")
+    elif args.against is not None:
+        _compare(args)
     else:
         _score(args)
 

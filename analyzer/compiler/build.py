@@ -24,6 +24,7 @@ def grammar_sections() -> Sections:
         "vowels": [tables.letters()["V"]],
         "infinitive": [infinitive],
         "loanword-rules": ["\t".join((r["name"], r["pattern"], r["lemmatizer"], r["note"])) for r in signs],
+        "doublets": [f"{row['vowel']}\t{row['adds']}" for row in tables.rows("doublets.tsv")],
         **characters.sections(),
         **endings.sections(),
     }

@@ -27,6 +27,7 @@ COSTS = (
     "name",
     "third-element",
     "headword",
+    "wordnet",
     "seen",
     "unlikely",
     "abbreviation",
@@ -85,6 +86,7 @@ _KEYS = {
     "spoken.tsv": ("words",),
     "unicode.tsv": ("kind", "codes"),
     "names.tsv": ("element",),
+    "doublets.tsv": ("vowel",),
     "paper/noun_rules.tsv": ("ending", "stem", "harmony", "needs"),
     "paper/vowels.tsv": ("has", "cluster"),
 }
@@ -269,6 +271,7 @@ def _columns(read: dict[str, list[Row]]) -> dict[str, dict[str, Check]]:
             "kind": _one_of(("word", "mark", "invisible", "breaker", "lower", "compose"), "kind"),
             "codes": _matching("[0-9A-F]+( [0-9A-F]+){1,2}", "two or three codes"),
         },
+        "doublets.tsv": {"vowel": _cyrillic(), "adds": _cyrillic()},
         "names.tsv": {
             "element": _cyrillic(),
             "place": _one_of(("first", "last", "any"), "place"),

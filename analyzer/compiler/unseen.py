@@ -12,14 +12,16 @@ from analyzer.compiler import derive, generate, tables
 from analyzer.compiler.generate import Stack
 from analyzer.compiler.tables import Harmony
 from analyzer.compiler.texts import Texts
+from analyzer.learning.learn import AGENT
 from analyzer.model import BEHAVIOURS
 from analyzer.morphology.lexicon import Lexicon
 
 FOLDS = 8  # Each time, one lemma in so many is taken out of the lexicon and stands for a new one.
 # How many forms are made up each time, of lemmas that the lexicon has and lacks.
-_KNOWN = {"noun": 7000, "verb": 2500}
-_NEW = {"noun": 6000, "verb": 700, "foreign": 1500, "name": 1500, "coined": 900}
-_KNOWN_WEIGHT, _BARE_WEIGHT = 1.5, 3.5
+_KNOWN = {"noun": 8500, "verb": 2500}
+_NEW = {"noun": 9000, "verb": 1100, "foreign": 2200, "name": 1500, "coined": 900}
+_KNOWN_WEIGHT, _BARE_WEIGHT = 1.5, 4.5
+_SEEN_WEIGHT = 0.5  # of a form that the texts have, whose lemma stands for a new one
 # So many points make a stack, or a spelling, e times rarer. Of a known lemma, the texts lack the rare forms.
 _NEW_SPREAD, _KNOWN_SPREAD, _SPELLING_SPREAD = 9, 12, 6
 _VERB_MAKING = ("жих", "лAх", "дAх")
@@ -52,12 +54,17 @@ class Maker:
     def __init__(self, lexicon: Lexicon, forms: Mapping[str, str], texts: Texts) -> None:
         self._entries, self._forms, self._texts = lexicon.entries, forms, texts
         self._taken, self._inflected = lexicon.terms().keys() | forms.keys(), set(forms.values())
+        self._dictionary = texts.headwords | texts.wordnet.keys()
         self._random = random.Random(1)
 
     def _inflect(self, lemma: str, word_class: str, bits: int, spread: int = _NEW_SPREAD) -> str | None:
         chance, harmony = self._random.random, tables.harmony_of(lemma)
         if word_class == "noun":
-            bits |= BEHAVIOURS["n"] * (chance() < _STRAY_N)
+            # With an н, these would be taken for nouns in -чин and -ин: малчин, декстрин.
+            resists = AGENT.fullmatch(lemma) or (
+                bits & BEHAVIOURS["loan"] and lemma.endswith(("и", "й", "е"))
+            )
+            bits |= BEHAVIOURS["n"] * (chance() < _STRAY_N and not resists)
             bits ^= BEHAVIOURS["g"] * (lemma in self._texts.names and chance() < _STRAY_G)
         behaviours = frozenset(name for name, bit in BEHAVIOURS.items() if bits & bit)
         misspelt = spread == _KNOWN_SPREAD and chance() < _MISSPELT
@@ -84,7 +91,7 @@ class Maker:
     def of_known_lemmas(self, fold: int) -> Iterator[Example]:
         """The texts' rarest forms, and forms that they lack."""
         texts, kept = self._texts, [key for key in self._entries if fold_of(key[0]) != fold]
-        trusted = [key for key in kept if key[0] in texts.headwords or key[0] in self._inflected]
+        trusted = [key for key in kept if key[0] in self._dictionary or key[0] in self._inflected]
         lemmas = {lemma for lemma, _ in trusted}
         for form, lemma in self._forms.items():
             if texts.counts[form] <= _RARE_COUNT and fold_of(form) == fold and lemma in lemmas:
@@ -98,7 +105,7 @@ class Maker:
     def of_new_lemmas(self, fold: int) -> Iterator[Example]:
         texts, gone = self._texts, [key for key in self._entries if fold_of(key[0]) == fold]
         named = [key for key in gone if key[0] in texts.names]
-        listed = [key for key in gone if key[0] in texts.headwords]
+        listed = [key for key in gone if key[0] in self._dictionary]
         nouns = [key for key in listed if key[1] == "noun"]
         loans = [
             key
@@ -113,6 +120,10 @@ class Maker:
             *self._names(_NEW["name"]),
         ]
         yield from (e for e in made if e.word not in self._taken or self._forms.get(e.word) == e.lemma)
+        lemmas = {lemma for lemma, _ in listed + loans}
+        yield from (
+            Example(form, lemma, _SEEN_WEIGHT) for form, lemma in self._forms.items() if lemma in lemmas
+        )
         # A lemma that is cut takes all its forms with it, so it counts for more.
         yield from (Example(lemma, lemma, _BARE_WEIGHT) for lemma, _ in dict.fromkeys(nouns + named + loans))
 

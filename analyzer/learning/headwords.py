@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from analyzer.model import Model
+from analyzer.morphology.entries import BEHAVIOUR_VALUES
 from analyzer.morphology.grammar import Grammar
 from analyzer.morphology.lexicon import CLASSES
 from analyzer.morphology.scorer import Hypothesis, Scorer
@@ -12,6 +13,9 @@ _INFINITIVE = re.compile(".+(?:[аэоөийяеё]|уу|үү|юу)х")
 # Many nouns only look as if they had one of these suffixes: цацаг, шанаа, шалавч.
 _WORD_FORMING = {"imperative", "permissive", "request", "past", "concessive", "attributive"}
 _WORD_FORMING |= {"reflexive", "directive", "ablative", "accusative"}
+# The dictionary has these forms of frequent verbs. Beside a rare verb, such a word is a noun: зутан, сараалж.
+_LIKE_NOUNS = {"modal", "imperfective", "habitual"}
+_RARE_VERB = 97
 _LIKELY = {
     True: 112,
     False: 150,
@@ -28,6 +32,8 @@ def _is_likely(parse: Hypothesis) -> bool:
     rule = parse.rule
     # A dictionary lists хараа as a noun, never as a participle.
     if rule is None or rule.join.needs & ~parse.entry or rule.stack.label == "imperfect":
+        return False
+    if rule.stack.label in _LIKE_NOUNS and parse.entry // BEHAVIOUR_VALUES >= _RARE_VERB:
         return False
     return parse.cost <= _LIKELY[rule.stack.label in _WORD_FORMING]
 

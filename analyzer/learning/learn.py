@@ -33,6 +33,7 @@ _UNINFLECTED = 15  # Added to the cost of a word never seen with a suffix: it ma
 _NEVER_SEEN = 0.2  # A new noun whose dictionary form does not occur is this much less likely.
 _FREQUENCY = 0.4  # A form adds its count, to this power, to its lemma's frequency.
 _NAME_AS_A_VERB = 0.02
+_AGENT_WITH_N = 0.002
 _HOPELESS = 110  # A guess that costs this much more than the best is not followed up.
 _DROP, _N, _G, _LOAN = BEHAVIOURS.values()
 # Hardly a lemma only looks as if it had one of these suffixes.
@@ -47,6 +48,7 @@ _TELLING = {
     "completive",
 }
 _RUSSIAN_E = re.compile("[бвгджзклмнпрстфхцчшщ]е")
+AGENT = re.compile(".{3,}[^вг]ч")  # Those in -вч and -гч may take н: түрийвчний.
 
 Key = tuple[str, str]  # lemma and class
 Floats = NDArray[np.float64]
@@ -132,6 +134,9 @@ class _Learner:
         self._occurs = self._sum(options.own) > 0
         self._is_name = np.array([word in names for word in words])
         self._fit = np.where(self._is_name[options.word] & self._is_verb[options.lemma], _NAME_AS_A_VERB, 1)
+        # An agent noun in -чин is no form of one in -ч: гагнуурчин, гагнуурчны.
+        is_agent = np.array([bool(AGENT.fullmatch(lemma)) for lemma, _ in keys]) & (self._given & _N == 0)
+        self._fit = np.where(is_agent[options.lemma] & (options.needs & _N != 0), _AGENT_WITH_N, self._fit)
         self._share, self._behaviours = np.zeros(len(options.word)), self._given
         self._plainly_a_form = np.zeros(size, bool)
         self._belief, self._borrowed, self._bare = np.ones(size), np.zeros(size), np.zeros(size)

@@ -7,7 +7,8 @@ from functools import cached_property
 
 from analyzer.model import BEHAVIOURS, Model
 from analyzer.morphology.by_lexicon import COST, ByLexicon
-from analyzer.morphology.entries import BEHAVIOUR_VALUES, Parse
+from analyzer.morphology.doublets import Doublets
+from analyzer.morphology.entries import BEHAVIOUR_VALUES, NEVER, Parse
 from analyzer.morphology.reranker import Reranker
 from analyzer.morphology.scorer import Hypothesis, Scorer
 
@@ -35,14 +36,43 @@ class ByLookup(ByLexicon):
         best = min(known, key=COST)
         return best.rule is not None and (best.lemma, best.rule.join.word_class) in self._user.entries
 
+    def _weighed(self, word: str) -> list[Parse]:
+        return self._model.part(Reranker).parses(word, self._grammar.analyses(word), self._entries)
+
+    def _cost_as_lemma(self, word: str) -> int:
+        """NEVER if it is read as a form of another word."""
+        if listed := self._listed(word):
+            return -NEVER if listed == word else NEVER
+        if word in self._forms:
+            return NEVER
+        cost, lemma, _ = min(self._weighed(word), key=COST)
+        return cost if lemma == word else NEVER
+
+    def _with_doublet(self, word: str, parses: list[Parse]) -> list[Parse]:
+        """Puts the doublet of a new lemma first, if it is the likelier lemma of the two."""
+        cost, lemma, _ = min(parses, key=COST)
+        other = self._model.part(Doublets).other(lemma)
+        if other is None or self._listed(lemma):
+            return parses
+        entry = self._entries["noun"].get(other)
+        if entry is not None and len(other) > len(lemma) and not entry & BEHAVIOURS["loan"]:
+            return parses  # Only a name takes in the word without its н.
+        own, rival = cost if lemma == word else self._cost_as_lemma(lemma), self._cost_as_lemma(other)
+        if rival == NEVER or (own, len(lemma)) < (rival, len(other)):
+            return parses
+        # Хүслээ is read as a form of хүсэл, and so is Хүслээгээс. Only Хүслээнээс shows the н of Хүслээн.
+        if own == NEVER and not (len(other) > len(lemma) and word.startswith(other)):
+            return parses
+        readings = [parse for parse in parses if parse[1] == other]
+        return [(cost, other, min(readings, key=COST)[2] if readings else None), *parses]
+
     def _parses(self, word: str) -> list[Parse]:
         if self._is_the_users(word):
             return [candidate[:3] for candidate in self._known(word)]
-        analyses = self._grammar.analyses(word)
         if word not in self._forms:
-            return self._model.part(Reranker).parses(word, analyses, self._entries)
+            return self._with_doublet(word, self._weighed(word))
         # For `explain`: the table's lemma, and the rivals that cost more.
-        known, others = self._scorer.listed(analyses, self._entries)
+        known, others = self._scorer.listed(self._grammar.analyses(word), self._entries)
         found = [c[:3] for c in known + self._scorer.guesses(word, others, self._entries["verb"])]
         lemma = self._forms[word]
         chosen = min((r for r in found if r[1] == lemma), key=COST, default=(0, lemma, None))

@@ -33,6 +33,12 @@ def case_forms(name: str) -> set[str]:
     return forms | {name + ending for ending in endings}
 
 
+def n_forms(name: str) -> list[str]:
+    """The genitive, dative and ablative of a name in a long vowel and н. Its doublet may have them too."""
+    vowel = {"у": "а", "ү": "э"}.get(name[-2], name[-2])
+    return [name + ending for ending in ("ы" if vowel in "ао" else "ий", "д", vowel * 2 + "с")]
+
+
 def paired(names: Iterable[str], attested: Set[str]) -> dict[str, str]:
     """Each attested form with its name, unless two names could give it or it has forms itself."""
     found = {name: case_forms(name) & attested for name in names if not _INFLECTED.search(name)}

@@ -11,19 +11,22 @@ from typing import NamedTuple
 from analyzer.core import Analyzer
 from analyzer.errors import InputError
 from analyzer.files.textfile import read_lines
-from eval.lemmatization.name_forms import case_forms, paired
+from eval.lemmatization.name_forms import case_forms, n_forms, paired
 from qrels.gold import half_of
 
 MEASURES = (
     "compound given names: found",
     "recombined given names: found",
+    "names in a long vowel and н: found",
+    "names in a long vowel, given н: found",
+    "new names, with and without н: found",
     "people and places: found",
     "people and places: exact",
     "abbreviations: bare",
     "abbreviations: with an ending",
     "headings: as in lower case",
 )
-_GIVEN, _RECOMBINED, _FOUND, _EXACT, _BARE, _WITH_ENDING, _HEADING = MEASURES
+_GIVEN, _RECOMBINED, _WITH_N, _GIVEN_N, _NEW_N, _FOUND, _EXACT, _BARE, _WITH_ENDING, _HEADING = MEASURES
 
 _UPPER, _LOWER = "[А-ЯЁӨҮ]", "[а-яёөү]"
 _AFTER_INITIAL = re.compile(rf"{_UPPER}\.({_UPPER}\w+(?:-{_UPPER}\w+)?)")
@@ -31,8 +34,10 @@ _CAPITALISED = re.compile(rf"(?:{_UPPER}\.)?({_UPPER}{_LOWER}{{3,}})")
 _CAPITALS = re.compile(rf"\b{_UPPER}{{2,}}\b")
 _HYPHENATED = re.compile(rf"({_UPPER}{{2,}})-(\w+)")
 _ENDING = re.compile("[гн]?(ы|ий|ын|ийн|ыг|ийг|(аа|ээ|оо|өө)[ср])|н?[аэоө]?д|[тнг]|т[аэо]й")
+_LONG_VOWEL = re.compile(r"(.{3,}([аэоөуү])\2)н?")
 _SHORTEST_ELEMENT = 3
 _SHORTEST_COMPOUND = 7  # Shorter names often halve by chance: эрд + энэ.
+_LEAST_COMPOUNDS = 5  # A first element begins so many names.
 _LONGEST_HOMOGRAPH = 3  # Longer capitals that are seen in lower case too are a word: ДИЗАЙНЕР-ын.
 
 Record = dict[str, str | int | float | None]
@@ -53,7 +58,9 @@ class Outcome(NamedTuple):
 
     @property
     def held_out(self) -> bool:
-        return half_of(self.word) == "held-out"
+        # A name and its doublet share their forms, and so their half.
+        word = self.word.removesuffix("н") if self.measure in (_WITH_N, _NEW_N) else self.word
+        return half_of(word) == "held-out"
 
 
 def _law_lines(path: Path) -> Iterator[str]:
@@ -127,6 +134,25 @@ def people_and_places(texts: Texts) -> dict[str, str]:
     return {form: name for form, name in paired(seen, seen).items() if not case_forms(name) & common}
 
 
+def long_vowel_names(texts: Texts) -> Iterator[tuple[str, str, str]]:
+    """Each measure with a name and a form of it that shows an н: Самбуунаас, of Самбуун or Самбуу.
+
+    The names are those after an initial. A new one has the first element of a compound name before it.
+    """
+    attested, common = _attested(texts), _lower_case(texts)
+    seen = {match[1].lower() for word in texts.words if (match := _AFTER_INITIAL.fullmatch(word))}
+    heads = Counter(head for name in seen for head, _ in _halves(name) if head in attested)
+    firsts = sorted(head for head, count in heads.items() if count >= _LEAST_COMPOUNDS)
+    for name in sorted(seen - common):
+        if name.isalpha() and (match := _LONG_VOWEL.fullmatch(name)):
+            bare = match[1]
+            yield from ((_GIVEN_N if name == bare else _WITH_N, name, form) for form in n_forms(bare + "н"))
+            new = firsts[zlib.crc32(bare.encode()) % len(firsts)] + bare if firsts else ""
+            if new and not {new, new + "н"} & attested:
+                for asked in new, new + "н":
+                    yield from ((_NEW_N, asked, form) for form in n_forms(new + "н"))
+
+
 def abbreviations(texts: Texts) -> dict[str, str]:
     """The abbreviations, bare and as seen with endings, each with its bare form."""
     common = _lower_case(texts)
@@ -162,6 +188,10 @@ def score(texts: Texts, analyzer: Analyzer) -> list[Outcome]:
         Outcome(measure, name, form.title(), term(name), term(form.title()))
         for measure, pairs in ((_GIVEN, given), (_RECOMBINED, unseen))
         for form, name in pairs.items()
+    ]
+    outcomes += [
+        Outcome(measure, name, form.title(), term(name), term(form.title()))
+        for measure, name, form in dict.fromkeys(long_vowel_names(texts))
     ]
     compounds = set(given.values())
     for form, name in people_and_places(texts).items():

@@ -177,6 +177,15 @@ _ALL = (
         caveat="which file it was taken from is not recorded",
     ),
     Dataset(
+        "wordnet",
+        "23,182 lemmas and phrases of the Mongolian Wordnet, with parts of speech",
+        "kbatsuren/monwn@c747dcf",
+        "CC BY-SA 4.0",
+        "text/wordnet.tsv",
+        "4d0c0151146a0890fa4f8e283844b8c1c5a9a98095c93207aae153f7a0edc41a",
+        caveat="which files it was taken from is not recorded",
+    ),
+    Dataset(
         "laws",
         "12 laws from legalinfo.mn",
         "worldwidelaw/legal-sources@190e314",

@@ -2,7 +2,7 @@
 
 from analyzer import model
 from analyzer.compiler import build, forms, lexicon, texts
-from analyzer.learning import headwords, wordlists
+from analyzer.learning import headwords, pruning, wordlists, wordnet
 from analyzer.learning.sections import without
 from analyzer.morphology.by_lookup import ByLookup
 from analyzer.morphology.lexicon import Entry, Lexicon
@@ -35,6 +35,20 @@ def test_an_inflected_headword_is_left_out():
         ("талх", "noun"),
         ("цацаг", "noun"),
     ]
+
+
+def test_a_wordnet_gives_nouns_and_infinitives_but_no_plain_forms():
+    nouns = {word: {"noun"} for word in ("таславч", "гагнуурчин", "хүчтэй", "хамтын", "модон")}
+    entries = nouns | {"сугал": {"verb"}, "хожуу": {"adjective"}, "төсвийн": {"adjective"}}
+    found = wordnet.lemmas(entries, model.load(2), {"хожуу"}, {"суглах"}, priced=True)
+    assert found == [("гагнуурчин", "noun"), ("суглах", "verb"), ("таславч", "noun"), ("хожуу", "noun")]
+
+
+def test_scraps_stems_and_the_rarer_doublet_are_pruned():
+    costs = {"түвшин": 70, "түвшн": 110, "хо": 110, "кг": 110, "ус": 60, "самбуу": 90, "самбуун": 110}
+    learned = Lexicon({(word, "noun"): Entry(0, cost) for word, cost in costs.items()})
+    kept = pruning.pruned(learned, model.load(), {"түвшин", "ус"}, {"самбуу", "самбуун"})
+    assert [lemma for lemma, _ in kept.entries] == ["түвшин", "кг", "ус", "самбуу"]
 
 
 def test_a_lemma_that_is_taken_out_is_guessed():

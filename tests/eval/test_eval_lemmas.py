@@ -27,6 +27,25 @@ def test_accuracy_by_class_and_errors(capsys, tmp_path):
     assert "none\tявсан\tявах\tverb\tявсан" in capsys.readouterr().out
 
 
+def test_two_models_are_compared_by_kind(capsys, tmp_path):
+    gold = sheet(tmp_path / "gold.tsv", "дайсан дайсан noun\nномын ном noun\nтаславч таслах verb")
+    rows = table(capsys, gold, "--against", 2)
+    assert [tuple(row.values()) for row in rows.values()] == [
+        ("noun", "a lemma cut", 1, 0),
+        ("verb", "left whole", 0, 1),
+        ("all", "all", 1, 1),
+    ]
+    assert table(capsys, gold, "--model-version", 2, "--against", 2)["all"]["won"] == 0
+    assert main([gold, "--against", "2", "--errors"]) == 0
+    assert "lost verb left whole таславч таслах таславч" in " ".join(capsys.readouterr().out.split())
+
+
+@pytest.mark.parametrize("args", [["--against", "99"], ["--against", "1", "--variant", "rules"]])
+def test_a_comparison_that_cannot_be_made_is_refused(capsys, tmp_path, args):
+    assert main([sheet(tmp_path / "gold.tsv", "номын ном noun"), *args]) != 0
+    assert "eval.lemmas: " in capsys.readouterr().err
+
+
 def test_loanwords_and_native_words_apart(capsys, tmp_path):
     gold = sheet(tmp_path / "gold.tsv", "номын ном noun\nпрограммыг программ noun\nахын ах noun")
     (origins := tmp_path / "origins.tsv").write_text("word\tloanword\nном\t0\nпрограмм\t1\n", "utf-8")

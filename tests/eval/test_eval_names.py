@@ -34,10 +34,19 @@ def test_recombined_names_are_new():
     assert all(form == name + "д" for form, name in found.items())
 
 
+def test_names_in_a_long_vowel_get_the_forms_with_n():
+    words = {"Б.Хүслээн", "Д.Самбуу", "Г.Чулуу", "чулуу", "Д.Болд"}
+    found = list(names.long_vowel_names(names.Texts(words, set(), [])))
+    assert {form: name for measure, name, form in found if "new" not in measure} == {
+        **dict.fromkeys(["самбууны", "самбуунд", "самбуунаас"], "самбуу"),
+        **dict.fromkeys(["хүслээний", "хүслээнд", "хүслээнээс"], "хүслээн"),
+    }
+
+
 def test_command_scores_a_model(folder, capsys):
     assert main([str(folder), "--model-version", "1", "--json"]) == 0
     rows = {row["measure"]: row for row in json.loads(capsys.readouterr().out)}
-    assert [row["count"] for row in rows.values()] == [2, 0, 2, 2, 3, 2, 2]
+    assert [row["count"] for row in rows.values()] == [2, 0, 0, 0, 0, 2, 2, 3, 2, 2]
     assert rows["abbreviations: bare"]["percent"] == pytest.approx(200 / 3)  # Model 1 makes эм of ЭМД.
     assert rows["headings: as in lower case"]["percent"] == 100
 

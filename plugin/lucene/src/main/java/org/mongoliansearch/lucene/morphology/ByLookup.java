@@ -2,14 +2,17 @@ package org.mongoliansearch.lucene.morphology;
 
 import static org.mongoliansearch.lucene.table.WordTable.ABSENT;
 
+import java.util.Arrays;
 import org.mongoliansearch.lucene.table.WordTable;
 
 /**
- * {@code learned} in model format 2. A word that the learned texts had is looked up: the compiler has ranked its
+ * {@code learned} from model format 2 on. A word that the learned texts had is looked up: the compiler has ranked its
  * analyses. Any other is weighed.
  */
 final class ByLookup extends ByLexicon {
   private static final int BEAM = 70; // A guess that costs this much more than the best guess is not weighed.
+
+  private record Parse(char[] lemma, int cost) {}
 
   private final Evidence evidence;
 
@@ -51,7 +54,43 @@ final class ByLookup extends ByLexicon {
         return analyses.lemma(cheapest);
       }
     }
-    return lemma != null ? lemma : weighed(word, analyses);
+    return lemma != null ? lemma : withDoublet(word, weighed(word, analyses), analyses);
+  }
+
+  /** The doublet of a new lemma takes its place, if it is the likelier lemma of the two. */
+  private char[] withDoublet(char[] word, Parse best, Analyses analyses) {
+    char[] lemma = best.lemma;
+    char[] other = evidence.doublets.other(lemma);
+    if (other == null || listed(lemma) != null) {
+      return lemma;
+    }
+    boolean addsN = other.length > lemma.length;
+    int entry = user.nouns().get(other, 0, other.length);
+    entry = entry != ABSENT ? entry : shipped.nouns().get(other, 0, other.length);
+    if (entry != ABSENT && addsN && (entry & Lexicon.LOAN) == 0) {
+      return lemma; // Only a name takes in the word without its н.
+    }
+    int own = Arrays.equals(lemma, word) ? best.cost : costAsLemma(lemma, analyses);
+    int rival = costAsLemma(other, analyses);
+    if (rival == NEVER || own < rival || (own == rival && addsN)) {
+      return lemma;
+    }
+    boolean showsN = addsN && word.length >= other.length && Arrays.equals(word, 0, other.length, other, 0, other.length);
+    return own != NEVER || showsN ? other : lemma;
+  }
+
+  /** NEVER if it is read as a form of another word. */
+  private int costAsLemma(char[] word, Analyses analyses) {
+    char[] term = listed(word);
+    if (term != null) {
+      return Arrays.equals(term, word) ? -NEVER : NEVER;
+    }
+    if (evidence.forms.get(word) != null) {
+      return NEVER;
+    }
+    findListed(word, analyses);
+    Parse best = weighed(word, analyses);
+    return Arrays.equals(best.lemma, word) ? best.cost : NEVER;
   }
 
   /** Prices the analyses whose lemma the lexicon has, and sets the others aside. */
@@ -75,7 +114,7 @@ final class ByLookup extends ByLexicon {
   }
 
   /** Lemmas of the lexicon, then guesses unless one of those is sure. Of equal costs, the first wins. */
-  private char[] weighed(char[] word, Analyses analyses) {
+  private Parse weighed(char[] word, Analyses analyses) {
     Reranker reranker = evidence.reranker(morphology.grammar);
     Candidates found = analyses.candidates;
     int listed = found.size();
@@ -100,7 +139,7 @@ final class ByLookup extends ByLexicon {
         }
       }
     }
-    return best == WHOLE ? word : analyses.lemma(best);
+    return new Parse(best == WHOLE ? word : analyses.lemma(best), least);
   }
 
   /** Whether it is a known one, or its letters are likelier as initials than as an inflected word. */

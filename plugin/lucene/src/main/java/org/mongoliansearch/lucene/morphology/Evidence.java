@@ -9,6 +9,7 @@ final class Evidence {
   final WordMap forms;
   final WordTable abbreviations;
   final Scorer scorer;
+  final Doublets doublets;
 
   private final WordTable initials;
   private final int abbreviation;
@@ -21,6 +22,7 @@ final class Evidence {
     forms = model.mapping("forms");
     abbreviations = model.table("abbreviations");
     scorer = new Scorer(model);
+    doublets = new Doublets(model);
     initials = model.table("initials");
     abbreviation = model.cost("abbreviation");
     forGuesser = model.only(Guesser.SECTIONS);

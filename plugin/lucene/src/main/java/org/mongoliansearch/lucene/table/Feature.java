@@ -11,7 +11,9 @@ public enum Feature {
   /** A new lemma is priced by all its letters, and not by its last four. */
   LETTER_MODEL("letter-grams"),
   /** The paper's variants have suffix rules of their own. */
-  PAPER_RULES("paper-noun-rules");
+  PAPER_RULES("paper-noun-rules"),
+  /** A new noun in a long vowel has one term, with or without н. */
+  DOUBLETS("doublets");
 
   final String section;
 
