@@ -6,7 +6,7 @@ TEXTS ?= "$$($(BIN)/python -m eval.data texts)"
 NODE_PORT ?= 9200
 NODE_DIR ?= build/node
 
-.PHONY: eval results test lint model lexicon terms dictionaries plugins test-plugins node
+.PHONY: eval results test lint docs model lexicon terms dictionaries plugins test-plugins node
 
 eval: $(VENV)/.base ## The experiment. Pass options as ARGS="--collection num".
 	$(BIN)/python -m eval.run $(ARGS)
@@ -22,6 +22,9 @@ lint: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+docs: $(VENV)/.docs ## The manual and the reference, in build/site. A broken link or anchor fails it.
+	$(BIN)/python -m mkdocs build --strict
 
 model: $(VENV)/.base ## After any change in analyzer/lang. It never overwrites a released model.
 	$(BIN)/python -m analyzer.compiler model
@@ -57,4 +60,8 @@ $(VENV)/.base: pyproject.toml | $(BIN)/python
 
 $(VENV)/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e '.[dev]'
+	touch $@ $(VENV)/.base
+
+$(VENV)/.docs: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e '.[docs]'
 	touch $@ $(VENV)/.base
