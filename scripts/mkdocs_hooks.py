@@ -45,7 +45,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
 
 def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Files) -> str:
-    """Links are written for the repository. One to a file that the site lacks is checked, and left as text."""
+    """Adapts links to the site. One to a file that the site lacks is checked, and left as text."""
     name = page.file.src_uri
     folder = ROOT if name in TOP_PAGES.values() else (ROOT / "docs" / name).parent
 

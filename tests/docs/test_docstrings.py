@@ -27,9 +27,7 @@ def public(name, value):
         value = getattr(value, "fget", None) or getattr(value, "func", None) or value.__func__
     if inspect.ismodule(value):
         members = {member: getattr(value, member) for member in value.__all__}
-    elif not (inspect.isclass(value) or inspect.isfunction(inspect.unwrap(value))):
-        return
-    elif value.__module__.split(".")[0] not in PACKAGES:
+    elif not callable(value) or str(getattr(value, "__module__", "")).split(".")[0] not in PACKAGES:
         return
     elif inspect.isclass(value):
         members = {m: inspect.getattr_static(value, m) for m in dir(value) if not m.startswith("_")}
