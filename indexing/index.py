@@ -30,10 +30,10 @@ from indexing.query.filters import Selection
 from indexing.query.parser import Request, checked
 from indexing.query.rewrite.completion import suggestions
 from indexing.query.rewrite.synonyms import read_synonyms
-from indexing.results import Added, IndexInfo, Piece, Results, Word
+from indexing.results import Added, IndexInfo, Passage, Piece, Results, Word
 from indexing.schema.schema import Schema
 from indexing.schema.searchable import ALL
-from indexing.search import Display, Search, words
+from indexing.search.documents import Display, Search, words
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -43,6 +43,25 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 _LOG = logging.getLogger("mnsearch")
+
+
+class NoPassagesError(UsageError):
+    """The index has an older format, or is on Pyserini."""
+
+
+def _texts(given: str | Iterable[str]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
+
+
+def _display(offset: int, limit: int, columns: str | Iterable[str] | None) -> Display:
+    if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
+        raise UsageError("limit and offset are whole numbers, 0 or more")
+    return Display(offset, limit, columns=None if columns is None else _texts(columns))
+
+
+def _reindex(schema: Schema) -> str:
+    """The command that brings an index to the newest format. Without the option, format 1 stays."""
+    return "mnsearch reindex" + f" --search-columns {ALL}" * (not schema.columns.choice)
 
 
 def _id(given: str | int) -> str:
@@ -141,6 +160,7 @@ class Index:
         facets: str | Iterable[str] = (),
         sort: str | None = None,
         shown_columns: Iterable[str] | None = None,
+        partial: bool = True,
     ) -> Results:
         """Any word may match. Words in quotation marks are a phrase that must occur.
 
@@ -151,24 +171,56 @@ class Index:
         values are counted, and `sort` one to order by, or "-year" to descend. With any of these three,
         an empty query matches every document.
         A snippet comes from any searched column; with `shown_columns`, only from those and the text fields.
+        Without `partial`, hits that share only letters with the query are given only if there are no others.
         """
-        if shown_columns is not None:
-            shown_columns = [shown_columns] if isinstance(shown_columns, str) else list(shown_columns)
-        unwanted = (exclude,) if isinstance(exclude, str) else tuple(exclude)
-        request = Request(query, stemming, literal, prefix, all_words, unwanted, self._synonyms)
-        if not all(isinstance(number, int) and number >= 0 for number in (limit, offset)):
-            raise UsageError("limit and offset are whole numbers, 0 or more")
+        request = Request(query, stemming, literal, prefix, all_words, _texts(exclude), self._synonyms)
+        display = _display(offset, limit, shown_columns)._replace(highlight=highlight, partial=partial)
         selection = Selection.of(filters, facets, sort)
-        display = Display(offset, limit, highlight, shown_columns)
 
         def run(snapshot: Snapshot, schema: Schema) -> Results:
             collect = self._by_columns(snapshot, schema) if selection else snapshot.collect
-            results = Search(
-                schema, snapshot.vocabulary(schema), collect, self._texts, self._doc_values(snapshot, schema)
-            ).run(request, selection, display)
+            results = self._search(snapshot, schema, collect).run(request, selection, display)
             if results.searched_for:
                 self._tell_of_sound_keys(schema)
             return results
+
+        return self._read(run)
+
+    def passages(
+        self,
+        query: str,
+        limit: int = 5,
+        offset: int = 0,
+        *,
+        stemming: bool = True,
+        literal: bool = False,
+        prefix: bool = False,
+        all_words: bool = False,
+        exclude: str | Iterable[str] = (),
+        filters: Mapping[str, Any] | None = None,
+        shown_columns: Iterable[str] | None = None,
+    ) -> list[Passage]:
+        """The parts of documents that best answer a question, of 1,200 characters at most.
+
+        The options are those of `search`. `filters` choose documents, and the rest is asked of each passage.
+
+        >>> import tempfile
+        >>> from mnsearch import Index
+        >>> text = "1 дүгээр зүйл.Амралт\\n1.1.15 хоног амарна.\\n2 дугаар зүйл.Цалин\\n2.1.Сар бүр өгнө."
+        >>> with tempfile.TemporaryDirectory() as folder, Index(folder) as index:
+        ...     added = index.add({"id": "журам", "text": text})
+        ...     index.passages("Хэдэн хоног амрах вэ?")[0].heading
+        '1 дүгээр зүйл.Амралт'
+        """
+        request = Request(query, stemming, literal, prefix, all_words, _texts(exclude), self._synonyms)
+        display, selection = _display(offset, limit, shown_columns), Selection.of(filters, (), None)
+
+        def run(snapshot: Snapshot, schema: Schema) -> list[Passage]:
+            if not self._engine.keeps_doc_values:
+                raise NoPassagesError(f"--engine {self._kind} has no passages")
+            if not schema.has_passages:
+                raise NoPassagesError(f"{self.name} has an older format; passages need `{_reindex(schema)}`")
+            return self._search(snapshot, schema, snapshot.collect).passages(request, selection, display)
 
         return self._read(run)
 
@@ -348,6 +400,11 @@ class Index:
 
         return TextCache()
 
+    def _search(self, snapshot: Snapshot, schema: Schema, collect: Collect) -> Search:
+        return Search(
+            schema, snapshot.vocabulary(schema), collect, self._texts, self._doc_values(snapshot, schema)
+        )
+
     def _doc_values(self, snapshot: Snapshot, schema: Schema) -> Collect | None:
         return snapshot.collect if self._engine.keeps_doc_values and schema.has_doc_values else None
 
@@ -357,9 +414,8 @@ class Index:
             return snapshot.collect
         if self._engine.keeps_doc_values:
             cause = "documents that another program wrote" if schema.has_doc_values else "an older format"
-            command = "mnsearch reindex" + f" --search-columns {ALL}" * (not schema.columns.choice)
             slow = f"{self.name} has {cause}, so filters read every document"
-            self._tell_once(f"{slow}; `{command}` makes them fast.")
+            self._tell_once(f"{slow}; `{_reindex(schema)}` makes them fast.")
         return snapshot.scan
 
     def _tell_of_sound_keys(self, schema: Schema) -> None:

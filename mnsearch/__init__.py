@@ -15,7 +15,7 @@ from analyzer.scripts.conversion import cyrillic
 from analyzer.text.tokenizer import Token
 from eval.retrieval.evaluate import evaluate
 from indexing.engines.base import EngineError
-from indexing.index import Index, NoIndexError
+from indexing.index import Index, NoIndexError, NoPassagesError
 from indexing.preprocessor import Preprocessor
 from indexing.query.filters import Range, filter_text, parse_filters
 from indexing.results import Added, Count, Highlights, Hit, IndexInfo, Passage, Phrase, Piece, Results, Word
@@ -65,6 +65,7 @@ __all__ = [
     "MnsearchError",
     "NoExactFormsError",
     "NoIndexError",
+    "NoPassagesError",
     "Passage",
     "Phrase",
     "Piece",

@@ -1,4 +1,4 @@
-"""The three collectors that every engine has, and the documents that each looks at."""
+"""The collectors that every engine has, and the documents that each looks at."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
@@ -6,7 +6,9 @@ from typing import Any, Literal, NamedTuple
 
 from indexing.documents.document import Document
 from indexing.query.query import Query
+from indexing.query.vocabulary import Term
 from indexing.schema.doc_values import Path
+from indexing.schema.passage_terms import Place
 
 
 class Terms(NamedTuple):
@@ -84,7 +86,26 @@ class TopTerms(NamedTuple):
     exclude: str | None = None
 
 
-Collector = TotalHits | TopDocs | TopTerms
+class TopPassages(NamedTuple):
+    """Gives `ScoredPassage`s of long documents, by score.
+
+    The query is asked of passages, and the filters of their documents. With `documents`, it gives so many
+    of each of those.
+    """
+
+    scope: Scope
+    limit: int
+    documents: Sequence[Document] = ()
+
+
+class PassageFrequencies(NamedTuple):
+    """Gives how many passages there are, and how many have each term."""
+
+    terms: Sequence[Term]
+
+
+DocumentCollector = TotalHits | TopDocs | TopTerms
+Collector = DocumentCollector | TopPassages | PassageFrequencies
 Collect = Callable[[Sequence[Collector]], list[Any]]  # On a server, one call is one request.
 TermCounts = list[tuple[str, int]]
 
@@ -93,6 +114,12 @@ class ScoredDocument(NamedTuple):
     document: Document
     score: float
     partial: bool = False
+
+
+class ScoredPassage(NamedTuple):
+    document: Document
+    place: Place
+    score: float
 
 
 class Page(NamedTuple):

@@ -68,14 +68,30 @@ def _with_whole_words(scope: Scope, whole: Query) -> Scope:
     return replace(scope, query=replace(whole, excluded=scope.query.excluded if scope.query else []))
 
 
-def ranked(collect: Collect, page: TopDocs) -> Retrieved:
-    """By score, in one round."""
+def ranked(collect: Collect, page: TopDocs, *, partial: bool = True) -> Retrieved:
+    """By score, in one round. Without `partial`, a second one finds partial hits if there are no others."""
+    if page.whole_words and not partial:
+        only_whole = page._replace(scope=page.scope.having(page.whole_words), whole_words=None)
+        (whole_total, hits), total = collect([only_whole, TotalHits(page.scope)])
+        if whole_total or not total:
+            return Retrieved(total, max(0, total - whole_total), hits, {})
     whole = [TotalHits(_with_whole_words(page.scope, page.whole_words))] if page.whole_words else []
-    (total, hits), *whole_total = collect([page, *whole])
-    return Retrieved(total, max(0, total - whole_total[0]) if whole else 0, hits, {})
+    (total, hits), *whole_totals = collect([page, *whole])
+    return Retrieved(total, max(0, total - whole_totals[0]) if whole else 0, hits, {})
 
 
-def select(collect: Collect, query: Query, selection: Selection, offset: int, limit: int) -> Retrieved:
+def filtered(collect: Collect, selection: Selection) -> Scope:
+    """The documents that pass the filters."""
+    found = _columns(collect, selection)
+    return Scope(
+        None, tuple(filter_on(found[one.field].name, one.choices) for one in selection.filters if found)
+    )
+
+
+def select(
+    collect: Collect, query: Query, selection: Selection, offset: int, limit: int, *, partial: bool = True
+) -> Retrieved:
+    """Without `partial`, the hits are those that have a whole word, unless there are none."""
     found = _columns(collect, selection)
     if found is None:
         return Retrieved(0, 0, [], {name: [] for name in selection.facets})
@@ -97,7 +113,9 @@ def select(collect: Collect, query: Query, selection: Selection, offset: int, li
 
     scope = passing()
     if not selection.sort:
-        total, partial_total, hits, _ = ranked(collect, TopDocs(scope, offset, limit, True, whole))
+        total, partial_total, hits, _ = ranked(
+            collect, TopDocs(scope, offset, limit, True, whole), partial=partial
+        )
     else:
         name, descending = (selection.sort, False) if selection.sort in found else _direction(selection.sort)
         totals = collect([TotalHits(scope), *([TotalHits(_with_whole_words(scope, whole))] if whole else [])])
@@ -105,6 +123,7 @@ def select(collect: Collect, query: Query, selection: Selection, offset: int, li
         tiers = [(scope, total, False)]
         if whole:
             tiers = [(scope.having(whole), totals[-1], False), (scope.lacking(whole), partial_total, True)]
+            tiers = tiers[:1] if totals[-1] and not partial else tiers
         hits = _sorted(Sort(collect, found[name], descending), tiers, offset, limit)
     counts = facets.count(collect, [facet(found[name]) for name in selection.facets])
     return Retrieved(total, partial_total, hits, dict(zip(selection.facets, counts, strict=True)))

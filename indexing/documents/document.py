@@ -41,6 +41,7 @@ class Notes(NamedTuple):
 
     dates: Mapping[str, str] = {}  # by column, what 06/05/2019 was settled as
     table: str = ""  # the name of the file of which it is a row, where that is in Mongolian
+    headings: Sequence[tuple[int, str]] = ()  # of its text, each as its level and its line
 
 
 @dataclass(frozen=True)

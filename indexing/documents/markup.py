@@ -54,3 +54,14 @@ def without_markup(text: str) -> str:
     if "<" in text and _SIGN.search(text):
         return _IN_HTML.sub(_shown, text).strip()
     return _IN_PROSE.sub(_shown, text) if "&" in text and _ANY_ENTITY.search(text) else text
+
+
+def _blanked(found: re.Match[str]) -> str:
+    if found["entity"] or found["code"]:
+        return found[0]
+    return (" " if found.lastgroup == "inline" else "\n").ljust(len(found[0]))
+
+
+def blanked(text: str) -> str:
+    """With blanks in place of its tags, so that every word keeps its offset."""
+    return _IN_HTML.sub(_blanked, text) if "<" in text and _SIGN.search(text) else text

@@ -11,18 +11,17 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
-from itertools import chain, islice, starmap
+from itertools import chain, islice
 from pathlib import Path
 from typing import IO, TypeVar, cast
 
 from analyzer.terminal.progress import track
 from indexing.documents.document import Document
 from indexing.engines.base import EngineError
-from indexing.schema.schema import Schema
+from indexing.schema.schema import DocumentTerms, DocumentText, Schema
 
 T = TypeVar("T")
-Terms = dict[str, list[str]]
-Texts = list[tuple[list[str], int, list[str]]]  # `titled_texts` of each document of a batch
+Texts = list[DocumentText]  # a batch
 
 _BATCH_CHARACTERS = 300_000
 _BATCHES_ALONE = 8  # Less text than this is done before workers would have started.
@@ -51,7 +50,7 @@ def serve() -> None:
     with suppress(EOFError, OSError, pickle.UnpicklingError):  # The parent is done, or gone.
         schema = pickle.load(sys.stdin.buffer)
         while True:
-            pickle.dump(list(starmap(schema.text_terms, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
+            pickle.dump(list(map(schema.terms_of, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
             sys.stdout.buffer.flush()
     os._exit(0)
 
@@ -87,7 +86,7 @@ class _Worker:
         self._input.write(pickle.dumps(value))
         self._input.flush()
 
-    def submit(self, batch: Texts) -> Future[list[Terms]]:
+    def submit(self, batch: Texts) -> Future[list[DocumentTerms]]:
         self._sender.submit(self._send, batch)
         return self._receiver.submit(pickle.load, self._output)
 
@@ -104,8 +103,8 @@ def _batches(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[
     keys, documents, size = [], [], 0
     for key, document in entries:
         keys.append(key)
-        documents.append(titled := schema.titled_texts(document))
-        size += 100 + sum(map(len, titled[0]))
+        documents.append(text := schema.text_of(document))
+        size += 100 + sum(map(len, text.texts)) * (2 if text.passages else 1)
         if size >= _BATCH_CHARACTERS:
             yield keys, documents
             keys, documents, size = [], [], 0
@@ -113,7 +112,7 @@ def _batches(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[
         yield keys, documents
 
 
-def analysed(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[tuple[T, Terms]]:
+def analysed(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[tuple[T, DocumentTerms]]:
     """Each key with the terms of its document."""
     workers = min(cores(), _MOST_WORKERS)
     batches = _batches(track(entries, "documents"), schema)
@@ -123,14 +122,14 @@ def analysed(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[
         yield from _in_workers(batches, schema, workers)
     else:
         for keys, documents in batches:
-            yield from zip(keys, starmap(schema.text_terms, documents), strict=True)
+            yield from zip(keys, map(schema.terms_of, documents), strict=True)
 
 
 def _in_workers(
     batches: Iterable[tuple[list[T], Texts]], schema: Schema, most: int
-) -> Iterator[tuple[T, Terms]]:
+) -> Iterator[tuple[T, DocumentTerms]]:
     """One core is left to the reader and the engine, unless they leave it idle for lack of terms."""
-    waiting: deque[tuple[list[T], Future[list[Terms]]]] = deque()
+    waiting: deque[tuple[list[T], Future[list[DocumentTerms]]]] = deque()
     pool: list[_Worker] = []
     idle, began = 0.0, time.monotonic()
     with ExitStack() as stack:
@@ -149,7 +148,7 @@ def _in_workers(
             yield from _finished(*batch)
 
 
-def _finished(keys: list[T], future: Future[list[Terms]]) -> Iterator[tuple[T, Terms]]:
+def _finished(keys: list[T], future: Future[list[DocumentTerms]]) -> Iterator[tuple[T, DocumentTerms]]:
     try:
         return zip(keys, future.result(), strict=True)
     except (EOFError, pickle.UnpicklingError) as error:

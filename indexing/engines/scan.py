@@ -13,8 +13,8 @@ from cachetools import LRUCache
 
 from indexing.collectors.base import (
     Between,
-    Collector,
     Condition,
+    DocumentCollector,
     Missing,
     Page,
     Scope,
@@ -61,7 +61,7 @@ class Scan:
         self._scores: LRUCache[str, dict[Any, float]] = LRUCache(_KEPT_QUERIES)
         self._source: Scannable
 
-    def collect(self, source: Scannable, collectors: Sequence[Collector]) -> list[Any]:
+    def collect(self, source: Scannable, collectors: Sequence[Any]) -> list[Any]:
         with self._turn:
             self._source = source
             self._read({column for one in collectors for column in _columns_of(one)})
@@ -124,7 +124,7 @@ class Scan:
             found = found - meeting if negated else found & meeting
         return found
 
-    def _collected(self, collector: Collector) -> int | Page | TermCounts:
+    def _collected(self, collector: DocumentCollector) -> int | Page | TermCounts:
         found = self._within(collector.scope)
         if isinstance(collector, TopTerms):
             return self._top_terms(collector, found)
@@ -152,7 +152,7 @@ class Scan:
         )
 
 
-def _columns_of(collector: Collector) -> Iterator[str]:
+def _columns_of(collector: DocumentCollector) -> Iterator[str]:
     """Those that it is about, so that one reading serves a whole round."""
     for any_of, _ in collector.scope.filters:
         for condition in any_of:

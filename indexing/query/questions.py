@@ -36,10 +36,7 @@ def _asking(analyzed: AnalyzedText) -> set[int]:
 
 def without_question_words(analyzed: AnalyzedText) -> AnalyzedText:
     """They become stop words, unless nothing else is there."""
-    asking = _asking(analyzed)
-    terms = [token for token in analyzed.terms if token.start not in asking]
-    if not terms or len(terms) == len(analyzed.terms):
+    if not (asking := _asking(analyzed)):
         return analyzed
-    forms = {token.start: token.term for token in analyzed.forms}
-    both = " ".join(forms[token.start] for token in terms), " ".join(token.term for token in terms)
-    return analyzed._replace(terms=terms, both=both)
+    rest = analyzed.without(asking)
+    return rest if rest.terms else analyzed

@@ -1,6 +1,6 @@
 """The words of a text, both as written and as the terms by which they match."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from typing import Any, NamedTuple, Protocol
 
 from analyzer.core import Analyzer, shipped_tokenizer
@@ -24,6 +24,13 @@ class AnalyzedText(NamedTuple):
     forms: list[Token]  # every word as written
     terms: list[Token]  # without stop words
     both: Both
+
+    def without(self, starts: Container[int]) -> "AnalyzedText":
+        """The words that start at these offsets become stop words."""
+        terms = [token for token in self.terms if token.start not in starts]
+        forms = {token.start: token.term for token in self.forms}
+        both = " ".join(forms[token.start] for token in terms), " ".join(token.term for token in terms)
+        return self._replace(terms=terms, both=both)
 
 
 class TokenSource(Protocol):

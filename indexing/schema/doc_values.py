@@ -39,6 +39,7 @@ def _path(kind: str, column: str = "") -> Path:
 
 
 ORDER = _path("order")  # the sort key of the id
+LENGTH, SHORT = _path("length"), "short"  # A document without passages of its own has this term.
 NAMES = _path("names")  # of the document's columns, even blank ones
 WITH_DATES = _path("dated")  # of those that have a date
 WITH_LONG_TEXT = _path("long")  # of those that have a text that is not counted
@@ -134,3 +135,7 @@ class DocValueMaker:
             if column in document.notes.dates:
                 found[as_written(column)] = [sort_keys.key_of(document.source[column])]
         return {path: list(dict.fromkeys(terms)) if terms[1:] else terms for path, terms in found.items()}
+
+
+def with_length(values: DocValues, *, has_passages: bool) -> DocValues:
+    return values if has_passages or not values else values | {LENGTH: [SHORT]}

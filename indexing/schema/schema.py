@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from analyzer import model
 from analyzer.errors import UnavailableError, UsageError
@@ -13,14 +13,31 @@ from indexing.schema import sounds, variants
 from indexing.schema.doc_values import DocValueMaker, DocValues
 from indexing.schema.field_terms import FieldTerms
 from indexing.schema.fields import CODES, FIELDS, FORMS, MAIN_FIELD
+from indexing.schema.passage_terms import PassageText, Place, is_long, passages_of
 from indexing.schema.searchable import Choice, SearchableColumns
 from indexing.schema.variants import DEFAULT_VARIANT, VARIANTS
+
+Terms = dict[str, list[str]]  # by field, those of each text
 
 _REVISION = 1  # Stored fingerprints hold it, so it stays: other terms need a new field or a new model.
 
 
 class NoExactFormsError(UsageError):
     """The index cannot be searched without stemming."""
+
+
+class DocumentText(NamedTuple):
+    """What is analysed of a document, perhaps in another process."""
+
+    texts: list[str]
+    titles: int
+    codes: list[str]
+    passages: list[PassageText]
+
+
+class DocumentTerms(NamedTuple):
+    fields: Terms
+    passages: list[tuple[Place, Terms]]
 
 
 class Schema:
@@ -89,6 +106,9 @@ class Schema:
             self.settings["index_format"] = index_format
             parts.append(index_format)
         self.field_names = [*self.fields, *[CODES] * self.has_codes]
+        own = declared.passage_weights(self.model_version)
+        self.passage_weights = {name: weight for name, weight in own.items() if name in self.fields}
+        self.passage_fields = [n for n in self.field_names if n in (*self.passage_weights, FORMS, CODES)]
         self.fingerprint = hashlib.sha256(ascii([*parts, *self.words.versions]).encode()).hexdigest()[:16]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -98,11 +118,19 @@ class Schema:
         """The text of each column that is searched, without HTML. The text fields come first."""
         return self.columns.texts(document)
 
-    def titled_texts(self, document: Document) -> tuple[list[str], int, list[str]]:
-        """For `text_terms`, of a document that is being indexed."""
+    def text_of(self, document: Document, *, passages: bool = True) -> DocumentText:
+        """For `terms_of`, of a document that is being indexed."""
         self.columns.note(document)
         texts = self.searched(document)
-        return list(texts.values()), int("title" in texts), self.codes(document)
+        cut = passages_of(document, texts) if passages and self.has_passages and is_long(texts) else ()
+        return DocumentText(list(texts.values()), int("title" in texts), self.codes(document), list(cut))
+
+    def terms_of(self, text: DocumentText) -> DocumentTerms:
+        passages = [(one.place, self.text_terms(one.texts, 1, one.labels)) for one in text.passages]
+        return DocumentTerms(
+            self.text_terms(text.texts, text.titles, text.codes),
+            [(place, {name: terms[name] for name in self.passage_fields}) for place, terms in passages],
+        )
 
     def codes(self, document: Document) -> list[str]:
         return list(dict.fromkeys(code for _, code in self.columns.codes(document))) if self.has_codes else []

@@ -21,6 +21,8 @@ class Variant:
     rankings: Mapping[int, Mapping[str, float]] = field(
         default_factory=lambda: {model.FIRST: {MAIN_FIELD: 1.0}}
     )
+    # The same for passages, which have those of the fields that are named here. The default is `rankings`.
+    passage_rankings: Mapping[int, Mapping[str, float]] = field(default_factory=dict)
     main: Field = field(default_factory=Field)
     in_plugin: bool = False
     lemmas_alone: bool = False  # A list of words and lemmas can stand in for it.
@@ -31,6 +33,10 @@ class Variant:
 
     def weights(self, model_version: int) -> dict[str, float]:
         return dict(self.rankings[max(since for since in self.rankings if since <= model_version)])
+
+    def passage_weights(self, model_version: int) -> dict[str, float]:
+        since = max((since for since in self.passage_rankings if since <= model_version), default=None)
+        return dict(self.passage_rankings[since]) if since else self.weights(model_version)
 
 
 def _by(analyzer: str, **how: Any) -> Callable[[dict[str, Any]], analyzers.TextAnalyzer]:
@@ -73,6 +79,17 @@ VARIANTS = {
                 "sound_parts": 0.25,
                 "title_grams": 0.25,
                 "latin_grams": 0.1,
+            },
+        },
+        passage_rankings={
+            3: {
+                MAIN_FIELD: 1.0,
+                FORMS: 0.3,
+                "pairs": 0.7,
+                NUMBERS: 0.5,
+                "prefixes": 0.65,
+                "sound_parts": 0.4,
+                "title_grams": 0.2,
             },
         },
         guesses_capitals=True,

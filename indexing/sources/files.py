@@ -10,7 +10,7 @@ from pathlib import Path
 
 from analyzer.errors import InputError
 from analyzer.files.textfile import StrPath
-from indexing.documents.document import Document
+from indexing.documents.document import Document, Notes
 from indexing.readers import folders, formats
 from indexing.readers.documents import documents_of
 from indexing.readers.prose import document as prose
@@ -76,7 +76,7 @@ class File:
         more = {"path": prose.shown_name(self.inside)} | ({"pages": found.pages} if found.pages else {})
         record = prose.record(self.path, self.inside, kind, found)
         for document in documents_of([record], "", replace(options, columns={})):
-            yield replace(document, source=document.source | more)
+            yield replace(document, source=document.source | more, notes=Notes(headings=found.headings))
 
     def has_real_ids(self, options: ReadOptions) -> bool:
         """As far as its first document tells. Whatever is wrong with the file shows when it is read."""

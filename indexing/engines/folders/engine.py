@@ -14,13 +14,14 @@ from analyzer.terminal.progress import track
 from indexing.collectors.base import Scope
 from indexing.documents.document import Document, Origin
 from indexing.engines.base import EngineError, Manifest, ReplacedError
-from indexing.engines.folders.snapshot import FolderSnapshot, Generation, Searcher
+from indexing.engines.folders.snapshot import FolderSnapshot, Generation
 from indexing.engines.folders.store import Store, Transaction
 from indexing.engines.folders.vocabulary import FolderVocabulary
 from indexing.engines.parallel import analysed
 from indexing.query.query import Query
-from indexing.schema.doc_values import DocValues
-from indexing.schema.schema import Schema
+from indexing.schema.doc_values import DocValues, with_length
+from indexing.schema.passage_terms import Place
+from indexing.schema.schema import Schema, Terms
 
 
 class Change(NamedTuple):
@@ -30,6 +31,7 @@ class Change(NamedTuple):
     added: int | None = None
     terms: Mapping[str, list[str]] = {}
     doc_values: DocValues = {}  # noqa: RUF012
+    passages: Sequence[tuple[Place, Terms]] = ()
 
 
 class EmbeddedEngine(ABC):
@@ -46,7 +48,7 @@ class EmbeddedEngine(ABC):
     def _write(self, folder: Path, schema: Schema, changes: Iterable[Change]) -> None: ...
 
     @abstractmethod
-    def _open(self, folder: Path) -> Searcher:
+    def _open(self, folder: Path) -> Generation:
         """Raises OSError if the files are missing or damaged."""
 
     def manifest(self) -> Manifest | None:
@@ -65,15 +67,15 @@ class EmbeddedEngine(ABC):
 
         def with_doc_values(entry: tuple[Change, Document]) -> tuple[Change, Document]:
             change, document = entry
-            return change._replace(
-                doc_values=schema.doc_values(document) if self.keeps_doc_values else {}
-            ), document
+            values = schema.doc_values(document) if self.keeps_doc_values else {}
+            return change._replace(doc_values=values), document
 
         def changes() -> Iterator[Change]:
             nonlocal count
             for change, terms in analysed(map(with_doc_values, entries), schema):
                 count += 1
-                yield change._replace(terms=terms)
+                values = with_length(change.doc_values, has_passages=bool(terms.passages))
+                yield Change(change.removed, change.added, terms.fields, values, terms.passages)
             yield from (Change(state.remove(name)) for name in gone)
 
         self._write(state.generation, schema, changes())
@@ -164,7 +166,7 @@ class EmbeddedEngine(ABC):
         opened = self._opened
         if opened is None or opened.folder != folder:
             try:
-                opened = self._opened = Generation(folder, self._open(folder))
+                opened = self._opened = self._open(folder)
             except OSError as error:
                 with self._store.reading() as now:
                     raise ReplacedError() if now.generation != folder else self._damage(error) from error

@@ -8,10 +8,13 @@ from typing import Any, Protocol
 from indexing.collectors.base import (
     Collector,
     Page,
+    PassageFrequencies,
     Scope,
     ScoredDocument,
+    ScoredPassage,
     TermCounts,
     TopDocs,
+    TopPassages,
     TopTerms,
 )
 from indexing.documents.document import Document
@@ -19,6 +22,8 @@ from indexing.engines.folders.store import Transaction
 from indexing.engines.folders.vocabulary import FolderVocabulary, TermDictionary
 from indexing.engines.scan import Scan
 from indexing.query.query import Query
+from indexing.query.vocabulary import Term
+from indexing.schema.passage_terms import Place
 from indexing.schema.schema import Schema
 
 
@@ -44,11 +49,23 @@ class Searcher(TermDictionary, Protocol):
         ...
 
 
+class PassageSearcher(Protocol):
+    def documents(self) -> int: ...
+
+    def frequencies(self, terms: Collection[Term]) -> list[int]: ...
+
+    def top_places(
+        self, scope: Scope, limit: int, numbers: Sequence[int] = ()
+    ) -> list[tuple[int, str, float]]:
+        """Each passage's document, its place and its score. With `numbers`, so many of each such document."""
+        ...
+
+
 class Generation:
     """One set of term files, and what has been learned of it. Searches share it until the next write."""
 
-    def __init__(self, folder: Path, searcher: Searcher) -> None:
-        self.folder, self.searcher = folder, searcher
+    def __init__(self, folder: Path, searcher: Searcher, passages: PassageSearcher | None = None) -> None:
+        self.folder, self.searcher, self.passages = folder, searcher, passages
         self.vocabulary, self.scan = FolderVocabulary(searcher), Scan(folder)
 
 
@@ -75,8 +92,12 @@ class FolderSnapshot:
     def collect(self, collectors: Sequence[Collector]) -> list[Any]:
         return list(map(self._collected, collectors))
 
-    def _collected(self, asked: Collector) -> int | Page | TermCounts:
-        searcher = self._generation.searcher
+    def _collected(self, asked: Collector) -> object:
+        searcher, passages = self._generation.searcher, self._generation.passages
+        if isinstance(asked, PassageFrequencies):
+            return (passages.documents(), passages.frequencies(asked.terms)) if passages else (0, [])
+        if isinstance(asked, TopPassages):
+            return self._passages(passages, asked) if passages else []
         if isinstance(asked, TopDocs):
             return self._page(searcher, asked)
         return searcher.top_terms(asked) if isinstance(asked, TopTerms) else searcher.total_hits(asked.scope)
@@ -88,6 +109,13 @@ class FolderSnapshot:
         whole = searcher.matching(asked.whole_words, numbers) if asked.whole_words and numbers else scores
         stored = zip(numbers, self._state.get(numbers), strict=True)
         return Page(total, [ScoredDocument(document, scores[n], n not in whole) for n, document in stored])
+
+    def _passages(self, searcher: PassageSearcher, asked: TopPassages) -> list[ScoredPassage]:
+        known = {self._state.number(document.id) or 0: document for document in asked.documents}
+        found = searcher.top_places(asked.scope, asked.limit, [*known])
+        others = list({number for number, _, _ in found} - known.keys())
+        known |= zip(others, self._state.get(others), strict=True)
+        return [ScoredPassage(known[number], Place.from_text(place), score) for number, place, score in found]
 
     # For the scan, a document's handle is its number.
 

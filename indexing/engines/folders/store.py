@@ -272,7 +272,10 @@ class Store:
 def _share_files(source: Path, target: Path) -> None:
     """Engines never change a file that they have written, so generations can share them."""
     for file in source.iterdir() if source.is_dir() else ():
-        if file.suffix != ".lock":
+        if file.is_dir():
+            (target / file.name).mkdir()
+            _share_files(file, target / file.name)
+        elif file.suffix != ".lock":
             try:
                 os.link(file, target / file.name)
             except OSError:

@@ -16,6 +16,7 @@ from analyzer.errors import UnavailableError
 from indexing.collectors.base import Scope, TermCounts, TopTerms
 from indexing.engines.base import EngineError
 from indexing.engines.folders.engine import Change, EmbeddedEngine
+from indexing.engines.folders.snapshot import Generation
 from indexing.query.query import Query
 from indexing.query.vocabulary import Term
 from indexing.schema.fields import FORMS, MAIN_FIELD
@@ -200,12 +201,12 @@ class PyseriniEngine(EmbeddedEngine):
     kind = "pyserini"
     keeps_doc_values = False
 
-    def _open(self, folder: Path) -> _Searcher:
+    def _open(self, folder: Path) -> Generation:
         _start_jvm()
         from jnius import JavaException
 
         try:
-            return _SEARCHES.submit(_Searcher, folder).result()
+            return Generation(folder, _SEARCHES.submit(_Searcher, folder).result())
         except JavaException as error:
             raise OSError(error.innermessage or error.classname) from error
 
@@ -238,7 +239,7 @@ class PyseriniEngine(EmbeddedEngine):
         indexer, removed = _java("io.anserini.index.SimpleIndexer")(options), []
         expected = _committed(folder)
         try:
-            for gone, added, terms, _ in changes:
+            for gone, added, terms, *_ in changes:
                 if gone is not None:
                     removed.append(gone)
                 texts = {_field(field): " ".join(values) for field, values in terms.items()}

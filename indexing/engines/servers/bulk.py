@@ -9,12 +9,13 @@ from urllib.parse import quote
 from analyzer.terminal.progress import track
 from indexing.documents.document import Document
 from indexing.engines.base import EngineError
-from indexing.engines.parallel import Terms, analysed
+from indexing.engines.parallel import analysed
 from indexing.engines.servers import connection, doc_values
 from indexing.engines.servers.connection import PASSING, Connection, StatusError, reason
-from indexing.engines.servers.mappings import TERMS, Json
+from indexing.engines.servers.mappings import PASSAGES, TERMS, Json
 from indexing.engines.servers.source import for_plugin, server_id, to_source
-from indexing.schema.schema import Schema
+from indexing.schema.doc_values import with_length
+from indexing.schema.schema import DocumentTerms, Schema
 
 MOST_BYTES = 4_000_000  # One larger document goes alone.
 
@@ -39,19 +40,25 @@ def deletion(name: str) -> Action:
     return Action(name, _lines({"delete": {"_id": server_id(name)}}))
 
 
-def addition(entry: Entry, schema: Schema, terms: Terms | None) -> Action:
-    name = entry.document.id
-    address = {"_id": server_id(name)} | ({"routing": entry.routing} if entry.routing else {})
-    source = (
-        for_plugin(entry.document, schema) if terms is None else to_source(entry.document) | {TERMS: terms}
+def addition(entry: Entry, schema: Schema, terms: DocumentTerms | None = None) -> Action:
+    """`terms` are the document's, if a worker has made them."""
+    document = entry.document
+    if terms is None:
+        text = schema.text_of(document)
+        terms = schema.terms_of(text._replace(texts=[]) if schema.by_plugin else text)
+    source = for_plugin(document, schema) if schema.by_plugin else to_source(document) | {TERMS: terms.fields}
+    source |= doc_values.to_source(
+        with_length(schema.doc_values(document), has_passages=bool(terms.passages))
     )
-    source |= doc_values.to_source(schema.doc_values(entry.document))
-    return Action(name, _lines({"index": address}, source), entry, schema)
+    if terms.passages:
+        source[PASSAGES] = [own | {"place": place.to_text()} for place, own in terms.passages]
+    address = {"_id": server_id(document.id)} | ({"routing": entry.routing} if entry.routing else {})
+    return Action(document.id, _lines({"index": address}, source), entry, schema)
 
 
 def additions(entries: Iterable[Entry], schema: Schema) -> Iterator[Action]:
     if schema.by_plugin:
-        return (addition(entry, schema, None) for entry in track(entries, "documents"))
+        return (addition(entry, schema) for entry in track(entries, "documents"))
     with_terms = analysed(((entry, entry.document) for entry in entries), schema)
     return (addition(entry, schema, terms) for entry, terms in with_terms)
 

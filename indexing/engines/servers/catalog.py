@@ -108,6 +108,8 @@ class Catalog:
         body["mappings"]["properties"][mappings.ORIGIN] = {"type": "keyword", "doc_values": False}
         if schema.has_doc_values:
             body["mappings"] = mappings.with_doc_values(body["mappings"])
+        if schema.has_passages:
+            body = mappings.with_passages(body, schema)
         index = f"{self.name}-mnsearch-{uuid.uuid4().hex[:8]}"
 
         def started(layout: Json) -> bool:

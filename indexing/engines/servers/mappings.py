@@ -12,7 +12,11 @@ TERMS = "mnsearch"  # The one field that we add to a document.
 TITLE_TERMS = "mnsearch_title"  # With the plugin, the mapping copies the title here.
 CODE_TERMS = "mnsearch_codes"  # With the plugin, we send the codes' terms here.
 VALUES = "mnsearch_values"  # the doc values
+PASSAGES = "mnsearch_passages"
+PLACE = f"{PASSAGES}.place"
 ORIGIN = "mnsearch_origin"  # The file that a document came from.
+
+_MOST_PASSAGES = 1_000_000  # of one document
 
 Json = dict[str, Any]
 
@@ -99,3 +103,13 @@ def with_doc_values(mappings: Json) -> Json:
     keyword = {"path_match": f"{VALUES}.*", "mapping": {"type": "keyword"}}
     properties = mappings["properties"] | {VALUES: {"type": "object", "dynamic": True}}
     return mappings | {"properties": properties, "dynamic_templates": [{VALUES: keyword}]}
+
+
+def with_passages(definition: Json, schema: Schema) -> Json:
+    """Their terms are left out of `_source`, which a server reads whole for every hit."""
+    fields = {field: _text(field, "whitespace") for field in schema.passage_fields}
+    nested = {"type": "nested", "properties": fields | {"place": {"type": "keyword", "index": False}}}
+    mappings = definition["mappings"] | {"_source": {"excludes": [PASSAGES]}}
+    mappings["properties"] = mappings["properties"] | {PASSAGES: nested}
+    settings = definition.get("settings", {}) | {"mapping.nested_objects.limit": _MOST_PASSAGES}
+    return {"settings": settings, "mappings": mappings}

@@ -9,15 +9,17 @@ from typing import Any
 from indexing.collectors.base import (
     Collector,
     Page,
+    PassageFrequencies,
     Scope,
     ScoredDocument,
     Terms,
     TopDocs,
+    TopPassages,
     TopTerms,
     TotalHits,
 )
 from indexing.engines.scan import Scan
-from indexing.engines.servers import doc_values
+from indexing.engines.servers import doc_values, passages
 from indexing.engines.servers.catalog import Catalog
 from indexing.engines.servers.mappings import Json
 from indexing.engines.servers.queries import bool_query, unscored_query
@@ -67,6 +69,10 @@ def _ranked(asked: TopDocs) -> Json:
 
 
 def _body(asked: Collector) -> Json:
+    if isinstance(asked, PassageFrequencies):
+        return passages.frequencies_body(asked)
+    if isinstance(asked, TopPassages):
+        return passages.body(asked, *_conditions(asked.scope))
     if isinstance(asked, TopDocs):
         start, end = min(asked.offset, _WINDOW), min(asked.offset + asked.limit, _WINDOW)
         page = {"from": start, "size": end - start, "track_total_hits": True, "_source": WITHOUT_TERMS}
@@ -99,11 +105,16 @@ class ServerSnapshot:
         return schema.has_doc_values and not self.collect([TotalHits(lacking)])[0]
 
     def collect(self, collectors: Sequence[Collector]) -> list[Any]:
-        scored = any(isinstance(asked, TopDocs) for asked in collectors)
+        scored = any(isinstance(asked, TopDocs | TopPassages) for asked in collectors)
         head = {"search_type": SEARCH_TYPE} if scored else {}
         return list(map(self._collected, collectors, self._reader.each(list(map(_body, collectors)), **head)))
 
     def _collected(self, asked: Collector, answer: Json) -> object:
+        if isinstance(asked, PassageFrequencies):
+            return passages.frequencies(answer)
+        if isinstance(asked, TopPassages):
+            self._answered.update(hit["_index"] for hit in answer["hits"]["hits"])
+            return passages.collected(asked, answer["hits"]["hits"])
         if isinstance(asked, TopTerms):
             buckets = answer["aggregations"]["terms"]["buckets"]
             return [(one["key"].removeprefix(asked.path.name), one["doc_count"]) for one in buckets]

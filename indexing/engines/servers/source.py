@@ -10,7 +10,7 @@ from collections.abc import Collection
 
 from indexing.documents.document import TEXT_FIELDS, Document, Origin
 from indexing.engines.base import EngineError
-from indexing.engines.servers.mappings import CODE_TERMS, ORIGIN, TERMS, TITLE_TERMS, VALUES, Json
+from indexing.engines.servers.mappings import CODE_TERMS, ORIGIN, PASSAGES, TERMS, TITLE_TERMS, VALUES, Json
 from indexing.schema.schema import Schema
 
 PACKED = "mnsearch_columns"
@@ -49,7 +49,7 @@ def _plain(name: str, value: object) -> bool:
     first, dotted, _ = name.partition(".")
     taken = (
         first.startswith("_")
-        or first in (TERMS, TITLE_TERMS, CODE_TERMS, VALUES, PACKED, ORIGIN)
+        or first in (TERMS, TITLE_TERMS, CODE_TERMS, VALUES, PASSAGES, PACKED, ORIGIN)
         or (dotted and first in _MAPPED)
     )
     return not taken and _plain_name(name) and _plain_value(value)
@@ -74,7 +74,6 @@ def origin_start(place: str) -> str:
 
 def for_plugin(document: Document, schema: Schema) -> Json:
     """The mapping copies the text fields, so one with HTML is sent as its text. We copy the other columns."""
-    schema.columns.note(document)
     texts, copied = schema.searched(document), schema.columns.fields
     marked_up = (
         f for f in copied if isinstance(own := document.source.get(f), str) and own != texts.get(f, "")

@@ -55,5 +55,4 @@ class Writer(Bulk):
         if not current.manifest.matches(schema):
             raise EngineError(f"{self._alias} was rebuilt meanwhile, with rules that this release lacks")
         assert item.entry
-        terms = None if schema.by_plugin else schema.text_terms(*schema.titled_texts(item.entry.document))
-        return addition(item.entry, schema, terms)
+        return addition(item.entry, schema)

@@ -1,144 +1,82 @@
-"""Opens and writes tantivy's files."""
+"""Opens and changes one generation: an index of documents, and inside its folder one of passages.
+
+In one index, the passages would change the statistics by which documents are ranked.
+"""
 
 import shutil
 import tempfile
-from collections import deque
-from collections.abc import Iterable, Mapping
-from contextlib import closing
+from collections.abc import Iterable
+from contextlib import ExitStack, closing
 from pathlib import Path
 
-import tantivy
-
-from indexing.engines import parallel
 from indexing.engines.base import EngineError
 from indexing.engines.folders.disk import is_writable
 from indexing.engines.folders.engine import Change, EmbeddedEngine
-from indexing.engines.tantivy.queries import COUNTED, NUMBER, ORDER, VALUES
+from indexing.engines.folders.snapshot import Generation
 from indexing.engines.tantivy.searcher import Searcher
-from indexing.schema import doc_values
-from indexing.schema.doc_values import DocValues
-from indexing.schema.fields import PHRASE_FIELDS
+from indexing.engines.tantivy.writer import Writer
 from indexing.schema.schema import Schema
 
-_UNINDEXED = "unindexed"
-# For each field. A segment is what fills the heap, and a merge maps eight of them.
-_HEAP_BYTES = 32_000_000
-_MOST_HEAPS = 4
-_QUEUED_DOCUMENTS = 10_000  # tantivy queues this many for its threads, whatever their size.
-_QUEUED_CHARACTERS = 55_000_000  # Past this, a commit waits for the queue. Each takes about four bytes.
-_VALUE_CHARACTERS = 30  # about what a term of the doc values weighs in the queue
-_REMOVALS = 10_000  # tantivy holds a kilobyte for each request to delete, so one request names many.
-# Up to this many documents, one thread keeps their order, and so every score, the same on every run.
-_IN_ORDER = 20_000
+_PASSAGES = "passages"  # The first long document makes this folder.
 
 
-def _register_unindexed(index: tantivy.Index) -> None:
-    """The binding indexes every fast field of text, so this tokenizer gives the inverted index nothing."""
-    raw = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.raw())
-    index.register_fast_field_tokenizer(_UNINDEXED, raw.build())
-    nothing = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.raw()).filter(tantivy.Filter.remove_long(0))
-    index.register_tokenizer(_UNINDEXED, nothing.build())
+def _searcher(folder: Path) -> Searcher:
+    if is_writable(folder):
+        return Searcher(folder)
+    with tempfile.TemporaryDirectory(
+        ignore_cleanup_errors=True
+    ) as links:  # Even a reader writes a lock file.
+        for file in folder.iterdir():
+            if file.suffix != ".lock" and file.is_file():
+                try:
+                    Path(links, file.name).symlink_to(file.absolute())
+                except OSError:  # Windows lets few users make links.
+                    shutil.copyfile(file, Path(links, file.name))
+        return Searcher(Path(links))
 
 
-class _Writer:
-    """Bounds what tantivy holds in memory. No reader sees its commits until the store names the folder."""
+def _write(folder: Path, schema: Schema, changes: Iterable[Change]) -> None:
+    with ExitStack() as stack:
 
-    def __init__(self, index: tantivy.Index, heap: int) -> None:
-        self._index, self._heap = index, heap
-        self._writer = index.writer(heap, num_threads=1)
-        self._removed: list[int] = []
-        self._sizes: deque[int] = deque()  # of the documents that may still be in the queue
-        self._queued = self._added = 0
+        def of_passages() -> Writer:
+            (folder / _PASSAGES).mkdir(exist_ok=True)
+            writer = Writer(folder / _PASSAGES, schema.passage_fields, doc_values=True, passages=True)
+            return stack.enter_context(closing(writer))
 
-    def add(self, number: int, terms: Mapping[str, list[str]], values: DocValues) -> None:
-        document, size = tantivy.Document(), 0
-        document.add_integer(NUMBER, number)
-        for field, texts in terms.items():
-            for text in filter(None, texts):
-                document.add_text(field, text)
-                size += len(text)
-        if values:
-            document.add_text(ORDER, *values.pop(doc_values.ORDER))
-            document.add_json(VALUES, {path.name: own for path, own in values.items() if path.is_filtered})
-            document.add_json(
-                COUNTED, {path.name: own for path, own in values.items() if not path.is_filtered}
-            )
-            size += _VALUE_CHARACTERS * sum(map(len, values.values()))
-        self._writer.add_document(document)
-        self._added += 1
-        self._sizes.append(size)
-        self._queued += size - (self._sizes.popleft() if len(self._sizes) > _QUEUED_DOCUMENTS else 0)
-        if self._queued > _QUEUED_CHARACTERS:
-            self.commit()
-        if self._added == _IN_ORDER and parallel.cores() >= 4:
-            self.commit()
-            self.close()
-            self._writer = self._index.writer(self._heap, num_threads=2)
-
-    def remove(self, number: int) -> None:
-        self._removed.append(number)
-        if len(self._removed) == _REMOVALS:
-            self._send_removals()
-
-    def _send_removals(self) -> None:
-        if self._removed:
-            query = tantivy.Query.term_set_query(self._index.schema, NUMBER, self._removed)
-            self._writer.delete_documents_by_query(query)
-            self._removed = []
-
-    def commit(self) -> None:
-        self._send_removals()
-        self._writer.commit()
-        self._sizes.clear()
-        self._queued = 0
-
-    def close(self) -> None:
-        self._writer.wait_merging_threads()
+        documents = stack.enter_context(
+            closing(Writer(folder, schema.field_names, doc_values=schema.has_doc_values))
+        )
+        writers = [documents, of_passages()] if (folder / _PASSAGES).is_dir() else [documents]
+        for removed, added, terms, values, passages in changes:
+            if removed is not None:
+                for writer in writers:
+                    writer.remove(removed)
+            if added is None:
+                continue
+            documents.add(added, terms, values)
+            if passages and not writers[1:]:
+                writers.append(of_passages())
+            for place, own in passages:
+                writers[1].add(added, own, values, place.to_text())
+        for writer in writers:
+            writer.commit()
 
 
 class TantivyEngine(EmbeddedEngine):
     kind = "tantivy"
     keeps_doc_values = True
 
-    def _open(self, folder: Path) -> Searcher:
+    def _open(self, folder: Path) -> Generation:
         try:
-            if is_writable(folder):
-                return Searcher(folder)
-            # Even a reader writes a lock file.
-            with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as links:
-                for file in folder.iterdir():
-                    if file.suffix != ".lock":
-                        try:
-                            Path(links, file.name).symlink_to(file.absolute())
-                        except OSError:  # Windows lets few users make links.
-                            shutil.copyfile(file, Path(links, file.name))
-                return Searcher(Path(links))
+            passages = _searcher(folder / _PASSAGES) if (folder / _PASSAGES).is_dir() else None
+            return Generation(folder, _searcher(folder), passages)
         except ValueError as error:  # tantivy's one kind of exception
             raise OSError(str(error)) from error
 
     def _write(self, folder: Path, schema: Schema, changes: Iterable[Change]) -> None:
-        fields = schema.field_names
-        builder = tantivy.SchemaBuilder().add_integer_field(NUMBER, indexed=True, fast=True)
-        for field in fields:
-            option = "position" if field in PHRASE_FIELDS else "freq"
-            builder.add_text_field(field, tokenizer_name="whitespace", index_option=option)
-        if schema.has_doc_values:
-            builder.add_text_field(ORDER, fast=True, tokenizer_name=_UNINDEXED, index_option="basic")
-            builder.add_json_field(VALUES, fast=True, tokenizer_name="raw", index_option="basic")
-            builder.add_json_field(COUNTED, fast=True, tokenizer_name=_UNINDEXED, index_option="basic")
         try:
-            index = tantivy.Index(builder.build(), str(folder))
-            _register_unindexed(index)
-            with closing(_Writer(index, _HEAP_BYTES * min(len(fields), _MOST_HEAPS))) as writer:
-                for removed, added, terms, values in changes:
-                    if removed is not None:
-                        writer.remove(removed)
-                    if added is not None:
-                        writer.add(added, terms, values)
-                writer.commit()
+            _write(folder, schema, changes)
         except ValueError as error:
             if type(error) is not ValueError:  # one of ours, from reading the documents
                 raise
             raise EngineError(f"cannot write to {self.name}: {error}") from error
-        for file in folder.glob("*.json"):  # tantivy keeps these from other users, whatever the umask.
-            file.chmod(folder.stat().st_mode & 0o666)

@@ -14,6 +14,7 @@ from indexing.query.query import Query
 from indexing.query.vocabulary import Term
 from indexing.schema.fields import FORMS
 
+PLACE = "place"  # of a passage
 _PART = 200_000  # matches at a time, each of which is several objects in Python
 _TIES = 2000  # hits past a page that are read in case they tie with its last
 _COUNTED_TERMS = 2000  # of each segment. Past these, the commonest terms are counted again.
@@ -101,6 +102,19 @@ class Searcher:
             yield from self._search(self._queries.numbered(built, first, first + _PART), _PART, count=False)[
                 1
             ]
+
+    def top_places(
+        self, scope: Scope, limit: int, numbers: Sequence[int] = ()
+    ) -> list[tuple[int, str, float]]:
+        """In the index of passages."""
+        query, room = self._queries.of_scope(scope), max(1, min(limit, self._searcher.num_docs))
+        queries = [self._queries.among(query, [number]) for number in numbers] or [query]
+        hits = [hit for one in queries for hit in self._searcher.search(one, room, count=False).hits[:limit]]
+        owners = cast(list[int], self._searcher.fast_field_values(NUMBER, [address for _, address in hits]))
+        return [
+            (n, self._searcher.doc(address)[PLACE][0], score)
+            for n, (score, address) in zip(owners, hits, strict=True)
+        ]
 
     # Doc values
 

@@ -12,7 +12,7 @@ import pytest
 
 from indexing.documents.document import Document
 from indexing.engines import parallel
-from indexing.engines.tantivy import engine
+from indexing.engines.tantivy import writer
 from indexing.schema.schema import Schema
 from mnsearch import Index
 
@@ -112,8 +112,7 @@ def test_workers_give_the_same_terms_in_order(monkeypatch):
     schema = Schema(user_dictionary=["гбх => газар"])
     documents = [Document({"id": str(number), "text": f"ГБХ усны {number}"}) for number in range(200)]
     expected = [
-        (number, schema.text_terms(*schema.titled_texts(document)))
-        for number, document in enumerate(documents)
+        (number, schema.terms_of(schema.text_of(document))) for number, document in enumerate(documents)
     ]
     assert list(parallel.analysed(enumerate(documents), schema)) == expected
 
@@ -121,7 +120,7 @@ def test_workers_give_the_same_terms_in_order(monkeypatch):
 def test_a_writer_that_commits_and_changes_threads_on_the_way_loses_nothing(monkeypatch, tmp_path):
     monkeypatch.setattr(parallel, "cores", lambda: 4)
     for name, value in {"_QUEUED_CHARACTERS": 1000, "_REMOVALS": 7, "_IN_ORDER": 20}.items():
-        monkeypatch.setattr(engine, name, value)
+        monkeypatch.setattr(writer, name, value)
     index = Index(tmp_path / "index")
 
     def documents(text, count, then=None):

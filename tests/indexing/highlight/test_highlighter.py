@@ -79,5 +79,5 @@ def test_long_hits_tell_their_page_and_whether_they_are_partial(tmp_path):
     for _ in range(2):
         hits = {hit.id: hit for hit in index.search("хууль").hits}
         found = {name: (hit.partial, hit.page) for name, hit in hits.items()}
-        assert found == {"whole": (False, 3), "letters": (True, 1), "short": (False, None)}
+        assert found == {"whole": (False, 3), "letters": (True, 3), "short": (False, None)}
         assert hits["whole"].document["tags"].pop() == "a"

@@ -14,7 +14,7 @@ from mnsearch import Index
 @pytest.fixture
 def index(tmp_path):
     index = Index(tmp_path)
-    index.add([{"id": 1, "text": "Усны тухай хууль. " * 1000}, {"id": 2, "text": "Хуульч ирэв"}])
+    index.add([{"id": 1, "text": "Усны тухай хууль."}, {"id": 2, "text": "Хуульч ирэв"}])
     index.search("усны хууль")
     return index
 

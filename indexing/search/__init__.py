@@ -1,0 +1,1 @@
+"""One search from top to bottom, for documents or for passages."""
