@@ -121,6 +121,10 @@ class ScoredPassage(NamedTuple):
     place: Place
     score: float
 
+    @property
+    def text(self) -> str:
+        return str(self.document.source[self.place.field][self.place.start : self.place.end])
+
 
 class Page(NamedTuple):
     total: int

@@ -108,6 +108,7 @@ class Schema:
         self.field_names = [*self.fields, *[CODES] * self.has_codes]
         own = declared.passage_weights(self.model_version)
         self.passage_weights = {name: weight for name, weight in own.items() if name in self.fields}
+        self.sentence_weights = {n: w for n, w in declared.sentence_weights.items() if n in self.fields}
         self.passage_fields = [n for n in self.field_names if n in (*self.passage_weights, FORMS, CODES)]
         self.fingerprint = hashlib.sha256(ascii([*parts, *self.words.versions]).encode()).hexdigest()[:16]
 

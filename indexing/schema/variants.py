@@ -23,6 +23,7 @@ class Variant:
     )
     # The same for passages, which have those of the fields that are named here. The default is `rankings`.
     passage_rankings: Mapping[int, Mapping[str, float]] = field(default_factory=dict)
+    sentence_weights: Mapping[str, float] = field(default_factory=dict)  # for rescoring the best passages
     main: Field = field(default_factory=Field)
     in_plugin: bool = False
     lemmas_alone: bool = False  # A list of words and lemmas can stand in for it.
@@ -89,9 +90,10 @@ VARIANTS = {
                 NUMBERS: 0.5,
                 "prefixes": 0.65,
                 "sound_parts": 0.4,
-                "title_grams": 0.2,
+                "title_grams": 0.1,
             },
         },
+        sentence_weights={MAIN_FIELD: 2.0, "prefixes": 2.0, "pairs": 1.0},
         guesses_capitals=True,
         corrects_spelling=True,
         in_plugin=True,

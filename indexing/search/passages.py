@@ -26,6 +26,7 @@ from indexing.schema.fields import CODES
 from indexing.schema.passage_terms import Place, begins_term, within_term
 from indexing.schema.schema import Schema
 from indexing.schema.searchable import named
+from indexing.search.rescoring import WINDOW, rescored
 from indexing.search.short_documents import ShortDocuments
 
 _OF_A_HIT = 3  # passages
@@ -71,7 +72,7 @@ class PassageSearch:
         cited = range(self._citation.start, self._citation.end)
         asked = {token.term for token in self._built.analyzed.terms if token.start not in cited}
         asked -= {*self._schema.words.terms(found.document.title), *_CITING}
-        return not asked.isdisjoint(self._schema.words.terms(_text(found.document, found.place)))
+        return not asked.isdisjoint(self._schema.words.terms(found.text))
 
     def _cited_first(self, ranked: Sequence[list[ScoredPassage]]) -> list[ScoredPassage]:
         plain, *cited = ranked
@@ -100,7 +101,7 @@ class PassageSearch:
 
     def _passage(self, found: ScoredPassage) -> Passage:
         document, place = found.document, self._from_the_clause(found)
-        text = _text(document, place)
+        text = found._replace(place=place).text
         pieces = self._highlighter.whole(without_markup(text))
         context = [] if any(piece.marked for piece in pieces) else self._highlighter.whole(place.heading)
         partial = not self._citation and not any(piece.marked for piece in pieces + context)
@@ -131,25 +132,20 @@ class PassageSearch:
         queries, end = self._queries(self._built.query), offset + limit
         room = end if self._columns is None else 2 * end
         whole = replace(queries[0], by_plugin=self._schema.by_plugin)
-        (_, short), *ranked = collect(
-            [
-                TopDocs(replace(scope, query=whole).having(Terms(LENGTH, [SHORT])), 0, room),
-                *(TopPassages(replace(scope, query=query), room) for query in queries),
-            ]
+        long = (TopPassages(replace(scope, query=query), max(room, WINDOW)) for query in queries)
+        (_, short), found, *cited = collect(
+            [TopDocs(replace(scope, query=whole).having(Terms(LENGTH, [SHORT])), 0, room), *long]
         )
-        found = self._cited_first(ranked)
         if short:
             cutter = ShortDocuments(self._schema, self._built, self._highlighter, vocabulary)
             scale = cutter.scale(collect) if found else 1.0
-            label = self._citation and begins_term(self._citation.label)
-            found += [
-                one for hit in short for one in cutter.passages(hit._replace(score=scale * hit.score), label)
-            ]
+            label = begins_term(self._citation.label) if self._citation else None
+            scaled = (hit._replace(score=scale * hit.score) for hit in short)
+            found = sorted(
+                [*found, *(one for hit in scaled for one in cutter.passages(hit, label))], key=_by_score
+            )
+        found = self._cited_first([rescored(found, self._schema, queries[0]), *cited])
         return self._presented(found, offset, limit)
-
-
-def _text(document: Document, place: Place) -> str:
-    return str(document.source[place.field][place.start : place.end])
 
 
 def _by_score(found: ScoredPassage) -> tuple[float, str, int]:

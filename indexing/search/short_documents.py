@@ -1,7 +1,6 @@
 """The passages of short documents, which the index does not hold."""
 
 from functools import cached_property
-from math import log
 
 from indexing.collectors.base import Collect, PassageFrequencies, ScoredDocument, ScoredPassage
 from indexing.highlight.highlighter import Highlighter
@@ -10,13 +9,10 @@ from indexing.query.vocabulary import Vocabulary
 from indexing.schema import passage_terms
 from indexing.schema.passage_terms import PassageText
 from indexing.schema.schema import Schema
+from indexing.search.rescoring import idf
 
 _BY_CONTEXT = 0.5  # the worth of a word in a passage's heading or title, beside one in its text
 _CITED = 2.0  # beside a passage that has every word of the query
-
-
-def _idf(having: int, among: int) -> float:
-    return log(1 + (among - having + 0.5) / (having + 0.5))
 
 
 class ShortDocuments:
@@ -40,14 +36,14 @@ class ShortDocuments:
 
     @cached_property
     def _weights(self) -> dict[str, float]:
-        return {term: _idf(count, self._vocabulary.documents) for term, count in self._frequencies.items()}
+        return {term: idf(count, self._vocabulary.documents) for term, count in self._frequencies.items()}
 
     def scale(self, collect: Collect) -> float:
         """A word is rarer among passages than among documents. This brings a document's score to theirs."""
         known = [term for term in self._terms if self._frequencies[term[1]]]
         ((passages, counts),) = collect([PassageFrequencies(known)])
         among_documents = sum(self._weights[term] for _, term in known)
-        return sum(_idf(count, passages) for count in counts) / among_documents if among_documents else 1.0
+        return sum(idf(count, passages) for count in counts) / among_documents if among_documents else 1.0
 
     def _worth(self, passage: PassageText) -> float:
         *context, text = (set(self._source.terms(text)) for text in passage.texts)
