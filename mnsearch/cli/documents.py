@@ -6,7 +6,7 @@ import json
 from analyzer.terminal.arguments import argument_text
 from mnsearch import Piece, UsageError, fields
 from mnsearch.cli.highlights import shown
-from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
+from mnsearch.cli.options import Commands, add_command, add_index_options, add_synonyms_option, open_index
 
 
 def _print_text(pieces: list[Piece]) -> None:
@@ -40,4 +40,5 @@ def register(commands: Commands) -> None:
     parser.add_argument("id", metavar="ID")
     parser.add_argument("--query", default="", metavar="WORDS", help="mark what this search finds")
     parser.add_argument("--json", action="store_true", help="print the stored object")
+    add_synonyms_option(parser)
     add_index_options(parser)

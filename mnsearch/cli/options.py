@@ -62,6 +62,11 @@ def add_index_options(parser: argparse.ArgumentParser) -> None:
     add_engine_options(parser)
 
 
+def add_synonyms_option(parser: argparse.ArgumentParser) -> None:
+    """For the commands that take a query."""
+    parser.add_argument("--synonyms", metavar="FILE", help="your own synonyms, in Solr's format")
+
+
 def open_index(args: argparse.Namespace) -> Index:
     return Index(
         args.index,
@@ -70,4 +75,5 @@ def open_index(args: argparse.Namespace) -> Index:
         analysis=args.analysis,
         search_columns=args.search_columns,
         notify=notice,
+        synonyms=getattr(args, "synonyms", None),
     )

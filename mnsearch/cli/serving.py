@@ -5,7 +5,7 @@ from contextlib import closing, suppress
 
 from analyzer.terminal.console import notice
 from mnsearch import EngineError
-from mnsearch.cli.options import Commands, add_command, add_index_options, open_index
+from mnsearch.cli.options import Commands, add_command, add_index_options, add_synonyms_option, open_index
 
 
 def _port(text: str) -> int:
@@ -43,6 +43,7 @@ def serve(args: argparse.Namespace) -> None:
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "serve", serve)
+    add_synonyms_option(parser)
     add_index_options(parser)
     parser.add_argument(
         "--host",

@@ -64,13 +64,14 @@ def _answer(
         "query": search.text,
         "stemming": stemming,
         "searched_for": found.searched_for,
+        "also_searched": found.also_searched,
         **({"warning": found.warning} if found.warning else {}),
         "whole_total": found.total - found.partial_total,
         "total": found.total,
         "partial_total": found.partial_total,
         "page": search.page,
         "size": search.size,
-        "pages": search.pages(found.total),
+        "pages": search.pages(search.listed(found)),
         "words": list(map(asdict, found.words)),
         "phrases": list(map(asdict, found.phrases)),
         "facets": {name: list(map(asdict, counts)) for name, counts in found.facets.items()},
@@ -82,6 +83,7 @@ def _answer(
                 "partial": hit.partial,
                 "page": hit.page,
                 "highlights": asdict(hit.highlights),
+                "passages": list(map(asdict, hit.passages)),
             }
             | chosen_fields(hit)
             for hit in found.hits
@@ -109,6 +111,28 @@ def routes(backend: Backend) -> APIRouter:
         with backend.index() as index:
             found = asked.run(index, visibility, stemming=stemming)
         return _json(_answer(asked, found, stemming, chosen_fields))
+
+    @router.get("/passages")
+    def passages(request: Request) -> Response:
+        given = request.query_params
+        required(given, "q")
+        asked, stemming = SearchRequest.of(given), switch(given, "stemming", default=True)
+        with backend.index() as index:
+            found = asked.passages(index, visibility, stemming=stemming)
+            rows = list(map(asdict, found))
+            if wanted := given.getlist("fields"):
+                stored = {name: index.get(name) or {} for name in {passage.id for passage in found}}
+                for row in rows:
+                    row["fields"] = fields.fields_of(visibility.part_of(stored[row["id"]]), wanted)
+        return _json(
+            {
+                "query": asked.text,
+                "stemming": stemming,
+                "page": asked.page,
+                "size": asked.size,
+                "passages": rows,
+            }
+        )
 
     @router.get("/documents/{name:path}")
     def document(name: str, request: Request) -> Response:

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from mnsearch import Index, MnsearchError, NoExactFormsError, NoIndexError, UnreachableError
+from mnsearch import Index, MnsearchError, NoExactFormsError, NoIndexError, NoPassagesError, UnreachableError
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
 
@@ -49,6 +49,8 @@ class Backend:
             raise
         except NoExactFormsError as error:
             raise Problem("no_exact_forms") from error
+        except NoPassagesError as error:
+            raise Problem("no_passages") from error
         except Exception as error:
             self.report(error)
             codes = (code for kind, code in _PROBLEMS.items() if isinstance(error, kind))

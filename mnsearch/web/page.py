@@ -1,8 +1,7 @@
-"""The search page, rendered on the server. Its one script only adds suggestions."""
+"""The search page, rendered on the server. It works without its scripts."""
 
 from dataclasses import replace
 from importlib.resources import files
-from typing import Any
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request, Response
@@ -10,18 +9,25 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from starlette.datastructures import QueryParams
 
 from mnsearch import MAX_QUERY_CHARACTERS, Index, fields
+from mnsearch.web import form, matches
 from mnsearch.web.backend import Backend
 from mnsearch.web.comparison import compare
 from mnsearch.web.documents import visible_document
-from mnsearch.web.facets import MOST_COLUMNS, facet, others
-from mnsearch.web.parameters import BOUNDS, SWITCHES, SearchRequest, required, switch
+from mnsearch.web.excerpts import excerpt
+from mnsearch.web.facets import FacetColumns, facet, others
+from mnsearch.web.parameters import SearchRequest, required, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
 from mnsearch.web.wording import LANGUAGES, Wording, preferred_language
 
-_STATIC = {"page.css": "text/css", "icon.svg": "image/svg+xml", "suggest.js": "text/javascript"}
-_KEPT = ("q", "compare", "lang", "size", "page", "exclude", "sort", *SWITCHES)
+_STATIC = {
+    "page.css": "text/css",
+    "icon.svg": "image/svg+xml",
+    **dict.fromkeys(("suggest.js", "form.js", "matches.js"), "text/javascript"),
+}
 _COMPLETIONS = 6
+_COOKIE = "mnsearch-language"
+_YEAR = 365 * 24 * 3600  # seconds
 _TEMPLATES = Environment(
     loader=PackageLoader("mnsearch.web"),
     autoescape=True,
@@ -29,27 +35,25 @@ _TEMPLATES = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_TEMPLATES.globals |= {
+    "languages": LANGUAGES,
+    "longest_query": MAX_QUERY_CHARACTERS,
+    "text_of": fields.text_of,
+    "excerpt": excerpt,
+    "hit_place": matches.hit_place,
+    "passage_place": matches.passage_place,
+}
 
 
-def _state(given: QueryParams) -> dict[str, Any]:
-    """The parameters that the page's links and forms hand on."""
-    state: dict[str, Any] = {
-        name: value
-        for name, value in given.items()
-        if value
-        and (name in _KEPT or name.startswith(tuple(BOUNDS)))
-        and (name not in SWITCHES or value.lower() not in ("0", "false"))
-    }
-    filters = list(dict.fromkeys(filter(None, given.getlist("filter"))))
-    return state | ({"filter": filters} if filters else {})
+def _language(request: Request) -> str:
+    for chosen in request.query_params.get("lang"), request.cookies.get(_COOKIE):
+        if chosen in LANGUAGES:
+            return chosen
+    return preferred_language(request.headers.get("accept-language", ""))
 
 
 def _render(request: Request, status: int = 200, template: str = "page.html", **shown: object) -> Response:
-    state = _state(request.query_params)
-    chosen = state.get("lang", "")
-    language = (
-        chosen if chosen in LANGUAGES else preferred_language(request.headers.get("accept-language", ""))
-    )
+    state, language = form.state_of(form.in_force(request.query_params)), _language(request)
 
     def link(path: str = "", **changes: object) -> str:
         """This page with other parameters. It is relative, so a proxy may serve it under any prefix."""
@@ -59,16 +63,18 @@ def _render(request: Request, status: int = 200, template: str = "page.html", **
     html = _TEMPLATES.get_template(template).render(
         {"problem": None, "found": None, "comparison": None, "here": {}, "facets": []} | shown,
         say=Wording(language),
-        languages=LANGUAGES,
         state=state,
-        narrowed=[name for name in state if name in ("filter", "sort") or name.startswith(tuple(BOUNDS))],
+        narrowed=form.narrowing(state),
         link=link,
-        text_of=fields.text_of,
-        pages=fields.pages,
         root="../" * (request.url.path.count("/") - 1) or "./",
-        longest_query=MAX_QUERY_CHARACTERS,
     )
-    return Response(html.encode(errors="replace"), status, {"Vary": "Accept-Language"}, "text/html")
+    response = Response(
+        html.encode(errors="replace"), status, {"Vary": "Accept-Language, Cookie"}, "text/html"
+    )
+    if state.get("lang") == language:
+        # With no path, it holds under whatever prefix a proxy serves the page.
+        response.set_cookie(_COOKIE, language, _YEAR, path=None, httponly=True)
+    return response
 
 
 def refusal(request: Request, problem: Problem) -> Response:
@@ -76,54 +82,72 @@ def refusal(request: Request, problem: Problem) -> Response:
 
 
 def _results(
-    index: Index, visibility: Visibility, search: SearchRequest, given: QueryParams
+    index: Index, visibility: Visibility, offered: FacetColumns, given: QueryParams
 ) -> dict[str, object]:
-    columns = visibility.others(index)[:MOST_COLUMNS]
+    usable, bad_bounds = form.without_bad_bounds(given)
+    search = replace(SearchRequest.of(usable), partial=switch(given, "partial", default=False))
+    badly_bounded = [name.partition(".")[2] for name in bad_bounds]
+    visibility.check(index, badly_bounded)
+    shown = visibility.others(index)
+    columns = offered.among(index, shown, {*search.columns(), *badly_bounded})
     found = replace(search, facets=tuple(columns)).run(index, visibility)
     comparing = switch(given, "compare", default=False)
     comparison = compare(index, visibility, search, found) if comparing else None
-    last = search.pages(max(found.total, comparison.exact.total if comparison else 0))
+    last = search.pages(max(search.listed(found), comparison.exact.total if comparison else 0))
     near = {1, search.page - 1, search.page, search.page + 1, last}
     unfinished = found.total == found.partial_total and not search.prefix
-    chosen = _state(given).get("filter", [])
+    chosen = form.state_of(given).get("filter", [])
     facets = [facet(column, found.facets[column], chosen) for column in columns]
     return {
         "completions": visibility.suggestions(index, search.text, _COMPLETIONS) if unfinished else [],
         "search": search,
         "found": found,
+        "unseen": {hit.id for hit in found.hits if visibility.hides_match(index, hit, found, search.text)},
         "comparison": comparison,
         "numbers": sorted(number for number in near if 1 <= number <= last),
         "facets": facets,
         "other_filters": others(facets, chosen),
+        "bad_bounds": bad_bounds,
+        "sortable": shown,
+    }
+
+
+def _document(index: Index, visibility: Visibility, given: QueryParams) -> dict[str, object]:
+    name = required(given, "id")
+    stored, columns = visible_document(index, visibility, name, given)
+    numbering = matches.Numbering(matches.asked_span(index, stored, columns, given))
+    title = numbering.pages("title", columns.pop("title", []))
+    texts = {field: columns.pop(field) for field in ("summary", "text", "results") if field in columns}
+    return {
+        "here": {"path": "document", "id": name} | {key: given.get(key) for key in ("at", "near")},
+        "title": [run for page in title for run in page],
+        "columns": {column: numbering.pages(column, pieces) for column, pieces in columns.items()},
+        "texts": {field: numbering.pages(field, pieces) for field, pieces in texts.items()},
+        "match_count": numbering.count,
     }
 
 
 def routes(backend: Backend) -> APIRouter:
-    router, visibility = APIRouter(), backend.visibility
+    router, visibility, offered = APIRouter(), backend.visibility, FacetColumns()
     static = {name: files("mnsearch.web").joinpath("static", name).read_bytes() for name in _STATIC}
 
     @router.api_route("/", methods=["GET", "HEAD"])
     def page(request: Request) -> Response:
-        given = request.query_params
-        asked = _state(given).keys() - set(_KEPT) or given.get("sort") or given.get("q", "").strip()
-        if not asked:
+        given = form.in_force(request.query_params)
+        if not (form.narrowing(form.state_of(given)) or given.get("q", "").strip()):
             with backend.index() as index:
                 index.words("")  # An index that cannot be searched says so at once.
             return _render(request, browsable=visibility.named != [])
-        search = SearchRequest.of(given)
         with backend.index() as index:
-            shown = _results(index, visibility, search, given)
+            shown = _results(index, visibility, offered, given)
         return _render(request, 200, "page.html", **shown)
 
     @router.api_route("/document", methods=["GET", "HEAD"])
     def document(request: Request) -> Response:
         """The id is no part of the path, where a browser would take its dots and slashes as its own."""
-        name = required(request.query_params, "id")
         with backend.index() as index:
-            _, columns = visible_document(index, visibility, name, request.query_params)
-        texts = {field: columns.pop(field) for field in ("summary", "text", "results") if field in columns}
-        shown = {"title": columns.pop("title", []), "texts": texts, "columns": columns}
-        return _render(request, 200, "document.html", here={"path": "document", "id": name}, **shown)
+            shown = _document(index, visibility, form.in_force(request.query_params))
+        return _render(request, 200, "document.html", **shown)
 
     @router.get("/static/{name}")
     async def file(name: str) -> Response:

@@ -6,7 +6,7 @@ from typing import Any
 
 from starlette.datastructures import QueryParams
 
-from mnsearch import MAX_QUERY_CHARACTERS, Index, Results, UsageError, filter_text, parse_filters
+from mnsearch import MAX_QUERY_CHARACTERS, Index, Passage, Results, UsageError, filter_text, parse_filters
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
 
@@ -15,7 +15,8 @@ LARGEST_SIZE = 100
 DEEPEST_HIT = 10_000  # Elasticsearch and OpenSearch page no deeper.
 
 SWITCHES = ("literal", "prefix", "all_words")
-BOUNDS = {"from.": ">=", "to.": "<="}  # from.year=2015, as a form can send it, is filter=year>=2015
+# from.year=2015, as a form can send it, is filter=year>=2015
+CONDITIONS = {"from.": ">=", "to.": "<=", "is.": "=="}
 _MOST_CONDITIONS = 100
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
@@ -49,7 +50,7 @@ def number(given: Mapping[str, str], name: str, default: int, limit: int) -> int
 def _filters(given: QueryParams) -> dict[str, Any]:
     texts = [text for text in given.getlist("filter") if text]
     for name, value in given.multi_items():
-        for start, sign in BOUNDS.items():
+        for start, sign in CONDITIONS.items():
             if name.startswith(start) and value.strip():
                 texts.append(filter_text(name.removeprefix(start), "").removesuffix("=") + sign + value)
     try:
@@ -76,6 +77,7 @@ class SearchRequest:
     filters: Mapping[str, Any] = field(default_factory=dict)
     facets: tuple[str, ...] = ()
     sort: str | None = None
+    partial: bool = True  # Hits that share only letters are listed even beside others.
 
     @classmethod
     def of(cls, given: QueryParams) -> "SearchRequest":
@@ -92,10 +94,11 @@ class SearchRequest:
         exclude = tuple(word for words in given.getlist("exclude") for word in words.split())
         bounded(" ".join((text, *exclude)), MAX_QUERY_CHARACTERS)
         literal, prefix, all_words = (switch(given, name, default=False) for name in SWITCHES)
-        return cls(text, page, size, literal, prefix, all_words, exclude, filters, facets, sort)
+        partial = switch(given, "partial", default=True)
+        return cls(text, page, size, literal, prefix, all_words, exclude, filters, facets, sort, partial)
 
     def run(self, index: Index, visibility: Visibility, *, stemming: bool = True) -> Results:
-        visibility.check(index, self._columns())
+        visibility.check(index, self.columns())
         return index.search(
             self.text,
             self.size,
@@ -106,15 +109,35 @@ class SearchRequest:
             facets=self.facets,
             sort=self.sort,
             shown_columns=visibility.named,
+            partial=self.partial,
             **{name: getattr(self, name) for name in SWITCHES},
         )
 
-    def _columns(self) -> Iterable[str]:
+    def passages(self, index: Index, visibility: Visibility, *, stemming: bool = True) -> list[Passage]:
+        """This page of the best passages, of shown columns alone."""
+        visibility.check(index, self.columns())
+        return index.passages(
+            self.text,
+            self.size,
+            self.offset,
+            stemming=stemming,
+            exclude=self.exclude,
+            filters=self.filters,
+            shown_columns=visibility.named,
+            **{name: getattr(self, name) for name in SWITCHES},
+        )
+
+    def columns(self) -> Iterable[str]:
+        """Those that it filters, counts or sorts by."""
         return (*self.filters, *self.facets, *([self.sort.removeprefix("-")] if self.sort else []))
 
     @property
     def offset(self) -> int:
         return (self.page - 1) * self.size
+
+    def listed(self, found: Results) -> int:
+        """How many hits there are on all its pages."""
+        return found.total if self.partial else (found.total - found.partial_total or found.total)
 
     def pages(self, total: int) -> int:
         """How many pages of `total` hits can be asked for."""

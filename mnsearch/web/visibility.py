@@ -1,14 +1,24 @@
 """Which columns visitors may see. There is no sign-in, so any but the text fields must be named."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from mnsearch import Index, fields
+from mnsearch import Hit, Index, Results, fields
+from mnsearch.web.matches import has_match
 from mnsearch.web.problems import Problem
 
 ALWAYS = ("id", *fields.TEXT_FIELDS)
 _HITS_ASKED = 5
 _MOST_REMEMBERED = 100_000
+_CLOSING = {'"': '"', "«": "»", "“": "”", "„": "“"}
+_PHRASE_OR_OPENING = re.compile('«[^«»]*»|"[^"]*"|[“„][^“”„]*[”“]|["“„«][^"“”„«»]*["”“»]|(["“„«])')
+
+
+def _closed(text: str) -> str:
+    """A quotation mark that is left open would make no phrase."""
+    opened = [mark for mark in _PHRASE_OR_OPENING.findall(text) if mark]
+    return text + _CLOSING[opened[-1]] if opened else text
 
 
 class Visibility:
@@ -35,12 +45,22 @@ class Visibility:
             if name not in self or name not in index.columns():
                 raise Problem("unknown_column", name=name[:100])
 
+    def hides_match(self, index: Index, hit: Hit, found: Results, query: str) -> bool:
+        """Whether a hit shows no match because that is in a hidden column."""
+        hidden = {name: value for name, value in hit.document.items() if name not in self}
+        if not hidden or hit.partial or has_match(hit.highlights.title + hit.highlights.snippet):
+            return False
+        text = fields.text_of(list(hidden.values())).lower()  # A code is searched, but never marked.
+        return any(word.word.lower() in text for word in found.words) or any(
+            map(has_match, index.marked(hidden, query, prefix=True).values())
+        )
+
     def suggestions(self, index: Index, text: str, limit: int) -> list[str]:
         """Without the words that only hidden columns have, such as a telephone number."""
         found = index.suggest(text, limit=limit)
-        if self.named is None:
-            return found
-        return [one for one in found if self._is_shown(index, index.words(one)[-1].word.lower())]
+        if self.named is not None:
+            found = [one for one in found if self._is_shown(index, index.words(one)[-1].word.lower())]
+        return list(map(_closed, found))
 
     def _is_shown(self, index: Index, word: str) -> bool:
         if word in self._seen:

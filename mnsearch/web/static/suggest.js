@@ -53,6 +53,8 @@ box.addEventListener("keydown", (event) => {
 });
 list.addEventListener("mousedown", (event) => {
   event.preventDefault(); // or the box would lose the focus, and the list close
-  box.value = event.target.textContent;
+  const item = event.target.closest("li");
+  if (!item || event.button) return;
+  box.value = item.textContent;
   form.requestSubmit();
 });
