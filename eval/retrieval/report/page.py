@@ -8,6 +8,7 @@ import pandas as pd
 
 from eval.retrieval import experiment, summary
 from eval.retrieval.report import changes, plots
+from eval.retrieval.report.verdict import verdict
 from eval.retrieval.results import LETTERS, Evaluation, label
 from eval.tables import OutputTable, shown
 from indexing.schema.variants import VARIANTS
@@ -58,6 +59,7 @@ def _section(results: Evaluation, query_set: QuerySet) -> dict[str, Any]:
     if precisions.empty:
         return section
     section |= {
+        "verdict": verdict(precisions[list(results.variants)]),
         "measures": _measures(results, kind),
         "map_plot": plots.both(plots.mean_precision, kind, precisions),
     }

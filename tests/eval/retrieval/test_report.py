@@ -14,6 +14,7 @@ import pytest
 from eval import tables
 from eval.retrieval import experiment, summary
 from eval.retrieval.report import changes, plots
+from eval.retrieval.report.verdict import verdict
 from eval.run import main
 from eval.tables import Number, OutputTable
 
@@ -80,6 +81,23 @@ def test_one_variant_is_compared_with_none_both_ways(report, topics, capsys):
     assert "also finds хуулийн 1.000 +1.000" in gained
     assert "(a) none ажлын 1.000 learned ажил 0.500 -0.500" in lost
     assert "table 2" not in page.text and str(topics) not in page.source
+
+
+def test_the_report_begins_with_the_winner(report, topics):
+    page = report("--collection", topics, "--variant", "learned")
+    opening = page.text.split("Documents")[0]
+    assert "learned wins, with a MAP of 0.6250. That is 0.1250 above (a) none (+25.0%)" in opening
+    assert "not significant" in opening
+
+
+def test_the_verdict_names_the_runner_up_a_tie_and_a_winning_baseline():
+    low, middle, high = [0.1, 0.2, 0.3], [0.9, 0.3, 0.6], [0.6, 0.71, 0.79]
+    headline, (over_none, over_next) = verdict(pd.DataFrame({"none": low, "x": middle, "y": high}))
+    assert headline == "y wins, with a MAP of 0.7000."
+    assert over_none.startswith("0.5000 above (a) none (+250.0%), which is significant")
+    assert over_next.startswith("0.1000 above x (+16.7%), which is not significant")
+    assert verdict(pd.DataFrame({"none": low, "x": low})) == ("(a) none, x tie, with a MAP of 0.2000.", [])
+    assert verdict(pd.DataFrame({"none": [1.0], "x": [0.0]}))[1] == ["1.0000 above x"]
 
 
 def test_users_text_stays_text(report, topics):
@@ -200,3 +218,8 @@ def test_the_plots_fit_a_phone_and_stay_legible(report, topics, tmp_path, browse
     assert len(boxes) == 2 and all(box["x"] + box["width"] <= 360 for box in boxes)
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     assert page.locator("svg:visible text", has_text="MAP").bounding_box()["height"] >= 10
+    cut = "all => all.filter(one => one.scrollWidth > one.clientWidth + 1).map(one => one.textContent)"
+    for width in 320, 360, 700, 800, 1280:
+        page.set_viewport_size({"width": width, "height": 640})
+        assert page.locator("html, .scroll, td").evaluate_all(cut) == [], width
+        assert page.locator(".figures td:visible").count() == page.locator(".figures td").count()
