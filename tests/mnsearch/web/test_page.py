@@ -39,6 +39,7 @@ def visit(browser, address):
         page = browser.new_page(**{"locale": "en-GB"} | options)
         page.on("request", lambda request: requests.append(request.url))
         page.on("console", lambda message: complaints.append(message.text))
+        page.on("pageerror", lambda error: complaints.append(str(error)))
         page.on("dialog", lambda dialog: (complaints.append(dialog.message), dialog.dismiss()))
         page.goto(address)
         page.get_by_role("searchbox").fill(query)
@@ -146,7 +147,8 @@ PHONE = {"viewport": {"width": 360, "height": 640}, "java_script_enabled": False
 def test_a_hit_opens_at_its_page_on_a_phone(visit):
     page = visit("ноосны", **PHONE)
     page.locator("#results h3 a").first.click()
-    expect(page.locator("h4:target")).to_have_text("Page 2")
+    expect(page.locator("#page-2 + .text .match")).to_be_in_viewport()
+    expect(page.locator(".steps:visible b")).to_have_text("Match 1 of 1")
     expect(page.locator("article mark")).to_have_text("ноос")
     expect(page.locator("article dd")).to_have_text(MARKUP)
     expect(page.locator("main img, body script")).to_have_count(0)
