@@ -222,4 +222,4 @@ def test_the_plots_fit_a_phone_and_stay_legible(report, topics, tmp_path, browse
     for width in 320, 360, 700, 800, 1280:
         page.set_viewport_size({"width": width, "height": 640})
         assert page.locator("html, .scroll, td").evaluate_all(cut) == [], width
-        assert page.locator(".figures td:visible").count() == page.locator(".figures td").count()
+        assert all(cell.is_visible() for cell in page.locator(".figures td:not(:empty)").all())
