@@ -1,12 +1,32 @@
-"""A passage shortened for a list of hits."""
+"""A passage as a list of hits shows it."""
 
 import re
+from itertools import accumulate
 
-from mnsearch import Piece
+from mnsearch import Passage, Piece
 
 _WORDS = 45
 _LEAD = 8  # words before the first match
 _WORD = re.compile(r"\S+")
+_BREAKS = re.compile(r"\s*[\n\f]\s*")
+
+
+def _cut(pieces: list[Piece], start: int, end: int) -> list[Piece]:
+    kept, offset = [], 0
+    for piece in pieces:
+        if text := piece.text[max(0, start - offset) : max(0, end - offset)]:
+            kept.append(Piece(text, piece.marked))
+        offset += len(piece.text)
+    return kept
+
+
+def body(passage: Passage) -> list[Piece]:
+    """Without blank lines, and without a first line that only repeats the heading and has no match."""
+    pieces = [Piece(_BREAKS.sub("\n", piece.text), piece.marked) for piece in passage.highlights]
+    text = "".join(piece.text for piece in pieces)
+    line, _, rest = text.partition("\n")
+    repeats = rest and passage.heading.endswith(line.lstrip("# ")) and len(pieces[0].text) > len(line)
+    return _cut(pieces, len(line) + 1, len(text)) if repeats else pieces
 
 
 def excerpt(pieces: list[Piece]) -> list[Piece]:
@@ -14,11 +34,8 @@ def excerpt(pieces: list[Piece]) -> list[Piece]:
     words = list(_WORD.finditer("".join(piece.text for piece in pieces)))
     if len(words) <= _WORDS + _LEAD:
         return pieces
-    placed, offset = [], 0
-    for piece in pieces:
-        placed.append((offset, piece))
-        offset += len(piece.text)
-    marks = [(at, piece.text.lower()) for at, piece in placed if piece.marked]
+    offsets = accumulate((len(piece.text) for piece in pieces), initial=0)
+    marks = [(at, piece.text.lower()) for at, piece in zip(offsets, pieces, strict=False) if piece.marked]
 
     def merit(first: int) -> int:
         start, end = words[first].start(), words[first + _WORDS - 1].end()
@@ -27,9 +44,8 @@ def excerpt(pieces: list[Piece]) -> list[Piece]:
     matched = (n for n, word in enumerate(words) if any(word.start() <= at < word.end() for at, _ in marks))
     first = max([0, *(min(max(0, n - _LEAD), len(words) - _WORDS) for n in matched)], key=merit)
     start, end = words[first].start(), words[first + _WORDS - 1].end()
-    cut = (Piece(piece.text[max(0, start - at) : max(0, end - at)], piece.marked) for at, piece in placed)
     return [
         *[Piece("… ", False)] * (first > 0),
-        *(piece for piece in cut if piece.text),
+        *_cut(pieces, start, end),
         *[Piece(" …", False)] * (end < words[-1].end()),
     ]

@@ -13,7 +13,7 @@ from mnsearch.web import form, matches
 from mnsearch.web.backend import Backend
 from mnsearch.web.comparison import compare
 from mnsearch.web.documents import visible_document
-from mnsearch.web.excerpts import excerpt
+from mnsearch.web.excerpts import body, excerpt
 from mnsearch.web.facets import FacetColumns, facet, others
 from mnsearch.web.parameters import SearchRequest, required, switch
 from mnsearch.web.problems import Problem
@@ -39,6 +39,7 @@ _TEMPLATES.globals |= {
     "languages": LANGUAGES,
     "longest_query": MAX_QUERY_CHARACTERS,
     "text_of": fields.text_of,
+    "body": body,
     "excerpt": excerpt,
     "hit_place": matches.hit_place,
     "passage_place": matches.passage_place,

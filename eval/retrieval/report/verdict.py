@@ -31,7 +31,7 @@ def verdict(precisions: pd.DataFrame) -> tuple[str, list[str]]:
         return f"Only {label(ranked[0])} was run: its MAP is {top:.4f}.", []
     winners = [variant for variant in ranked if means[variant] == top]
     best, behind = winners[0], ranked[len(winners) :]
-    names = ", ".join(map(label, winners))
+    names = " and ".join(map(label, winners))
     headline = f"{names} {'tie' if winners[1:] else 'wins'}, with a MAP of {top:.4f}."
 
     # Corrected over every variant, as in the table of results, since the winner was picked among them.

@@ -96,7 +96,7 @@ def test_the_verdict_names_the_runner_up_a_tie_and_a_winning_baseline():
     assert headline == "y wins, with a MAP of 0.7000."
     assert over_none.startswith("0.5000 above (a) none (+250.0%), which is significant")
     assert over_next.startswith("0.1000 above x (+16.7%), which is not significant")
-    assert verdict(pd.DataFrame({"none": low, "x": low})) == ("(a) none, x tie, with a MAP of 0.2000.", [])
+    assert verdict(pd.DataFrame({"none": low, "x": low})) == ("(a) none and x tie, with a MAP of 0.2000.", [])
     assert verdict(pd.DataFrame({"none": [1.0], "x": [0.0]}))[1] == ["1.0000 above x"]
 
 

@@ -57,6 +57,7 @@ def is_at(page, number, total):
 def test_a_hit_opens_at_its_best_passage_and_steps_between_matches(visit, device):
     page = visit("малчин төлбөр", **device)
     expect(page.locator(".passage h4").first).to_contain_text("17 дугаар зүйл")
+    expect(page.locator(".passage p").first).not_to_contain_text("17 дугаар зүйл")
     expect(page.locator(".passage").first.locator("mark")).to_have_text(["Малчин", "төлбөрийг"])
     page.locator("#results h3 a").first.click()
     is_at(page, 2, 4)
