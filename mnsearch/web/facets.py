@@ -50,13 +50,14 @@ class FacetColumns:
         self._last: tuple[tuple[list[str], int], list[str]] | None = None
 
     def among(self, index: Index, shown: list[str], in_use: Collection[str]) -> list[str]:
-        """The ten best, and any that the request filters by, in the order of `shown`."""
+        """Up to ten of the best, and any that the request filters by, in the order of `shown`."""
         if len(shown) <= _MOST_COLUMNS:
             return shown
         state, last = (shown, len(index)), self._last
         if last is None or last[0] != state:
             found = index.search("", 0, facets=shown[:_MOST_WEIGHED])
-            ranked = sorted(found.facets, key=lambda name: -_worth(found.facets[name], found.total))
+            worth = {name: _worth(counts, found.total) for name, counts in found.facets.items()}
+            ranked = sorted(filter(worth.get, worth), key=lambda name: -worth[name])
             self._last = last = state, ranked[:_MOST_COLUMNS]
         return [name for name in shown if name in last[1] or name in in_use]
 

@@ -1,5 +1,6 @@
 """What a visitor does step by step, in headless Chromium: opening a match, and working the form."""
 
+import shutil
 from urllib.parse import urlencode
 
 import pytest
@@ -127,6 +128,28 @@ def test_back_gives_the_form_of_those_results(visit, device):
     expect(page.get_by_label("2001")).not_to_be_checked()
 
 
+def test_back_resets_a_form_that_the_browser_kept_in_memory(browser, address):
+    """Playwright turns that cache off, and cannot follow a page out of it, so this asks the browser itself."""
+    with browser.browser_type.launch(
+        executable_path=shutil.which("chromium") or shutil.which("chromium-browser"),
+        args=["--disable-gpu", "--disable-background-networking", "--disable-component-update"],
+        ignore_default_args=["--disable-back-forward-cache"],
+    ) as caching:
+        page = caching.new_page(locale="en-GB")
+        page.goto(f"{address}?q=ус")
+        page.evaluate("void (window.shown = new Promise(done => addEventListener('pageshow', done)))")
+        page.get_by_role("searchbox").fill("адуу")
+        submit(page)
+        session = page.context.new_cdp_session(page)
+        page.evaluate("history.back()")
+        asked = {"expression": "window.shown?.then(() => document.forms[0].q.value)", "awaitPromise": True}
+        for _ in range(100):
+            page.wait_for_timeout(100)
+            if value := session.send("Runtime.evaluate", asked)["result"].get("value"):
+                break
+        assert value == "ус"
+
+
 def test_a_match_in_a_hidden_column_says_so(visit):
     page = visit("шифрлэсэн")
     expect(page.locator("#results li").first).to_contain_text("matches in a column that is not shown")
@@ -167,7 +190,7 @@ def test_hits_that_share_only_letters_are_behind_a_link(visit):
 def test_every_value_of_the_useful_columns_is_in_reach_and_one_link_clears_them(visit, device):
     page = visit("хууль", **device)
     page.get_by_text("Filter and sort").click()
-    assert {"он", "сум"} <= set(page.locator("legend").all_inner_texts())
+    expect(page.locator("legend")).to_have_text(["он", "сум"])
     expect(apply := page.get_by_role("button", name="Apply")).to_be_in_viewport(ratio=1)
     page.get_by_role("group", name="он", exact=True).get_by_text("4 more").click()
     page.get_by_label("2011").check()
