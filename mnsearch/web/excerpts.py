@@ -1,9 +1,10 @@
 """A passage as a list of hits shows it."""
 
 import re
-from itertools import accumulate
+from itertools import accumulate, takewhile
 
 from mnsearch import Passage, Piece
+from mnsearch.web.matches import has_match
 
 _WORDS = 45
 _LEAD = 8  # words before the first match
@@ -21,12 +22,12 @@ def _cut(pieces: list[Piece], start: int, end: int) -> list[Piece]:
 
 
 def body(passage: Passage) -> list[Piece]:
-    """Without blank lines, and without a first line that only repeats the heading and has no match."""
+    """Without blank lines, nor first lines that repeat the heading, unless they have its only matches."""
     pieces = [Piece(_BREAKS.sub("\n", piece.text), piece.marked) for piece in passage.highlights]
     text = "".join(piece.text for piece in pieces)
-    line, _, rest = text.partition("\n")
-    repeats = rest and passage.heading.endswith(line.lstrip("# ")) and len(pieces[0].text) > len(line)
-    return _cut(pieces, len(line) + 1, len(text)) if repeats else pieces
+    repeated = takewhile(lambda line: line.strip("# ") in passage.heading, text.split("\n")[:-1])
+    rest = _cut(pieces, sum(len(line) + 1 for line in repeated), len(text))
+    return rest if has_match(rest) or not has_match(pieces) else pieces
 
 
 def excerpt(pieces: list[Piece]) -> list[Piece]:

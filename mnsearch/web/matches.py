@@ -88,7 +88,7 @@ def _groups(pieces: list[Piece]) -> Iterator[list[Piece]]:
 class Numbering:
     """Numbers matches in the order in which it is given the columns.
 
-    The document opens at the first match in `span`, or at its start if it has none.
+    The document opens at the line of `span` with the most different matches, or else at its start.
     """
 
     def __init__(self, span: Span | None) -> None:
@@ -123,9 +123,10 @@ class Numbering:
     def _opening(self, column: str, pieces: list[Piece]) -> int | None:
         if self._span is None or self._span.column != column:
             return None
-        offset = 0
+        lines: dict[int, dict[str, int]] = {}  # for each, where its matches first stand
+        offset = line = 0
         for piece in pieces:
             if piece.marked and self._span.start < offset + len(piece.text) and offset < self._span.end:
-                return offset
-            offset += len(piece.text)
-        return self._span.start
+                lines.setdefault(line, {}).setdefault(piece.text.lower(), offset)
+            offset, line = offset + len(piece.text), line + piece.text.count("\n")
+        return min(max(lines.values(), key=len).values()) if lines else self._span.start

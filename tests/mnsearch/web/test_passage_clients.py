@@ -71,6 +71,14 @@ def test_a_passage_without_a_match_opens_at_its_start():
     assert [(run.opens, run.number) for run in second] == [(False, 1), (True, 1), (False, 1), (False, 2)]
 
 
+def test_a_passage_opens_at_its_line_with_the_most_matches():
+    pieces = [
+        Piece(text, text.isalpha()) for text in ("ус", ", ", "ус", "\n", "гол", ", ", "ус", "\n", "гол")
+    ]
+    (runs,) = Numbering(Span("text", 0, 99)).pages("text", pieces)
+    assert [run.number for run in runs if run.opens] == [3]
+
+
 def test_an_excerpt_keeps_the_most_matches():
     gap = Piece(" үг" * 60 + " ", False)
     cut = excerpt([Piece("ус", True), gap, Piece("ус", True), Piece(" ба ", False), Piece("гол", True), gap])
