@@ -27,7 +27,7 @@ def _print_passage(passage: Passage, chosen: dict[str, Any] | None, *, as_json: 
         return
     page = f"  (page {passage.page})" if passage.page else ""
     print(f"{passage.score:7.3f}  {printable(passage.id)}  {printable(passage.title)}{page}")
-    if passage.heading:
+    if not passage.text.startswith(passage.heading):
         print(f"{'':9}{printable(passage.heading)}")
     text = "(matches part of a word) " * passage.partial + shown(passage.highlights, lines=True)
     for line in filter(str.strip, text.split("\n")):

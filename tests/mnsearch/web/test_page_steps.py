@@ -129,7 +129,7 @@ def test_back_gives_the_form_of_those_results(visit, device):
 
 
 def test_back_resets_a_form_that_the_browser_kept_in_memory(browser, address):
-    """Playwright turns that cache off, and cannot follow a page out of it, so this asks the browser itself."""
+    """Playwright turns that cache off and cannot follow a page out of it, so this asks Chromium itself."""
     with browser.browser_type.launch(
         executable_path=shutil.which("chromium") or shutil.which("chromium-browser"),
         args=["--disable-gpu", "--disable-background-networking", "--disable-component-update"],

@@ -1,7 +1,9 @@
 """Passages, synonyms and whole words in the API and on the command line."""
 
 import json
+import re
 from contextlib import closing
+from html import unescape
 
 import pytest
 from fastapi.testclient import TestClient
@@ -119,3 +121,17 @@ def test_synonyms_are_searched_named_and_marked(command, library, tmp_path):
     assert "[Адууны]" in command("show", "short", "--query", "морь", *synonyms).out
     for args in ("search", "морь"), ("serve", "--port", "0"):
         assert "missing.txt" in command(*args, "--synonyms", tmp_path / "missing.txt", status=1).err
+
+
+def test_an_index_without_passages_names_reindex_and_still_opens_at_the_match(
+    second_release, jsonl, tmp_path, capsys
+):
+    second_release("mnsearch", "index", jsonl({"id": "law", "text": LAW}), "--index", old := tmp_path / "old")
+    assert main(["search", "малчин", "--passages", "--index", str(old)]) == 1
+    assert "reindex" in capsys.readouterr().err
+    with closing(Backend(lambda: Index(old), print)) as backend:
+        client = TestClient(create_app(backend), base_url="http://localhost")
+        reply = client.get("/api/passages?q=малчин")
+        assert (reply.status_code, reply.json()["error"]["code"]) == (400, "no_passages")
+        link = re.search(r'href="\.(/document[^"]*)#found"', client.get("/?q=малчин+төлбөр").text)[1]
+        assert '<span id="found"></span><span class="match" id="match-2">' in client.get(unescape(link)).text
