@@ -1,10 +1,12 @@
 """Runs the retrieval experiment: BM25 over a collection, with each variant's terms."""
 
 import argparse
+import json
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from analyzer.errors import UsageError
 from analyzer.terminal.console import guarded, notice
 from eval import tables
 from eval.retrieval.evaluate import evaluate
@@ -14,6 +16,7 @@ from indexing.options import (
     add_model_option,
     add_read_options,
     engine_settings,
+    read_options_of,
     read_settings,
 )
 from indexing.schema.variants import VARIANTS
@@ -49,6 +52,13 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add("--topics", type=Path, metavar="FILE", help="default: the collection's, or else its keywords")
     add("--qrels", type=Path, metavar="FILE", help="the judgments of --topics")
     add(
+        "--questions",
+        nargs="?",
+        const="",
+        metavar="FILE",
+        help="score passage search on questions with answers in --collection; alone, on a bundled sample",
+    )
+    add(
         "--drop-unanswered",
         action="store_true",
         help="leave out queries that score 0 under every variant run",
@@ -78,8 +88,40 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add_engine_options(parser)
 
 
+def _score_questions(args: argparse.Namespace) -> None:
+    from eval.retrieval import answers
+    from indexing.readers import read_documents
+    from qrels import datasets
+    from qrels.questions import SAMPLE, read_questions
+
+    unfit = ("topics", "qrels", "half", "typed", "drop_unanswered", "out", "report")
+    if given := next((name for name in unfit if getattr(args, name)), None):
+        raise UsageError(f"--{given.replace('_', '-')} does not go with --questions")
+    if bool(args.questions) != bool(args.collection):
+        raise UsageError("--questions FILE and --collection go together")
+    if not args.questions:
+        notice("This is the bundled sample: model-written texts and questions. It is a demonstration.")
+    texts = datasets.resolve(args.collection, notice) if args.questions else SAMPLE / "documents.jsonl"
+    documents = list(read_documents(texts, read_options_of(args)))
+    questions = read_questions(args.questions or SAMPLE / "questions.jsonl", documents)
+    options = {
+        name: getattr(args, name) for name in ("literal", "analysis", "model_version", "user_dictionary")
+    }
+    records = answers.score(
+        documents, questions, args.variant or ["all"], notice, **options, **engine_settings(args)
+    )
+    table = tables.of_records(records, 1)
+    for path in args.table:
+        tables.write(path, table)
+    text = json.dumps(records, indent=1) + "\n" if args.json else tables.FORMATS[args.format or "text"](table)
+    print(text.replace("\r\n", "\n"), end="")
+
+
 def command(args: argparse.Namespace) -> None:
     """Run the retrieval experiment: BM25 over a collection, with each variant's terms."""
+    if args.questions is not None:
+        _score_questions(args)
+        return
     from eval.retrieval.summary import for_people
 
     table = evaluate(
