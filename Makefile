@@ -32,6 +32,8 @@ model: $(VENV)/.base ## After any change in analyzer/lang. It never overwrites a
 lexicon: $(VENV)/.base ## After a change of the grammar or of analyzer/lang/written.
 	$(BIN)/python -m analyzer.compiler lexicon $(TEXTS)
 	$(MAKE) model
+	$(BIN)/python -m analyzer.learning.usage $(TEXTS)
+	$(BIN)/python -m analyzer.learning.parts_of_speech $(TEXTS)/wordnet.tsv
 
 terms: $(VENV)/.dev ## Rewrites the unreleased model's terms in tests/data; their diff shows what a change did.
 	REWRITE_TERMS=1 $(BIN)/python -m pytest -q tests/analyzer/test_expected_terms.py

@@ -13,24 +13,43 @@ from analyzer.files import limits as _limits
 from analyzer.model import versions as model_versions
 from analyzer.scripts.conversion import cyrillic
 from analyzer.text.tokenizer import Token
-from eval.retrieval.evaluate import evaluate
-from indexing.engines.base import EngineError
-from indexing.index import Index, NoIndexError, NoPassagesError
-from indexing.preprocessor import Preprocessor
-from indexing.query.filters import Range, filter_text, parse_filters
-from indexing.results import Added, Count, Highlights, Hit, IndexInfo, Passage, Phrase, Piece, Results, Word
-from indexing.schema.schema import NoExactFormsError
 
 # These are imported at their first use, so that `import mnsearch` stays quick.
 _MODULES = ("fields", "files", "japanese", "lexicon", "loanwords", "variants")
-_HOMES = {
-    "UnreachableError": "indexing.engines.servers.connection",
-    "export": "indexing.engines.servers.export",
+_NAMES = {
+    "eval.retrieval.evaluate": "evaluate",
+    "indexing.engines.base": "EngineError",
+    "indexing.engines.servers.connection": "UnreachableError",
+    "indexing.engines.servers.export": "export",
+    "indexing.index": "Index NoIndexError NoPassagesError",
+    "indexing.preprocessor": "Preprocessor",
+    "indexing.query.filters": "Range filter_text parse_filters",
+    "indexing.results": "Added Count Highlights Hit IndexInfo Passage Phrase Piece Results Word",
+    "indexing.schema.schema": "NoExactFormsError",
 }
+_HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
 
 if TYPE_CHECKING:
+    from eval.retrieval.evaluate import evaluate
+    from indexing.engines.base import EngineError
     from indexing.engines.servers.connection import UnreachableError
     from indexing.engines.servers.export import export
+    from indexing.index import Index, NoIndexError, NoPassagesError
+    from indexing.preprocessor import Preprocessor
+    from indexing.query.filters import Range, filter_text, parse_filters
+    from indexing.results import (
+        Added,
+        Count,
+        Highlights,
+        Hit,
+        IndexInfo,
+        Passage,
+        Phrase,
+        Piece,
+        Results,
+        Word,
+    )
+    from indexing.schema.schema import NoExactFormsError
     from mnsearch import fields, files, japanese, lexicon, loanwords, variants
 else:
 

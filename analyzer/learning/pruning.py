@@ -18,6 +18,11 @@ def pruned(lexicon: Lexicon, model: Model, vouched: Set[str], names: Set[str]) -
     grammar, doublets = model.part(Grammar), model.part(Doublets)
     (vowels,) = model.lines("vowels")
     costs = {lemma: entry.cost or 0 for (lemma, cls), entry in lexicon.entries.items() if cls == "noun"}
+    verbs = {lemma: entry.cost or 0 for (lemma, cls), entry in lexicon.entries.items() if cls == "verb"}
+
+    def is_doubled(word: str) -> bool:
+        """Явахад and явахаас look like forms of a verb явахах."""
+        return verbs.get(word[:-2], verbs[word]) + _RARER <= verbs[word]
 
     def is_scrap(word: str) -> bool:
         """Two consonants are an abbreviation: кг."""
@@ -47,7 +52,5 @@ def pruned(lexicon: Lexicon, model: Model, vouched: Set[str], names: Set[str]) -
         for word in costs.keys() - vouched
         if is_scrap(word) or is_stem(word) or is_rarer_doublet(word)
     }
-    gone |= {
-        key for key in lexicon.entries if key[1] == "verb" and key[0] not in vouched and is_scrap(key[0][:-1])
-    }
+    gone |= {(word, "verb") for word in verbs.keys() - vouched if is_scrap(word[:-1]) or is_doubled(word)}
     return Lexicon({key: entry for key, entry in lexicon.entries.items() if key not in gone})

@@ -39,18 +39,19 @@ class Derivations:
     """агааржуулах → агааржуулагч."""
 
     def __init__(self, model: Model) -> None:
-        self._rows: dict[str, list[tuple[str, str, int, int]]] = {}  # by the noun's last letter
+        # By the noun's ending. Its shorter ends are keys too, so a search from the right can stop early.
+        self._rows: dict[str, list[tuple[str, int, int]]] = {}
         for ending, infinitive, entry, least in model.rows("derivations"):
-            row = ending, infinitive, int(entry), int(least) * BEHAVIOUR_VALUES
-            self._rows.setdefault(ending[-1], []).append(row)
+            for start in range(len(ending)):
+                self._rows.setdefault(ending[start:], [])
+            self._rows[ending].append((infinitive, int(entry), int(least) * BEHAVIOUR_VALUES))
 
     def entry(self, lemma: str, verbs: Mapping[str, int]) -> int | None:
-        best = None
-        for ending, infinitive, added, least in self._rows.get(lemma[-1], ()):
-            if (
-                lemma.endswith(ending)
-                and (verb := verbs.get(lemma[: -len(ending)] + infinitive, -1)) >= least
-            ):
-                entry = verb - verb % BEHAVIOUR_VALUES + added
-                best = entry if best is None or entry < best else best
+        best, split = None, len(lemma) - 1
+        while split >= 0 and (rows := self._rows.get(lemma[split:])) is not None:
+            for infinitive, added, least in rows:
+                if (verb := verbs.get(lemma[:split] + infinitive, -1)) >= least:
+                    entry = verb - verb % BEHAVIOUR_VALUES + added
+                    best = entry if best is None or entry < best else best
+            split -= 1
         return best

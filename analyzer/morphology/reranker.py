@@ -37,8 +37,10 @@ def features(candidate: Hypothesis) -> list[str]:
         found.append(f"{word_class} lemma cost {min(entry // BEHAVIOUR_VALUES // _STEP, _HIGHEST)}")
         return found
     text = START + (lemma[:-1] if word_class == "verb" else lemma)
-    found += [f"{word_class} {text[-n:]}" for n in (2, 3, 4)]
-    found += [f"{word_class} {text[-n:]} {ending}" for n in ((1, 2) if rule else (1, 2, 3, 4))]
+    two, three, four = f"{word_class} {text[-2:]}", f"{word_class} {text[-3:]}", f"{word_class} {text[-4:]}"
+    found += two, three, four, f"{word_class} {text[-1]} {ending}", f"{two} {ending}"
+    if not rule:
+        found += f"{three} ", f"{four} "
     return found
 
 

@@ -1,7 +1,12 @@
 """One module for each engine. Each is imported only when it is opened."""
 
+from typing import TYPE_CHECKING
+
 from analyzer.errors import UsageError
-from indexing.engines.base import DEFAULT_URL, Engine, Server
+from indexing.engines.address import DEFAULT_URL, Server
+
+if TYPE_CHECKING:
+    from indexing.engines.base import Engine
 
 __all__ = ["DEFAULT_ENGINE", "DEFAULT_URL", "ENGINES", "SERVERS", "Server", "open_engine"]
 
@@ -10,7 +15,7 @@ SERVERS = ("elasticsearch", "opensearch")
 ENGINES = (DEFAULT_ENGINE, *SERVERS, "pyserini")
 
 
-def open_engine(kind: str, index: str, server: Server) -> Engine:
+def open_engine(kind: str, index: str, server: Server) -> "Engine":
     """`index` is a folder, or on a server a name."""
     if kind == "elasticsearch":
         from indexing.engines.servers.elasticsearch import ElasticsearchEngine

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Protocol
 
 from analyzer import model
@@ -16,18 +16,6 @@ from indexing.schema.schema import Schema
 from indexing.schema.variants import VARIANTS
 
 FORMAT = 3
-DEFAULT_URL = "http://localhost:9200"
-
-
-@dataclass(frozen=True)
-class Server:
-    """Where a server is, and how to sign in. Secrets stay out of its repr."""
-
-    url: str = field(default=DEFAULT_URL, repr=False)
-    user: str | None = None
-    password: str | None = field(default=None, repr=False)
-    api_key: str | None = field(default=None, repr=False)
-    ca_file: str | None = None
 
 
 class EngineError(MnsearchError):

@@ -11,9 +11,11 @@ from indexing.options import (
     engine_settings,
     user_dictionary_of,
 )
-from mnsearch import Index, files, variants
+from mnsearch import files, variants
 
 if TYPE_CHECKING:
+    from mnsearch import Index
+
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]
 else:
     Commands = Any
@@ -67,7 +69,9 @@ def add_synonyms_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--synonyms", metavar="FILE", help="your own synonyms, in Solr's format")
 
 
-def open_index(args: argparse.Namespace) -> Index:
+def open_index(args: argparse.Namespace) -> "Index":
+    from mnsearch import Index
+
     return Index(
         args.index,
         **engine_settings(args),

@@ -194,6 +194,15 @@ _ALL = (
         "fbc01b88533666ad64c617ddd212b50d82c7a3e4048b9da61e61f386f7e3d734",
         caveat="which files it was taken from is not recorded",
     ),
+    Dataset(
+        "law-questions",
+        "100 model-written questions over the laws",
+        "this project",
+        "not published",
+        "questions/laws.jsonl",
+        "b43c9a718430221bfe4d0548e178ce6e364d8ba4dcb08579d67f80aeeb00f4a3",
+        caveat="their answers are pieces of the laws, which are not shipped",
+    ),
 )
 SETS = {dataset.name: dataset for dataset in _ALL}
 # The folders that commands take, each with its sets.

@@ -144,7 +144,7 @@ def batches(items, size=500):
 
 @pytest.fixture(scope="module")
 def real_text(shared):
-    files = sorted(path for path in shared.rglob("*") if path.is_file())
+    files = sorted(path for path in shared.rglob("*") if path.suffix in (".jsonl", ".md", ".tsv", ".txt"))
     return batches([line for path in files for line in path.read_text("utf-8").split("\n")], 50)
 
 

@@ -11,7 +11,8 @@ from typing import Any, Self, TypeVar
 from urllib.parse import unquote, urlencode, urlsplit
 
 from analyzer.errors import InputError, UsageError
-from indexing.engines.base import EngineError, Server
+from indexing.engines.address import Server
+from indexing.engines.base import EngineError
 
 T = TypeVar("T")
 

@@ -8,7 +8,8 @@ from urllib.parse import quote
 
 from analyzer.errors import UsageError
 from indexing.documents.document import Document, Origin
-from indexing.engines.base import Manifest, Server
+from indexing.engines.address import Server
+from indexing.engines.base import Manifest
 from indexing.engines.scan import Scan
 from indexing.engines.servers import origins
 from indexing.engines.servers.bulk import Entry, additions, deletion
