@@ -76,7 +76,7 @@ VARIANTS = {
                 "pairs": 1.0,
                 NUMBERS: 0.5,
                 "lead": 0.1,
-                "prefixes": 0.65,
+                "prefixes": 0.5,
                 "sound_parts": 0.25,
                 "title_grams": 0.25,
                 "latin_grams": 0.1,
