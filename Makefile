@@ -6,7 +6,7 @@ TEXTS ?= "$$($(BIN)/python -m eval.data texts)"
 NODE_PORT ?= 9200
 NODE_DIR ?= build/node
 
-.PHONY: eval results test lint docs model lexicon terms dictionaries plugins test-plugins node
+.PHONY: eval results test test-integrations lint docs model lexicon terms dictionaries plugins test-plugins node
 
 eval: $(VENV)/.base ## The experiment. Pass options as ARGS="--collection num".
 	$(BIN)/python -m eval.run $(ARGS)
@@ -16,6 +16,9 @@ results: $(VENV)/.dev ## Every quality table of the docs. ARGS="--check", "--wri
 
 test: $(VENV)/.dev
 	PYTHONDONTWRITEBYTECODE= $(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadgroup $(ARGS)
+
+test-integrations: $(VENV)/.integrations ## Installs the frameworks. `make test` then runs their tests too.
+	$(BIN)/python -m pytest tests/integrations $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
@@ -67,3 +70,7 @@ $(VENV)/.dev: pyproject.toml | $(BIN)/python
 $(VENV)/.docs: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q -e '.[docs]'
 	touch $@ $(VENV)/.base
+
+$(VENV)/.integrations: $(VENV)/.dev
+	$(BIN)/python -m pip install -q -e '.[integrations]'
+	touch $@

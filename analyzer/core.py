@@ -237,6 +237,20 @@ class Analyzer:
         """
         return " ".join(self._lemma(token.term) for token in self._tokenizer.keyed(word))
 
+    def stemWord(self, word: str) -> str:
+        """`lemmatize`, by PyStemmer's name. What is no word comes back as it is."""
+        terms = self._cache[word] if self._is_analysed(word) else ()
+        return terms[0] if terms else self.lemmatize(word) or word
+
+    def stemWords(self, words: Iterable[str]) -> list[str]:
+        """One lemma for each word: PyStemmer's call, which bm25s and others take.
+
+        >>> from mnsearch import Analyzer
+        >>> Analyzer().stemWords(["хуулийн", "төслийг"])
+        ['хууль', 'төсөл']
+        """
+        return list(map(self.stemWord, words))
+
     def analyze(self, word: str) -> Analysis:
         """The lemma, class and suffixes of a word. A compound has those of its last part.
 

@@ -33,6 +33,8 @@ _PASSED_ON = (
     "drop_unanswered",
     "model_version",
     "user_dictionary",
+    "stop_words",
+    "runs",
     "out",
     "report",
 )
@@ -43,7 +45,22 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add(
         "--variant",
         action="append",
-        help=f"{', '.join(VARIANTS)}, a to e, or all Mongolian ones (all, the default); may be repeated",
+        help=f"{', '.join(VARIANTS)}, a to e, all Mongolian ones (all, the default), "
+        "or your own function from text to terms as MODULE:FUNCTION; may be repeated",
+    )
+    add(
+        "--run",
+        dest="runs",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a TREC run of another system, to put in the table; may be repeated",
+    )
+    add(
+        "--stop-words",
+        action=argparse.BooleanOptionalAction,
+        default=False,
+        help="leave out the shipped stop words",
     )
     add(
         "--collection",
@@ -94,9 +111,9 @@ def _score_questions(args: argparse.Namespace) -> None:
     from qrels import datasets
     from qrels.questions import SAMPLE, read_questions
 
-    unfit = ("topics", "qrels", "half", "typed", "drop_unanswered", "out", "report")
+    unfit = ("topics", "qrels", "half", "typed", "drop_unanswered", "out", "report", "runs")
     if given := next((name for name in unfit if getattr(args, name)), None):
-        raise UsageError(f"--{given.replace('_', '-')} does not go with --questions")
+        raise UsageError(f"--{given.replace('_', '-').replace('runs', 'run')} does not go with --questions")
     if bool(args.questions) != bool(args.collection):
         raise UsageError("--questions FILE and --collection go together")
     if not args.questions:
@@ -105,7 +122,8 @@ def _score_questions(args: argparse.Namespace) -> None:
     documents = list(read_documents(texts, read_options_of(args)))
     questions = read_questions(args.questions or SAMPLE / "questions.jsonl", documents)
     options = {
-        name: getattr(args, name) for name in ("literal", "analysis", "model_version", "user_dictionary")
+        name: getattr(args, name)
+        for name in ("literal", "analysis", "model_version", "user_dictionary", "stop_words")
     }
     records = answers.score(
         documents, questions, args.variant or ["all"], notice, **options, **engine_settings(args)

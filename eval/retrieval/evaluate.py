@@ -14,6 +14,8 @@ from indexing.settings import server_for
 if TYPE_CHECKING:
     import pandas as pd
 
+    from eval.retrieval.setup import Variants
+
 _LOG = logging.getLogger("mnsearch")
 
 
@@ -24,7 +26,7 @@ def _path(given: StrPath | None) -> Path | None:
 @packages_named()
 def evaluate(
     collection: StrPath | None = None,
-    variants: str | Iterable[str] = "all",
+    variants: "Variants" = "all",
     *,
     topics: StrPath | None = None,
     qrels: StrPath | None = None,
@@ -51,6 +53,8 @@ def evaluate(
     report: StrPath | None = None,
     tables: StrPath | Iterable[StrPath] = (),
     notify: Callable[[str], None] = _LOG.info,
+    stop_words: bool | Iterable[str] = False,
+    runs: StrPath | Iterable[StrPath] | Mapping[str, StrPath] = (),
 ) -> "pd.DataFrame":
     """Indexes a collection with each variant, runs its queries and scores the rankings.
 
@@ -58,11 +62,14 @@ def evaluate(
     The other arguments are the options of `mnsearch eval`. A bad document stops the run, unless `on_bad`
     takes its error. `notify` gets notices, which otherwise go to the logger `mnsearch`.
 
+    `variants={"mine": function}` puts a function from a text to a list of terms beside all of ours. To choose
+    among ours, give a list: `["learned", {"mine": function}]`. `runs` are TREC runs of other systems.
+
     Returns a row for each kind of query and variant: `variant`, `kind`, `count`, `map`, `ndcg@10` and
     `recall@100`. Several variants are also compared with `none`, in `change` and `p`. `attrs["notes"]`
     says what a reader of the figures should know, and `attrs["skipped"]` which variants could not run.
     """
-    from eval.retrieval import experiment, retyping, setup, summary
+    from eval.retrieval import experiment, retyping, rivals, setup, summary
     from eval.retrieval.outputs import Outputs
     from eval.retrieval.results import Evaluation
     from qrels import collection as collections
@@ -70,10 +77,10 @@ def evaluate(
     setup.check("engine", engine, ENGINES)
     if typed is not None:
         setup.check("kind of typing", typed, retyping.KINDS)
-    asked = setup.variants(variants)
+    asked, functions = setup.with_functions(variants)
     server = server_for(engine, url=url, user=user, password=password, api_key=api_key, ca_file=ca_file)
     read_options = setup.read_options(columns or {}, sheet, header, encoding, on_bad, notify)
-    options = setup.analyzer_options(model_version, user_dictionary)
+    options = setup.analyzer_options(model_version, user_dictionary, stop_words)
     table_paths = [tables] if isinstance(tables, str | PathLike) else tables
     outputs = Outputs(_path(out), _path(report), [Path(path) for path in table_paths])
     dictionary_file = user_dictionary if isinstance(user_dictionary, str | PathLike) else None
@@ -81,17 +88,26 @@ def evaluate(
 
     name = collection if collection is None or isinstance(collection, str) else Path(collection)
     loaded = collections.load(name, read_options, _path(topics), _path(qrels))
+    given_runs = rivals.read_runs(runs, loaded, list(functions))
     if half is not None:
         loaded = setup.half(loaded, half)
     if typed is not None:
         loaded = retyping.retyped(loaded, typed, seed)
-    schemas, skipped = setup.schemas(asked, loaded, analysis, options, notify)
-    shown = list(schemas)
+    schemas, skipped = setup.schemas(asked, functions, loaded, analysis, options, notify)
+    shown = [*schemas, *given_runs]
+    if functions and not shown[1:]:  # Alone, it would be compared with nothing.
+        shown.insert(0, summary.BASELINE)
     if (len(shown) > 1 or report) and summary.BASELINE not in schemas:
         schemas[summary.BASELINE] = experiment.schema_for(summary.BASELINE, loaded, **options)
 
     scores = experiment.score_queries(
-        loaded, list(schemas.values()), outputs.trec_folder, engine=engine, server=server, literal=literal
+        loaded,
+        list(schemas.values()),
+        outputs.trec_folder,
+        engine=engine,
+        server=server,
+        literal=literal,
+        runs=given_runs,
     )
     if drop_unanswered:
         scores = experiment.drop_unanswered(scores, shown)
@@ -109,6 +125,8 @@ def evaluate(
         user_dictionary=user_dictionary is not None,
         half=half,
         skipped=skipped,
+        runs=list(given_runs),
+        stop_words=bool(stop_words),
         dropped_by=shown if drop_unanswered else [],
     )
     table = summary.summarize(scores, shown)

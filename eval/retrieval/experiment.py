@@ -2,7 +2,7 @@
 
 import tempfile
 import uuid
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
@@ -15,6 +15,7 @@ from analyzer.errors import InputError
 from analyzer.files.limits import QUERY_CHARACTERS
 from analyzer.terminal.progress import track
 from eval.retrieval import trec
+from eval.retrieval.rivals import Run
 from indexing.engines import DEFAULT_ENGINE, SERVERS, Server, open_engine
 from indexing.engines.base import Engine
 from indexing.query.builder import build
@@ -27,8 +28,6 @@ from qrels.topics import QuerySet
 DEPTH = 1000
 MEASURES = {"map": "map", "ndcg_cut_10": "ndcg@10", "recall_100": "recall@100"}
 _BATCH = 100
-
-Run = dict[str, dict[str, float]]
 
 
 def schema_for(
@@ -91,16 +90,30 @@ def _runs(engine: Engine, schema: Schema, query_set: QuerySet, *, literal: bool)
 def score(
     engine: Engine, schema: Schema, query_set: QuerySet, out: Path | None, *, literal: bool
 ) -> Iterator[dict[str, Any]]:
-    evaluator = pytrec_eval.RelevanceEvaluator(query_set.judgments, set(MEASURES))
-    with trec.create(out / f"{schema.variant}.{query_set.kind}.run") if out else nullcontext() as file:
+    path = out and out / f"{schema.variant.replace(':', '.')}.{query_set.kind}.run"
+    with trec.create(path) if path else nullcontext() as file:
         for run in _runs(engine, schema, query_set, literal=literal):
-            scores = evaluator.evaluate(run)
-            yield from (
-                {"variant": schema.variant, "queries": query_set.kind, "query": name} | scores[name]
-                for name in run
-            )
+            yield from _measured(run, schema.variant, query_set)
             if file:
                 trec.write_run(file, run, schema.variant)
+
+
+def _measured(run: Run, variant: str, query_set: QuerySet) -> Iterator[dict[str, Any]]:
+    judgments = {name: query_set.judgments[name] for name in run}
+    scores = pytrec_eval.RelevanceEvaluator(judgments, set(MEASURES)).evaluate(run)
+    return ({"variant": variant, "queries": query_set.kind, "query": name} | scores[name] for name in run)
+
+
+def _of_given_run(run: Run, query_set: QuerySet) -> Run:
+    """To our depth. A query that it lacks scores 0, unless it lacks all of their kind."""
+
+    def best(name: str) -> dict[str, float]:
+        ranking = [(s, d) for d, s in run.get(name, {}).items() if not (query_set.skips_own_id and d == name)]
+        return {document: score for score, document in sorted(ranking, reverse=True)[:DEPTH]}
+
+    return (
+        {} if run.keys().isdisjoint(query_set.queries) else {name: best(name) for name in query_set.queries}
+    )
 
 
 def score_queries(
@@ -111,6 +124,7 @@ def score_queries(
     engine: str = DEFAULT_ENGINE,
     server: Server | None = None,
     literal: bool = False,
+    runs: Mapping[str, Run] | None = None,
 ) -> pd.DataFrame:
     """One row for each variant and query, with the measures. Writes TREC runs into `out`."""
     if not collection.query_sets:
@@ -120,6 +134,9 @@ def score_queries(
         with indexed(collection, schema, engine, server) as index:
             for query_set in collection.query_sets:
                 rows += score(index, schema, query_set, out, literal=literal)
+    for name, run in (runs or {}).items():
+        for query_set in collection.query_sets:
+            rows += _measured(own, name, query_set) if (own := _of_given_run(run, query_set)) else ()
     return pd.DataFrame(rows).rename(columns=MEASURES)
 
 

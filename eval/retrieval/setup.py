@@ -12,6 +12,7 @@ from analyzer.files.textfile import StrPath, read_lines
 from analyzer.files.userfile import dictionary_lines
 from analyzer.morphology.lexicon import LexiconReader
 from eval.retrieval.experiment import schema_for
+from eval.retrieval.rivals import FunctionSchema, TermsOf, checked_name, imported
 from indexing.readers import ReadOptions
 from indexing.readers.columns import FIELDS
 from indexing.readers.dictionary import read_workbook_dictionary
@@ -20,6 +21,8 @@ from indexing.schema.variants import MONGOLIAN_VARIANTS, VARIANTS
 from indexing.settings import stated
 from qrels.collection import Collection
 from qrels.topics import HALVES
+
+Variants = str | Mapping[str, TermsOf] | Iterable[str | Mapping[str, TermsOf]]
 
 
 def check(what: str, given: str, known: Sequence[str]) -> None:
@@ -32,6 +35,27 @@ def variants(given: str | Iterable[str]) -> list[str]:
     if not names:
         raise UsageError("name at least one variant, or all")
     return [resolve_variant(name, (*VARIANTS, "all")) for name in names]
+
+
+def with_functions(given: Variants) -> tuple[list[str], dict[str, TermsOf]]:
+    """All the names in order, and the functions of those that are the caller's own."""
+    items = (
+        ["all", given] if isinstance(given, Mapping) else [given] if isinstance(given, str) else list(given)
+    )
+    names: list[str] = []
+    functions: dict[str, TermsOf] = {}
+    for item in items or variants([]):
+        if not isinstance(item, str | Mapping):
+            raise UsageError("a variant is a name, or a dict from a name to a function")
+        if isinstance(item, str) and ":" not in item:
+            names += variants(item)
+            continue
+        for name, function in ({item: imported(item)} if isinstance(item, str) else item).items():
+            if not callable(function):
+                raise UsageError(f"variant '{name}' is no function")
+            functions[checked_name(name)] = function
+            names.append(name)
+    return names, functions
 
 
 def read_options(
@@ -57,13 +81,15 @@ def _dictionary_lines(path: StrPath, model_version: int) -> list[str]:
 
 
 def analyzer_options(
-    model_version: int | None, user_dictionary: StrPath | Iterable[str] | None
+    model_version: int | None,
+    user_dictionary: StrPath | Iterable[str] | None,
+    stop_words: bool | Iterable[str] = False,
 ) -> dict[str, Any]:
     """For every schema. The dictionary is read once, as it may be a pipe or an iterator."""
     version = model.resolve(model_version)
     if isinstance(user_dictionary, str | os.PathLike):
         user_dictionary = _dictionary_lines(user_dictionary, version)
-    return stated(model_version=version, user_dictionary=user_dictionary)
+    return stated(model_version=version, user_dictionary=user_dictionary, stop_words=stop_words or None)
 
 
 def half(collection: Collection, which: str) -> Collection:
@@ -73,16 +99,21 @@ def half(collection: Collection, which: str) -> Collection:
 
 def schemas(
     asked: Sequence[str],
+    functions: Mapping[str, TermsOf],
     collection: Collection,
     analysis: str,
     options: Mapping[str, Any],
     notify: Callable[[str], None],
 ) -> tuple[dict[str, Schema], list[str]]:
     """Those that can run, by variant, and the variants skipped: only one that came with `all` may be."""
-    usable, skipped = {}, []
+    usable: dict[str, Schema] = {}
+    skipped = []
     for variant in dict.fromkeys(
         name for given in asked for name in (MONGOLIAN_VARIANTS if given == "all" else [given])
     ):
+        if variant in functions:
+            usable[variant] = FunctionSchema(variant, functions[variant], options["model_version"])
+            continue
         try:
             usable[variant] = schema_for(variant, collection, analysis, **options)
         except UnavailableError as error:

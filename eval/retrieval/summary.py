@@ -42,10 +42,11 @@ def summarize(scores: pd.DataFrame, variants: Sequence[str]) -> pd.DataFrame:
     rows: list[dict[str, object]] = []
     for kind, of_kind in scores.groupby("queries", sort=False):
         by_variant = {variant: part.set_index("query") for variant, part in of_kind.groupby("variant")}
-        compared = [variant for variant in variants if variant != BASELINE] if len(variants) > 1 else []
+        present = [variant for variant in variants if variant in by_variant]  # A given run may lack a kind.
+        compared = [variant for variant in present if variant != BASELINE] if len(variants) > 1 else []
         changes = {variant: by_variant[variant]["map"] - by_variant[BASELINE]["map"] for variant in compared}
         p_values = dict(zip(changes, holm([paired_p(change) for change in changes.values()]), strict=True))
-        for variant in variants:
+        for variant in present:
             own = by_variant[variant]
             row: dict[str, object] = {"variant": variant, "kind": kind, "count": len(own)}
             row |= {measure: own[measure].mean() for measure in MEASURES.values()}

@@ -118,7 +118,7 @@ def analysed(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[
     batches = _batches(track(entries, "documents"), schema)
     first = list(islice(batches, _BATCHES_ALONE))
     batches = chain(first, batches)
-    if len(first) == _BATCHES_ALONE and workers > 1 and sys.executable:
+    if len(first) == _BATCHES_ALONE and workers > 1 and sys.executable and schema.can_be_pickled:
         yield from _in_workers(batches, schema, workers)
     else:
         for keys, documents in batches:

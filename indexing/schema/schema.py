@@ -50,6 +50,8 @@ class Schema:
     From `index_format` 3, an index also has the documents' codes and doc values.
     """
 
+    can_be_pickled = True  # and so sent to worker processes
+
     def __init__(
         self,
         variant: str = DEFAULT_VARIANT,

@@ -71,10 +71,9 @@ def outcomes(
     words = [word for word, _ in counted.most_common()]
     alike = defaultdict(list)
     for variant, precision in precisions.items():
-        fields, forms = (
-            dict(parse(schemas[variant], query).terms),
-            _other_forms(query, words, schemas[variant]),
-        )
+        schema = schemas.get(variant)  # Another system's run does not tell its terms.
+        fields = dict(parse(schema, query).terms) if schema else {MAIN_FIELD: ""}
+        forms = _other_forms(query, words, schema) if schema else ()
         alike[round(precision, 9), fields.pop(MAIN_FIELD), tuple(fields.items()), forms].append(
             label(variant)
         )

@@ -11,7 +11,6 @@ from eval.retrieval.report import changes, plots
 from eval.retrieval.report.verdict import verdict
 from eval.retrieval.results import LETTERS, Evaluation, label
 from eval.tables import OutputTable, shown
-from indexing.schema.variants import VARIANTS
 from qrels.topics import QuerySet
 
 _TITLES = {
@@ -23,10 +22,10 @@ _PAPER_TABLES = {"single": 2, "set": 3}
 
 
 def _measures(results: Evaluation, kind: str) -> OutputTable:
-    variants = results.variants
+    variants = list(results.precisions(kind).columns)
     figures = summary.figures(summary.summarize(results.scores[results.scores["queries"] == kind], variants))
     rows = [
-        [label(variant), VARIANTS[variant].description, *row]
+        [label(variant), results.description(variant), *row]
         for variant, row in zip(variants, figures.rows, strict=True)
     ]
     return OutputTable(["Variant", "Terms", *figures.header], rows, figures.notes)
@@ -38,7 +37,7 @@ def _query(results: Evaluation, query_set: QuerySet, name: str, precisions: pd.D
     texts = [
         t for document in results.collection.documents if document.id in relevant for t in document.texts
     ]
-    by_variant = {variant: float(precisions[variant][name]) for variant in results.variants}
+    by_variant = {variant: float(precisions[variant][name]) for variant in precisions.columns}
     return {
         "name": name,
         "text": text,
@@ -59,11 +58,11 @@ def _section(results: Evaluation, query_set: QuerySet) -> dict[str, Any]:
     if precisions.empty:
         return section
     section |= {
-        "verdict": verdict(precisions[list(results.variants)]),
+        "verdict": verdict(precisions),
         "measures": _measures(results, kind),
         "map_plot": plots.both(plots.mean_precision, kind, precisions),
     }
-    if len(results.variants) > 1:
+    if len(precisions.columns) > 1:
         change = changes.from_baseline(precisions)
         section |= {
             "counts": changes.counts(change),
