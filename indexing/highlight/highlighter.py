@@ -9,8 +9,10 @@ from typing import NamedTuple, Protocol
 from analyzer.text.tokenizer import Token
 from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.highlight import fragments
+from indexing.highlight.runs import Runs
 from indexing.query.builder import BuiltQuery
-from indexing.query.parser import quoted
+from indexing.query.parser import quoted, quoted_spans
+from indexing.query.query import Query
 from indexing.results import Piece
 from indexing.schema import numbers
 from indexing.schema.fields import GRAMS, MAIN_FIELD, NUMBERS
@@ -73,9 +75,17 @@ class Highlighter:
         own = {token.term for token in (analyzed.terms if stemming else analyzed.forms)}
         others = (term for field, term in query.others if field == query.phrase_field)
         self.wanted, self._enough = {*own, *others, *query.abbreviations.split()}, len(own)
-        phrases = quoted(query.text)
-        phrases += [phrase.upper() for phrase in phrases if query.abbreviations]
-        self._phrases = {f" {' '.join(words)} " for words in map(source.terms, phrases) if words}
+        self._phrases = [
+            runs for phrase in dict.fromkeys(quoted(query.text)) if (runs := self._runs_of(phrase, query))
+        ]
+        self._phrase_runs = Runs(run for runs in self._phrases for run in runs)
+        # For the terms of each expansion, those that were typed.
+        self._typed = {
+            tuple(source.terms(text)): source.terms(analyzed.text[start:end])
+            for start, end, text in built.expansions
+        }
+        self._expansions = Runs(self._typed)
+        self._unquoted, self._unquoted_runs = self._outside_phrases(built)
         self._by_heads = stemming and NUMBERS in schema.weights and bool(numbers.whole([*self.wanted]))
         self._by_grams = stemming and bool(query.text.strip()) and schema.fields[MAIN_FIELD].shape is GRAMS
         self._key = schema.sound_key
@@ -85,6 +95,25 @@ class Highlighter:
             for form, start, _ in analyzed.forms:
                 if start in lemmas and not form.isascii():
                     self._by_sound |= dict.fromkeys(map(self._key, (form, lemmas[start])), lemmas[start])
+
+    def _runs_of(self, phrase: str, query: Query) -> set[tuple[str, ...]]:
+        """The ways in which a text may have the phrase."""
+        spelt = map(self._source.terms, (phrase, phrase.upper()) if query.abbreviations else (phrase,))
+        runs = (*spelt, *query.rephrased.get(phrase, ()), *query.expanded_phrases.get(phrase, ()))
+        return {tuple(run) for run in runs if run}
+
+    def _outside_phrases(self, built: BuiltQuery) -> tuple[set[str], Runs]:
+        """The terms and the runs that count wherever they stand, and the phrases themselves."""
+        spans = quoted_spans(built.analyzed.text)
+
+        def is_outside(offset: int) -> bool:
+            return not any(start <= offset < end for start, end in spans)
+
+        tokens = built.analyzed.terms if built.stemming else built.analyzed.forms
+        phrases = [run for runs in self._phrases for run in runs]
+        terms = self.wanted.difference(*phrases) | {t.term for t in tokens if is_outside(t.start)}
+        others = (tuple(self._source.terms(one.text)) for one in built.expansions if is_outside(one.start))
+        return terms, Runs((*phrases, *others))
 
     def shown(self, document: Document, columns: Iterable[str] | None = None) -> ShownText:
         """Of every searched column; or with `columns`, of those and the text fields alone."""
@@ -122,33 +151,42 @@ class Highlighter:
         """Whether a hit has none of the query's words, in an index of 4-grams, whose engine cannot tell."""
         texts = self.shown(document).texts if self._by_grams else []
         words = (self._words(fragment.text) for fragment in self._all_fragments(texts, range(len(texts))))
-        return self._by_grams and all(map(self.wanted.isdisjoint, words))
+        return self._by_grams and not any(map(self._found, words))
 
-    def _pieces(self, text: str, tokens: list[Token], start: int, end: int) -> list[Piece]:
+    def _matches(self, tokens: list[Token]) -> list[tuple[int, int]]:
+        return self._expansions.offsets(tokens, self.wanted)
+
+    def _pieces(self, text: str, matches: list[tuple[int, int]], start: int, end: int) -> list[Piece]:
         pieces = []
-        for token in tokens:
-            if token.term in self.wanted:
-                pieces += [
-                    Piece(text[start : token.start], False),
-                    Piece(text[token.start : token.end], True),
-                ]
-                start = token.end
+        for first, last in matches:
+            pieces += [Piece(text[start:first], False), Piece(text[first:last], True)]
+            start = last
         return [piece for piece in (*pieces, Piece(text[start:end], False)) if piece.text]
 
     def whole(self, text: str) -> list[Piece]:
-        return self._pieces(text, self._tokens(text) if self.wanted else [], 0, len(text))
+        """All of a text. A phrase is one mark, and its words have none where they stand apart."""
+        tokens = self._tokens(text) if self.wanted else []
+        return self._pieces(text, self._unquoted_runs.offsets(tokens, self._unquoted), 0, len(text))
 
     def title(self, document: ShownText) -> list[Piece]:
         title = document.title[:_LONGEST_TITLE] + "…" * (len(document.title) > _LONGEST_TITLE)
-        return self._pieces(title, self._tokens(title), 0, len(title))
+        return self._pieces(title, self._matches(self._tokens(title)), 0, len(title))
+
+    def _found(self, words: Sequence[str]) -> set[str]:
+        """The query's terms that the words have, or say in another way."""
+        return self.wanted.intersection(words).union(
+            *(self._typed[run] for _, run in self._expansions.find(words))
+        )
 
     def _merit(self, words: Sequence[str]) -> tuple[int, int]:
-        joined = f" {' '.join(words)} " if self._phrases else ""
-        return sum(phrase in joined for phrase in self._phrases), len(self.wanted.intersection(words))
+        runs = {run for _, run in self._phrase_runs.find(words)}
+        return sum(not runs.isdisjoint(phrase) for phrase in self._phrases), len(self._found(words))
 
     def _best_run(self, words: list[str], *, opening: bool = False) -> tuple[tuple[int, int], int]:
         """The merit of the best snippet, and its first word. The `opening` of a text wins a tie."""
-        starts = [max(0, at - _LEAD) for at, word in enumerate(words) if word in self.wanted]
+        matches = [at for at, word in enumerate(words) if word in self.wanted]
+        matches += [at for at, _ in self._expansions.find(words)]
+        starts = [max(0, at - _LEAD) for at in sorted(matches)]
         starts = [0, *starts] if opening or not starts else starts
         return max(((self._merit(words[at : at + _WORDS]), at) for at in starts), key=itemgetter(0))
 
@@ -173,7 +211,7 @@ class Highlighter:
     def _best_in_long_text(self, texts: list[str], column: int) -> tuple[tuple[int, int], _Fragment]:
         best = _fragment(texts, column, 0, 2 * fragments.REACH)
         merit, tries = (0, 0), 0
-        in_phrase = min((len(set(phrase.split())) for phrase in self._phrases), default=0)
+        in_phrase = min((len(set(run)) for runs in self._phrases for run in runs), default=0)
 
         def needed() -> int:
             return in_phrase if in_phrase and not merit[0] else merit[1] + 1
@@ -206,7 +244,7 @@ class Highlighter:
             return best
         if self._merit(self._words(document.title))[0 if self._phrases else 1]:
             return best
-        # The match is of a kind that `FragmentFinder` misses: an irregular form, or another script.
+        # `FragmentFinder` misses a match of some kinds: an irregular form, another script, an expansion.
         for fragment in self._all_fragments(texts, [column for column in columns if texts[column][_LONG:]]):
             if (found := self._merit_of(fragment)) > merit:
                 merit, best = found, fragment
@@ -227,13 +265,12 @@ class Highlighter:
         text = document.texts[fragment.column]
         before, after = at > 0 or fragment.start > 0, more or fragment.start + len(fragment.text) < len(text)
         start, end = shown[0].start if before else 0, shown[-1].end if more else len(fragment.text)
+        matches = self._matches(shown)
         pieces = [
             Piece(_LONG_RUN.sub(r"\1\2…", piece.text), piece.marked)
-            for piece in self._pieces(fragment.text, shown, start, end)
+            for piece in self._pieces(fragment.text, matches, start, end)
         ]
-        offset = (
-            fragment.start + next((token for token in shown if token.term in self.wanted), shown[0]).start
-        )
+        offset = fragment.start + (matches[0][0] if matches else shown[0].start)
         page = text.count("\f", 0, offset) + 1 if "\f" in text else None
         pieces = [Piece("… ", False)] * before + pieces + [Piece(" …", False)] * after
         return Snippet(pieces, fragment.column, offset, page)

@@ -11,7 +11,10 @@ from indexing.query.parser import Request, parse, quoted
 from indexing.query.query import Query
 from indexing.query.questions import without_question_words
 from indexing.query.rewrite.completion import with_completions
-from indexing.query.rewrite.rewritten import RewrittenText
+from indexing.query.rewrite.expansion import Expander
+from indexing.query.rewrite.lexicon import spelling_lexicon
+from indexing.query.rewrite.rewritten import Rewrite, RewrittenText
+from indexing.query.rewrite.spans import Expansion
 from indexing.query.rewrite.spelling import corrected
 from indexing.query.vocabulary import Term, Vocabulary
 from indexing.schema.analyzers import AnalyzedText
@@ -29,6 +32,7 @@ class BuiltQuery(NamedTuple):
     analyzed: AnalyzedText  # of the rewritten text
     stemming: bool
     alternatives: list[str]  # the texts that are searched for beside it
+    expansions: tuple[Expansion, ...] = ()  # of the rewritten text
 
 
 def _corrects(request: Request, schema: Schema) -> bool:
@@ -48,10 +52,43 @@ def _rewritten(
     return rewritten
 
 
+def _unmended(rewritten: RewrittenText, expansions: list[Expansion], request: Request) -> RewrittenText:
+    """A word that the index says in another way is no misspelling, though the index lacks it."""
+
+    def is_meant(word: Rewrite) -> bool:
+        typed, best = rewritten.typed[word.start : word.end].lower(), word.best.lower()
+        if spelling_lexicon().lacks_letters(typed, best) or (
+            request.prefix and word.end == len(rewritten.typed)
+        ):
+            return False
+        others = [one.text for one in expansions if one.start <= word.start < one.end]
+        # Mongolian in Latin letters may fall into two foreign words by chance.
+        return any(not typed.isascii() or other.replace(" ", "") != typed for other in others)
+
+    return replace(rewritten, words=tuple(word for word in rewritten.words if not is_meant(word)))
+
+
+def _named(text: AnalyzedText, schema: Schema, vocabulary: Vocabulary | None) -> str:
+    """What an exclusion names. A correct word names itself, whatever the index has: ор is not өр."""
+    read = corrected(text, schema, vocabulary, mend=False)
+    misspelt = (
+        {
+            word.start
+            for word in corrected(text, schema, None, mend=False).words
+            if word.best != text.text[word.start : word.end]
+        }
+        if read.words
+        else set()
+    )
+    is_known = spelling_lexicon().in_lexicon
+    words = (w for w in read.words if w.start in misspelt or not is_known(text.text[w.start : w.end].lower()))
+    return replace(read, words=tuple(words)).text
+
+
 def _excluded(request: Request, schema: Schema, vocabulary: Vocabulary | None) -> list[str]:
     """As typed and as rewritten. A misspelling is not mended: that could hide documents that are wanted."""
     texts = map(schema.words.analyze, request.exclude[:_MOST_EXCLUDED] if _corrects(request, schema) else ())
-    meant = (corrected(text, schema, vocabulary, mend=False).text for text in texts)
+    meant = (_named(text, schema, vocabulary) for text in texts)
     return list(dict.fromkeys((*request.exclude, *meant)))
 
 
@@ -113,7 +150,7 @@ def build(
     phrases: bool = True,
     collect: Callable[..., list[Any]] | None = None,
 ) -> BuiltQuery:
-    """With no vocabulary, spelling is corrected by the lexicon alone.
+    """With no vocabulary, spelling is corrected by the lexicon alone, and nothing is expanded.
 
     `collect` takes collectors, where the index has doc values.
     """
@@ -121,8 +158,13 @@ def build(
         request = replace(request, literal=True, all_words=True)
     analyzed = schema.words.analyze(request.text)
     rewritten = _rewritten(analyzed, request, schema, vocabulary)
+    expander = Expander(request, schema, vocabulary, collect) if vocabulary and not request.literal else None
+    expansions = expander.expansions(analyzed) if expander else []
+    if expansions:
+        rewritten = _unmended(rewritten, expansions, request)
     if rewritten.text != analyzed.text:
         analyzed = schema.words.analyze(rewritten.text)
+        expansions = expander.expansions(analyzed) if expander else []
     if _corrects(request, schema) and schema.has_passages:
         analyzed = without_question_words(analyzed)
     query = parse(schema, analyzed, phrases=phrases, stemming=request.stemming)
@@ -132,10 +174,14 @@ def build(
         rephrased=_rephrased(rewritten, schema, query),
         codes=codes.in_query(request.text) if schema.has_codes else [],
     )
+    if expander:
+        query = expander.expanded(query, analyzed, expansions)
     query = replace(
         query,
-        required=required(schema, query, analyzed, rewritten) if request.all_words else [],
+        required=required(schema, query, analyzed, rewritten, expansions) if request.all_words else [],
         excluded=excluded(schema, query, _excluded(request, schema, vocabulary)),
     )
-    alternatives = list(dict.fromkeys(other for _, _, other in _others(rewritten)))
-    return BuiltQuery(query, rewritten, analyzed, request.stemming, alternatives)
+    alternatives = [other for _, _, other in _others(rewritten)] + [one.text for one in expansions]
+    return BuiltQuery(
+        query, rewritten, analyzed, request.stemming, list(dict.fromkeys(alternatives)), tuple(expansions)
+    )

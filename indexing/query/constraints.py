@@ -4,6 +4,7 @@ from indexing.documents import codes
 from indexing.query.parser import parse
 from indexing.query.query import Query
 from indexing.query.rewrite.rewritten import RewrittenText
+from indexing.query.rewrite.spans import Expansion
 from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import CODES, MAIN_FIELD, NUMBERS
 from indexing.schema.schema import Schema
@@ -24,15 +25,24 @@ def _codes_at(query: Query, text: str, start: int) -> list[tuple[str, str]]:
 
 
 def required(
-    schema: Schema, query: Query, analyzed: AnalyzedText, rewritten: RewrittenText
+    schema: Schema,
+    query: Query,
+    analyzed: AnalyzedText,
+    rewritten: RewrittenText,
+    expansions: list[Expansion],
 ) -> list[list[tuple[str, str]]]:
-    """For each word, the terms of which a document must have one: any of its spellings will do."""
+    """For each word, the terms of which a document must have one: any spelling or expansion will do."""
     text, others = rewritten.text, {word.start: word.others for word in rewritten.words}
     groups = []
     for _, start, end in analyzed.terms:
         spellings = others.get(rewritten.as_typed(start), ())
         also = [term for other in spellings for group in _needed(schema, query, other) for term in group]
         also += _codes_at(query, text, start)
+        also += [
+            (query.phrase_field, schema.terms(one.text)[query.phrase_field])
+            for one in expansions
+            if one.start <= start < one.end
+        ]
         groups += [(*group, *also) for group in _needed(schema, query, text[start:end])]
     return [list(dict.fromkeys(group)) for group in dict.fromkeys(groups)]
 

@@ -21,6 +21,11 @@ def quoted(text: str) -> list[str]:
     return [phrase[1:-1] for phrase in _QUOTED.findall(text)]
 
 
+def quoted_spans(text: str) -> list[tuple[int, int]]:
+    """Where that starts and ends."""
+    return [(phrase.start() + 1, phrase.end() - 1) for phrase in _QUOTED.finditer(text)]
+
+
 def checked(text: str) -> str:
     if not isinstance(text, str):
         raise UsageError(f"a query is a string, not {type(text).__name__}")

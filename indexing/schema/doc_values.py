@@ -9,8 +9,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from indexing.documents import sort_keys, values
-from indexing.documents.document import Document
+from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.documents.values import Scalar
+from indexing.schema.abbreviations import Abbreviation, abbreviations_in
 
 MARK_LENGTH = 8  # A server takes a pattern of 1,000 characters, which must name 100 marks.
 
@@ -43,6 +44,8 @@ LENGTH, SHORT = _path("length"), "short"  # A document without passages of its o
 NAMES = _path("names")  # of the document's columns, even blank ones
 WITH_DATES = _path("dated")  # of those that have a date
 WITH_LONG_TEXT = _path("long")  # of those that have a text that is not counted
+ABBREVIATIONS = _path("abbreviations")  # that the text fields define, or that names in them may have
+LONG_FORMS = _path("long forms")._replace(is_filtered=False)  # each of those, = or ~, and what it stands for
 DocValues = dict[Path, list[str]]
 
 
@@ -112,6 +115,19 @@ def _terms(item: Scalar) -> tuple[str, str | None]:
     return key, mark_of(key) + _spelling(key, " ".join(str(item).split()) if is_padded else item)
 
 
+def abbreviation_in(term: str) -> Abbreviation:
+    """Given a term of `LONG_FORMS`."""
+    short, sign, long = re.split("([=~])", term, maxsplit=1)
+    return Abbreviation(short, long, sign == "=")
+
+
+def _abbreviations(document: Document) -> DocValues:
+    texts = (document.source.get(field) for field in TEXT_FIELDS)
+    found = [one for text in texts if isinstance(text, str) for one in abbreviations_in(text)]
+    long_forms = [f"{short}{'=' if is_defined else '~'}{long}" for short, long, is_defined in found]
+    return {ABBREVIATIONS: [one.short for one in found], LONG_FORMS: long_forms} if found else {}
+
+
 class DocValueMaker:
     """It remembers the terms of short values, which documents tend to share."""
 
@@ -134,6 +150,8 @@ class DocValueMaker:
                     found.setdefault(WITH_DATES if spelling else WITH_LONG_TEXT, []).append(name_term(column))
             if column in document.notes.dates:
                 found[as_written(column)] = [sort_keys.key_of(document.source[column])]
+        if columns is None:
+            found |= _abbreviations(document)
         return {path: list(dict.fromkeys(terms)) if terms[1:] else terms for path, terms in found.items()}
 
 

@@ -165,10 +165,16 @@ class _Searcher:
         occur, whole = _lucene("search.BooleanClause$Occur"), query.phrase_field
         boosted = _lucene("search.BoostQuery")
         built = _boolean(
-            [(boosted(_run(field, [term]), weight), occur.SHOULD) for field, term, weight in query.clauses()]
-            + [(_either(_run(whole, terms) for terms in runs), occur.MUST) for runs in query.phrase_runs()]
+            [
+                (boosted(_run(field, term.split()), weight), occur.SHOULD)
+                for field, term, weight in query.clauses()
+            ]
             + [
-                (_either(_run(field, [term]) for field, term in group), occur.FILTER)
+                (_either(boosted(_run(whole, terms), weight) for terms, weight in runs), occur.MUST)
+                for runs in query.weighted_phrase_runs()
+            ]
+            + [
+                (_either(_run(field, term.split()) for field, term in group), occur.FILTER)
                 for group in query.required
             ]
             + [(_run(whole, terms), occur.MUST_NOT) for terms in query.excluded]

@@ -10,6 +10,13 @@ _MOST_CLAUSES = 1000  # A server may allow only 1,024, and the filter of an alia
 _SLIGHT = 0.001  # the score of a match that is not weighed
 
 
+def _clause(path: str, terms: str, boost: float = 1.0) -> Json:
+    """One term, or several in a row."""
+    if " " in terms:
+        return {"match_phrase": {path: {"query": terms, "analyzer": "whitespace", "boost": boost}}}
+    return {"term": {path: {"value": terms, "boost": boost}}}
+
+
 def _whole_fields(query: Query, *, by_plugin: bool) -> list[Json]:
     return [
         {
@@ -29,13 +36,13 @@ def _heaviest_terms(query: Query, room: int, *, by_plugin: bool) -> list[Json]:
     clauses = [
         (field_path(field, by_plugin=by_plugin), term, boost) for field, term, boost in query.clauses()
     ]
-    clauses.sort(key=lambda clause: -clause[2])
+    clauses.sort(key=lambda clause: (" " not in clause[1], -clause[2]))  # Runs cannot share a clause.
     room = max(0, room - len(query.terms))
     others = defaultdict(list)
     for path, term, _ in clauses[room:]:
         others[path].append(term)
     return [
-        *({"term": {path: {"value": term, "boost": boost}}} for path, term, boost in clauses[:room]),
+        *(_clause(*clause) for clause in clauses[:room]),
         *({"terms": {path: terms, "boost": _SLIGHT}} for path, terms in others.items()),
     ]
 
@@ -47,7 +54,7 @@ def _abbreviations(query: Query, *, by_plugin: bool) -> list[Json]:
 
 def _other_spellings(query: Query, *, by_plugin: bool) -> list[Json]:
     return [
-        {"term": {field_path(field, by_plugin=by_plugin): {"value": term, "boost": boost}}}
+        _clause(field_path(field, by_plugin=by_plugin), term, boost)
         for field, term, boost in query.other_clauses()
     ]
 
@@ -66,14 +73,20 @@ def _phrase(query: Query, text: str, *, by_plugin: bool) -> Json:
     if text in query.capitals:
         either.append(clause(text.upper(), query.capitals[text]))
     either += [_run(query, run, by_plugin=by_plugin) for run in query.rephrased.get(text, ())]
+    path = field_path(query.phrase_field, by_plugin=by_plugin)
+    either += [_clause(path, " ".join(run), boost) for run, boost in query.expanded_runs(text)]
     return {"bool": {"should": either}} if either[1:] else either[0]
 
 
 def _any_term(terms: list[tuple[str, str]], *, by_plugin: bool) -> list[Json]:
-    fields = defaultdict(list)
+    fields, runs = defaultdict(list), []
     for field, term in terms:
-        fields[field_path(field, by_plugin=by_plugin)].append(term)
-    return [{"terms": {path: own}} for path, own in fields.items()]
+        path = field_path(field, by_plugin=by_plugin)
+        if " " in term:
+            runs.append(_clause(path, term))
+        else:
+            fields[path].append(term)
+    return [*({"terms": {path: own}} for path, own in fields.items()), *runs]
 
 
 def _conditions(query: Query, *, by_plugin: bool) -> Json:
@@ -106,9 +119,11 @@ def bool_query(query: Query, *, by_plugin: bool, taken: int = 0) -> Json:
         - 2 * len(query.required)
         - len(query.excluded)
         - sum(map(len, query.rephrased.values()))
+        - sum(map(len, query.expanded_phrases.values()))
+        - sum(" " in term for group in query.required for _, term in group)
     )
     own = sum(len(terms.split()) for terms in (*query.terms.values(), query.abbreviations))
-    if own + len(query.others) + len(query.codes) <= room:
+    if own + len(query.others) + len(query.codes) + len(query.expansions) <= room:
         should = _whole_fields(query, by_plugin=by_plugin) + _abbreviations(query, by_plugin=by_plugin)
         should += _other_spellings(query, by_plugin=by_plugin)
     else:

@@ -48,14 +48,15 @@ class Queries:
     def of_query(self, query: Query) -> tantivy.Query:
         whole = query.phrase_field
         clauses = [
-            (Occur.Should, tantivy.Query.boost_query(self.run(field, [term]), weight))
+            (Occur.Should, tantivy.Query.boost_query(self.run(field, term.split()), weight))
             for field, term, weight in query.clauses()
         ]
-        for runs in query.phrase_runs():
-            clauses.append((Occur.Must, _either([self.run(whole, terms) for terms in runs])))
+        for runs in query.weighted_phrase_runs():
+            weighted = [tantivy.Query.boost_query(self.run(whole, terms), weight) for terms, weight in runs]
+            clauses.append((Occur.Must, _either(weighted)))
         for group in query.required:
             clauses.append(
-                (Occur.Must, unscored(_either([self.run(field, [term]) for field, term in group])))
+                (Occur.Must, unscored(_either([self.run(field, term.split()) for field, term in group])))
             )
         clauses += [(Occur.MustNot, self.run(whole, terms)) for terms in query.excluded]
         return tantivy.Query.boolean_query(clauses)

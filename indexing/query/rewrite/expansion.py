@@ -1,0 +1,181 @@
+"""Query expansion: other ways to say a query's words, as far as the index has them, and their weights."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import islice, pairwise
+from math import log
+from threading import Lock
+
+from cachetools import LRUCache, cached
+
+from indexing.collectors.base import Collect, Scope, TotalHits
+from indexing.query.parser import Request, quoted_spans
+from indexing.query.query import Query
+from indexing.query.rewrite import abbreviations
+from indexing.query.rewrite.compounds import compounds
+from indexing.query.rewrite.numerals import numerals
+from indexing.query.rewrite.spans import Expansion, QueryWords
+from indexing.query.rewrite.synonyms import SynonymRule
+from indexing.query.vocabulary import Term, Vocabulary
+from indexing.schema.analyzers import AnalyzedText, TokenSource
+from indexing.schema.fields import FORMS, MAIN_FIELD
+from indexing.schema.schema import Schema
+from indexing.schema.subwords import pairs
+
+_MOST_ASKED = 120  # candidates, of which the index is asked
+_MOST = 30  # expansions of a query
+_MOST_REPHRASINGS = 12  # of a phrase
+_SHARE = 0.9  # of what the typed words score in the main field
+_CACHED = 8  # sets of rules, as an analyzer reads them
+_PAIRS = "pairs"
+
+_Rules = dict[
+    str, list[tuple[tuple[str, ...], tuple[str, ...]]]
+]  # by first term: terms, and what is searched
+_Found = dict[tuple[int, int, tuple[str, ...]], Expansion]  # by start, end and terms
+
+
+@cached(LRUCache(_CACHED), lock=Lock())
+def _analysed(rules: tuple[SynonymRule, ...], source: TokenSource) -> _Rules:
+    found: _Rules = defaultdict(list)
+    for typed, searched in rules:
+        for entry in typed:
+            if terms := tuple(source.terms(entry)):
+                found[terms[0]].append((terms, searched))
+    return dict(found)
+
+
+def _by_rules(words: QueryWords, rules: tuple[SynonymRule, ...]) -> Iterator[Expansion]:
+    analysed = _analysed(rules, words.source)
+    # An abbreviation in small letters may have been taken for a form of a word: эмд.
+    for at, firsts in enumerate(zip(words.terms, words.forms, strict=True)):
+        for first in dict.fromkeys(firsts):
+            for terms, searched in analysed.get(first, ()):
+                if words.terms[at + 1 : at + len(terms)] == terms[1:]:
+                    yield from (words.expansion(at, at + len(terms), text) for text in searched)
+
+
+@cached(LRUCache(_CACHED), lock=Lock())
+def _common_abbreviations(source: TokenSource) -> tuple[SynonymRule, ...]:
+    """Without those that a model takes for a form of a word, as the first takes ЭМД for эм."""
+    rules = abbreviations.shipped_rules()
+    return tuple(rule for rule in rules if source.terms(rule.typed[0]) == [rule.typed[0].lower()])
+
+
+class Expander:
+    """For one request, on one snapshot."""
+
+    def __init__(
+        self, request: Request, schema: Schema, vocabulary: Vocabulary, collect: Collect | None
+    ) -> None:
+        self._request, self._schema, self._vocabulary, self._collect = request, schema, vocabulary, collect
+        self._source = schema.words if request.stemming else schema.words.forms
+        self._field = MAIN_FIELD if request.stemming or not schema.declared.stems else FORMS
+        self._is_built_in = request.stemming and schema.declared.corrects_spelling
+        self._has_pairs = request.stemming and _PAIRS in schema.fields
+
+    def _candidates(self, words: QueryWords) -> Iterator[Expansion]:
+        if self._request.synonyms:
+            yield from _by_rules(words, self._request.synonyms)
+        if self._is_built_in:
+            yield from _by_rules(words, _common_abbreviations(self._source))
+            yield from numerals(words)
+            yield from compounds(words)
+
+    def _run(self, text: str) -> list[str]:
+        return self._schema.fields[self._field].terms(*self._schema.words.both(text)).split()
+
+    def _evidence(self, run: Sequence[str]) -> list[Term]:
+        """The terms that an index has if it has the run. One pair rules out most guesses."""
+        if self._has_pairs and run[1:]:
+            return [(_PAIRS, term) for two in pairwise(run) for term in pairs(two).split()]
+        return [(self._field, term) for term in run]
+
+    def _present(self, runs: list[tuple[str, ...]]) -> set[tuple[str, ...]]:
+        """Those that some document has; or without collectors, may have."""
+        evidence = {run: self._evidence(run) for run in runs}
+        counts = self._vocabulary.frequencies({term for terms in evidence.values() for term in terms})
+        likely = [run for run, terms in evidence.items() if all(map(counts.get, terms))]
+        if not (phrases := [run for run in likely if run[1:]]):
+            return set(likely)
+        if self._collect:
+            queries = map(self._of_run, phrases)
+            totals = self._collect([TotalHits(Scope(query)) for query in queries])
+        else:
+            counts = self._vocabulary.frequencies({(self._field, term) for run in phrases for term in run})
+            totals = [min(counts[self._field, term] for term in run) for run in phrases]
+        return set(likely) - {run for run, total in zip(phrases, totals, strict=True) if not total}
+
+    def _of_run(self, run: Sequence[str]) -> Query:
+        field, by_plugin = self._field, self._schema.by_plugin
+        return Query("", {}, {field: 1.0}, {}, field, by_plugin, expansions={" ".join(run): 1.0})
+
+    def _with_runs(self, text: str, candidates: Iterable[Expansion]) -> _Found:
+        """Each once, and only those that differ from what was typed."""
+        found: _Found = {}
+        for one in candidates:
+            if (run := self._run(one.text)) and run != self._run(text[one.start : one.end]):
+                found.setdefault((one.start, one.end, tuple(run)), one)
+        return dict(islice(found.items(), _MOST_ASKED))
+
+    def expansions(self, analyzed: AnalyzedText) -> list[Expansion]:
+        """Those that the index has."""
+        words = QueryWords(analyzed, self._source, stemming=self._request.stemming)
+        found = self._with_runs(analyzed.text, self._candidates(words))
+        if self._collect and self._is_built_in:
+            initials = {
+                (MAIN_FIELD, short) for short in islice(abbreviations.typed_initials(words), _MOST_ASKED)
+            }
+            # A server's vocabulary remembers, so one request serves `_present` too.
+            asked = initials.union(*(self._evidence(run) for _, _, run in found))
+            counts = self._vocabulary.frequencies(asked) if asked else {}
+            indexed = {short for field, short in initials if counts[field, short]}
+            found = (
+                self._with_runs(analyzed.text, abbreviations.learned(words, self._collect, indexed)) | found
+            )
+        present = self._present([run for _, _, run in found]) if found else ()
+        return [one for (_, _, run), one in found.items() if run in present][:_MOST]
+
+    def _shares(self, analyzed: AnalyzedText, expansions: list[Expansion]) -> dict[str, float]:
+        """An engine scores a run by the sum of its terms' idf, which is brought down to the typed words'."""
+        text, among = analyzed.text, self._vocabulary.documents
+        compared: list[tuple[list[str], list[str]]] = []
+        for start, end, other in expansions:
+            typed, run = self._run(text[start:end]), self._run(other)
+            compared.append((typed, run))
+            if self._has_pairs:  # Beside its neighbour, a typed word scores as a pair too.
+                before = [token.term for token in analyzed.terms if token.end <= start][-1:]
+                after = [token.term for token in analyzed.terms if token.start >= end][:1]
+                compared += [(before + typed, before + run)] * len(before)
+                compared += [(typed + after, run + after)] * len(after)
+        counts = self._vocabulary.frequencies(
+            {(self._field, t) for two in compared for run in two for t in run}
+        )
+
+        def idf(run: list[str]) -> float:
+            having = (counts[self._field, term] for term in run)
+            return sum(log(1 + (max(0, among - count) + 0.5) / (count + 0.5)) for count in having)
+
+        return {" ".join(run): _SHARE * min(1.0, idf(typed) / idf(run)) for typed, run in compared}
+
+    def _rephrased(self, text: str, start: int, end: int, expansions: list[Expansion]) -> Iterator[list[str]]:
+        """The terms of a span with one expansion, or several."""
+        inside = [one for one in expansions if start <= one.start and one.end <= end]
+        for one in inside:
+            yield self._run(text[start : one.start]) + self._run(one.text) + self._run(text[one.end : end])
+        for one in inside:
+            head = self._run(text[start : one.start]) + self._run(one.text)
+            yield from (head + tail for tail in self._rephrased(text, one.end, end, inside))
+
+    def expanded(self, query: Query, analyzed: AnalyzedText, expansions: list[Expansion]) -> Query:
+        """The query with their clauses, and with its phrases as they would say them."""
+        if not expansions:
+            return query
+        text = analyzed.text
+        phrases = {
+            text[start:end]: list(islice(self._rephrased(text, start, end, expansions), _MOST_REPHRASINGS))
+            for start, end in quoted_spans(text)
+            if text[start:end] in query.phrases
+        }
+        return replace(query, expansions=self._shares(analyzed, expansions), expanded_phrases=phrases)
