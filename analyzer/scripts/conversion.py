@@ -12,6 +12,7 @@ from analyzer.morphology.entries import NEVER
 from analyzer.scripts.disambiguation import Chooser
 from analyzer.scripts.edit_costs import LONGEST, PLAIN, EditCosts
 from analyzer.scripts.english import English
+from analyzer.scripts.lengthening import shortened
 from analyzer.scripts.transliteration import UNSEEN, Transliterator
 from analyzer.scripts.trie import SortedWords
 from analyzer.text.memo import Memo
@@ -88,6 +89,7 @@ def _foreign(words: list[_Word]) -> list[bool]:
 
 class Transcriber:
     def __init__(self, source: Model) -> None:
+        self._model = source
         self._restorer, self._habits = source.part(Transliterator), source.part(EditCosts)
         self._english, self._chooser = source.part(English), source.part(Chooser)
         endings = sorted(source.mapping("hyphenated"))
@@ -134,7 +136,8 @@ class Transcriber:
         ]
 
     def _as_word(self, typed: str) -> _Choice:
-        small = _DRAWN_OUT.sub(r"\1\1", typed.lower().replace("’", "'"))
+        small = shortened(typed, self._model) or _DRAWN_OUT.sub(r"\1\1", typed.lower())
+        small = small.replace("’", "'")
         staying = self._english.cost(small)
         if typed.isupper():
             staying = min(staying, _INITIALS + _AN_INITIAL * len(typed))
@@ -153,7 +156,10 @@ class Transcriber:
 
     def _choice(self, typed: str) -> _Choice:
         if not _LATIN.search(typed):
-            return _Choice(NEVER, [(typed, 0)]) if _CYRILLIC.search(typed) else _Choice(0, [(typed, 0)])
+            short = shortened(typed, self._model)
+            return _Choice(
+                NEVER if _CYRILLIC.search(typed) else 0, [(_cased(short, typed) if short else typed, 0)]
+            )
         if len(typed) > LONGEST or _ROMAN.fullmatch(typed):
             return _Choice(0, [])
         if any(map(str.isdigit, typed)):
@@ -217,6 +223,7 @@ def cyrillic(text: str) -> str:
     """Mongolian that was typed in Latin letters, in Cyrillic: `huuliin tusul` → `хуулийн төсөл`.
 
     Capitals, punctuation, numbers, addresses, Cyrillic and real Latin words stay as they are.
+    Letters that are drawn out are shortened, in either script: `баярлалааа` → `баярлалаа`.
     """
     if not isinstance(text, str):
         raise UsageError(f"expected a text, not {type(text).__name__}")

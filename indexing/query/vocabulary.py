@@ -1,9 +1,17 @@
 """What an engine tells of its own words, so that a query can be corrected by them."""
 
 from collections.abc import Collection
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 Term = tuple[str, str]  # a field, and a term in it
+Bigram = tuple[str, str, str]  # a field that keeps positions, and two terms that stand together in it
+
+
+class WordPattern(NamedTuple):
+    """A regular expression for whole words, which means the same to Python and to Lucene."""
+
+    first_letters: str  # with one of which every match begins
+    expression: str
 
 
 class Vocabulary(Protocol):
@@ -20,4 +28,16 @@ class Vocabulary(Protocol):
 
     def completions(self, beginnings: Collection[str], limit: int) -> dict[str, int]:
         """The commonest words that have one of the beginnings, with their frequencies."""
+        ...
+
+    def matching(self, patterns: Collection[WordPattern]) -> dict[WordPattern, list[str]]:
+        """For each pattern, words that match it."""
+        ...
+
+    def following(self, lemma: str, beginnings: Collection[str]) -> list[str]:
+        """Words with one of the beginnings that may follow the lemma, by the field `pairs`; likeliest first."""
+        ...
+
+    def bigram_frequencies(self, bigrams: Collection[Bigram]) -> dict[Bigram, int]:
+        """How many documents have each."""
         ...

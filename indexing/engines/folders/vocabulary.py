@@ -6,15 +6,20 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection
 from functools import cached_property
+from itertools import zip_longest
 from typing import NamedTuple, Protocol
 
 from analyzer.text.memo import Memo
+from indexing.collectors.base import Scope
+from indexing.query.query import Query
 from indexing.query.rewrite.similarity import similarity
-from indexing.query.vocabulary import Term
+from indexing.query.vocabulary import Bigram, Term, WordPattern
 from indexing.schema.fields import FORMS
+from indexing.schema.subwords import PAIR_PREFIX, pairs
 
 _KEYED_TOGETHER = 2  # Words that share this much of a skeleton get theirs at once.
 _MOST_COMPLETIONS = 100
+_MOST_PAIRS = 12
 _LAST = "\U0010ffff"
 
 
@@ -22,6 +27,8 @@ class TermDictionary(Protocol):
     def documents(self) -> int: ...
 
     def frequencies(self, terms: Collection[Term]) -> list[int]: ...
+
+    def total_hits(self, scope: Scope) -> int: ...
 
     def forms(self, beginning: str) -> list[tuple[str, int]]:
         """Each word that begins so, and its frequency."""
@@ -42,6 +49,9 @@ class FolderVocabulary:
         self._letters = Memo(self._letter, 200)
         self._groups = Memo(self._group, 2000)
         self._commonest = Memo(self._completions, 5000)
+        self._heads = Memo(self._heads_of, 2000)
+        self._matches = Memo(self._matching, 5000)
+        self._bigrams = Memo(self._bigram_frequency, 20_000)
 
     def _letter(self, letter: str) -> _Letter:
         frequencies = dict(self._dictionary.forms(letter))
@@ -61,9 +71,25 @@ class FolderVocabulary:
                 found[skeleton].append(word)
         return dict(found)
 
+    def _matching(self, pattern: WordPattern) -> list[str]:
+        texts = [text for letter in pattern.first_letters if (text := self._letters[letter].lines)]
+        return [m[0][1:] for text in texts for m in re.finditer(f"\n{pattern.expression}$", text, re.M)]
+
+    def _bigram_frequency(self, bigram: Bigram) -> int:
+        field, *terms = bigram
+        return self._dictionary.total_hits(Scope(Query("", {}, {}, {"": terms}, field)))
+
+    def _beginning_with(self, beginning: str) -> list[str]:
+        ordered = self._letters[beginning[0]].ordered
+        return ordered[bisect_left(ordered, beginning) : bisect_left(ordered, beginning + _LAST)]
+
+    def _heads_of(self, beginning: str) -> set[str]:
+        """What the field `pairs` may keep of the lemmas of the words that begin so. Усны has ус."""
+        heads = {word[:PAIR_PREFIX] for word in self._beginning_with(beginning)}
+        return heads | {head[: PAIR_PREFIX - 1] for head in heads}
+
     def _completions(self, beginning: str) -> dict[str, int]:
-        frequencies, ordered, _ = self._letters[beginning[0]]
-        words = ordered[bisect_left(ordered, beginning) : bisect_left(ordered, beginning + _LAST)]
+        frequencies, words = self._letters[beginning[0]].frequencies, self._beginning_with(beginning)
         commonest = heapq.nlargest(_MOST_COMPLETIONS, words, key=frequencies.__getitem__)
         return {word: frequencies[word] for word in commonest}
 
@@ -91,3 +117,23 @@ class FolderVocabulary:
     def completions(self, beginnings: Collection[str], limit: int) -> dict[str, int]:
         found = {word: count for start in beginnings for word, count in self._commonest[start].items()}
         return dict(sorted(found.items(), key=lambda item: (-item[1], item[0]))[:limit])
+
+    def matching(self, patterns: Collection[WordPattern]) -> dict[WordPattern, list[str]]:
+        """For each pattern, all the words that match it."""
+        return {pattern: self._matches[pattern] for pattern in patterns}
+
+    def following(self, lemma: str, beginnings: Collection[str]) -> list[str]:
+        """The commonest words of each pair that the lemma begins, in turns."""
+        terms = {
+            (max(head, start, key=len), head): ("pairs", pairs([lemma, head]))
+            for start in beginnings
+            for head in sorted(self._heads[start])
+        }
+        counts = self.frequencies(set(terms.values()))
+        best = sorted((key for key in terms if counts[terms[key]]), key=lambda key: -counts[terms[key]])
+        turns = zip_longest(*(self._commonest[start] for start, _ in best[:_MOST_PAIRS]))
+        return list(dict.fromkeys(word for turn in turns for word in turn if word))
+
+    def bigram_frequencies(self, bigrams: Collection[Bigram]) -> dict[Bigram, int]:
+        """How many documents have each."""
+        return {bigram: self._bigrams[bigram] for bigram in bigrams}

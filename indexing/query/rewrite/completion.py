@@ -1,19 +1,28 @@
 """Completes the last word of a text from the index's words."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 from math import exp
 
+from indexing.query.parser import quoted
 from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.rewritten import Rewrite, RewrittenText
+from indexing.query.rewrite.spelling import corrected
+from indexing.query.rewrite.unfinished import COMPLETED
 from indexing.query.rewrite.words import cased
 from indexing.query.vocabulary import Vocabulary
 from indexing.schema.analyzers import AnalyzedText
-from indexing.schema.fields import FORMS
+from indexing.schema.fields import FORMS, MAIN_FIELD
 from indexing.schema.schema import NoExactFormsError, Schema
 
 _SEARCHED = 30  # completions that a search looks for
-_COMPLETED = 0.5  # their weight beside the best spelling
 _LONGEST = 32
+_MOST_FOLLOWING = (
+    40  # lemmas, and then forms, of which the index is asked whether they follow the word before
+)
+_CLOSING = {'"': '"', "«": "»", "“": "”", "„": "“"}
+_OPENING = re.compile(r'(?<!\w)(["«“„])[^"«»“”„]*$')
 _USUAL = 10  # A habit that costs no more than this beside the cheapest is as good.
 
 
@@ -26,10 +35,28 @@ def _last_word(typed: AnalyzedText) -> tuple[str, int] | None:
     return None
 
 
+def _following(
+    before: str, beginnings: Sequence[str], common: Sequence[str], schema: Schema, vocabulary: Vocabulary
+) -> dict[str, tuple[int, int]]:
+    """The words that follow the text's last one, and in how many documents: as those forms, and as lemmas."""
+    analyzed = schema.words.analyze(before)
+    if not (analyzed.terms and "pairs" in schema.fields):
+        return {}
+    form, lemma = analyzed.forms[-1].term, analyzed.terms[-1].term
+    words = vocabulary.following(lemma, beginnings)[: 5 * _MOST_FOLLOWING]
+    lemmas = {word: schema.words.both(word)[1] for word in (*words, *common)}
+    asked = [*dict.fromkeys(lemmas[word] for word in words)][:_MOST_FOLLOWING]
+    by_lemma = vocabulary.bigram_frequencies([(MAIN_FIELD, lemma, other) for other in asked if other])
+    counts = {word: n for word, own in lemmas.items() if (n := by_lemma.get((MAIN_FIELD, lemma, own)))}
+    best = sorted(counts, key=lambda word: -counts[word])[:_MOST_FOLLOWING]
+    by_form = vocabulary.bigram_frequencies([(FORMS, form, word) for word in best])
+    return {word: (by_form[FORMS, form, word], counts[word]) for word in best}
+
+
 def _completions(
-    form: str, schema: Schema, vocabulary: Vocabulary, limit: int, *, literal: bool
+    before: str, form: str, schema: Schema, vocabulary: Vocabulary, limit: int, *, literal: bool
 ) -> list[str]:
-    """The commonest first, though those that need an unusual habit of typing come later."""
+    """Those that follow the text `before` come first, then the commonest, by a usual habit of typing."""
     if FORMS not in schema.fields and schema.declared.stems:
         raise NoExactFormsError("this index keeps no exact forms, so it cannot complete a word")
     beginnings = {form: 0}
@@ -41,20 +68,34 @@ def _completions(
         (cost for start, cost in beginnings.items() if spelling_lexicon().is_cyrillic(start)), default=0
     )
 
-    def merit(word: str) -> float:
-        cost = min(cost for beginning, cost in beginnings.items() if word.startswith(beginning))
-        return found[word] * exp(-max(0, cost - usual) / 10)
+    following = _following(before, list(beginnings), list(found), schema, vocabulary)
 
-    return sorted(found, key=merit, reverse=True)[:limit]
+    def merit(word: str) -> tuple[float, float, int]:
+        cost = min(cost for beginning, cost in beginnings.items() if word.startswith(beginning))
+        share = exp(-max(0, cost - usual) / 10)
+        by_form, by_lemma = following.get(word, (0, 0))
+        return (by_form + by_lemma / 10) * share, found.get(word, 0) * share, -len(word)
+
+    return sorted(dict.fromkeys((*found, *following)), key=merit, reverse=True)[:limit]
+
+
+def _closing(text: str) -> str:
+    """The quotation mark that ends a phrase which the text leaves open, if it does."""
+    mark = _CLOSING[match[1]] if (match := _OPENING.search(text)) else ""
+    return mark if len(quoted(text + mark)) > len(quoted(text)) else ""
 
 
 def suggestions(text: str, schema: Schema, vocabulary: Vocabulary, limit: int) -> list[str]:
-    """The text with each completion in place of its last word."""
-    if not limit or (last := _last_word(schema.words.analyze(text))) is None:
+    """The text, with each completion in place of its last word, and the others in Cyrillic."""
+    typed, literal = schema.words.analyze(text), not schema.declared.corrects_spelling
+    if not limit or (last := _last_word(typed)) is None:
         return []
     form, start = last
-    found = _completions(form, schema, vocabulary, limit, literal=not schema.declared.corrects_spelling)
-    return [text[:start] + cased(word, text[start:]) for word in found]
+    before = text[:start]
+    if typed.forms[1:] and not literal:
+        before = corrected(schema.words.analyze(before), schema, vocabulary, mend=False).text
+    found = _completions(before, form, schema, vocabulary, limit, literal=literal)
+    return [before + cased(word, text[start:]) + _closing(text) for word in found]
 
 
 def with_completions(
@@ -65,12 +106,13 @@ def with_completions(
     if (last := _last_word(typed)) is None:
         return rewritten
     form, start = last
-    if not (found := _completions(form, schema, vocabulary, _SEARCHED, literal=literal)):
+    before = RewrittenText(text[:start], tuple(word for word in rewritten.words if word.end <= start)).text
+    if not (found := _completions(before, form, schema, vocabulary, _SEARCHED, literal=literal)):
         return rewritten
     own = next((word for word in rewritten.words if word.start == start), None)
     best = own.best if own else text[start:]
     if not any(word.startswith(best.lower()) for word in found):
         best = cased(found[0], text[start:])
     words = [word for word in rewritten.words if word is not own]
-    completed = Rewrite(start, len(text), best, dict.fromkeys(found, _COMPLETED))
+    completed = Rewrite(start, len(text), best, dict.fromkeys(found, COMPLETED))
     return replace(rewritten, words=(*words, completed))

@@ -17,6 +17,7 @@ from indexing.schema.schema import Schema
 _MOST = 10  # corrections for a word
 _FITS = 20  # the cost of typing a word in the usual way
 _SHORTEST_MENDED = 3
+_AMBIGUOUS = 5  # Up to this many Latin letters often spell several words.
 _LONGEST_ABBREVIATION = 5
 _RARE = 2  # A word that only this many documents have may be their own misspelling.
 # A word's chance is a sum of these shares: by its form and its lemma in the index, and by the lexicon.
@@ -55,6 +56,9 @@ def _edit_costs(word: QueryWord, alike: Collection[str], *, misspelt: bool, mend
         found = dict.fromkeys(sorted(similarity().slips(word.form).intersection(alike)), _ANY_SLIP) | found
     if (word.latin or misspelt) and not word.frequency and not _fits(found):
         found = spell.restored(word.form) | found
+    elif word.latin and len(word.form) <= _AMBIGUOUS:  # The index may have өр only as өрийн, and үр as it is.
+        fitting = {other: cost for other, cost in spell.restored(word.form).items() if cost <= _FITS}
+        found = {other: cost for other, cost in fitting.items() if spell.is_common(other)} | found
     found.pop(word.form, None)
     return found
 

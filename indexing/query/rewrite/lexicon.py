@@ -8,8 +8,10 @@ from itertools import islice, product
 from analyzer import model
 from analyzer.model import Model
 from analyzer.morphology.by_lookup import ByLookup
+from analyzer.morphology.letters import FOREIGN, NATIVE, Letters, cost_for
 from analyzer.scripts.edit_costs import EditCosts
 from analyzer.scripts.english import English
+from analyzer.scripts.lengthening import shortened
 from analyzer.scripts.transliteration import Transliterator
 from analyzer.scripts.trie import Branches, SortedWords, Trie
 from analyzer.text.memo import Memo
@@ -21,6 +23,11 @@ _KEYBOARD_SPELLINGS = 64
 _PLAIN_ENDING = 20
 _LONGEST_ENDING = 7
 _USUAL = 20  # the cost of a pair of letters, such as ch, whose first may end an unfinished word
+_COMMON = 125  # A word that costs no more is no misspelling that the texts happened to have.
+_EVERYDAY = 90
+_SHORT = 5  # letters, with which a native word may sound like an English one by chance
+_LOAN_LETTER = re.compile("[кпфщ]").search
+_LOAN_LEAD = 30
 _STEPS = 200
 _CACHED = 20_000
 
@@ -81,6 +88,32 @@ class SpellingLexicon:
 
     def word_cost(self, word: str) -> int:
         return self._model.part(Transliterator).word_cost(word)
+
+    def is_common(self, word: str) -> bool:
+        """Whether the texts had it too often for a misspelling."""
+        return self.is_listed(word) and self.word_cost(word) <= _COMMON
+
+    def is_correct(self, word: str, lemma: str) -> bool:
+        """Whether it is a common word, or a form of one that the texts had too."""
+        return self.is_common(word) or (self.is_listed(word) and self.is_common(lemma))
+
+    def is_foreign(self, word: str) -> bool:
+        """Whether it may be a foreign name: it is spelt as loanwords are, or it is not common."""
+        costs = self._model.part(Letters).whole(word)
+        if _LOAN_LETTER(word) or cost_for(FOREIGN, costs) + _LOAN_LEAD < cost_for(NATIVE, costs):
+            return True
+        return self.word_cost(word) > (_COMMON if len(word) <= _SHORT else _EVERYDAY)
+
+    def without_ending(self, word: str) -> list[str]:
+        """What is left of it by each ending that a foreign name can take. Бохир is no form of бохи."""
+        if self.is_common(word):
+            return []
+        cuts = range(max(1, len(word) - _LONGEST_ENDING), len(word) - self.is_listed(word))
+        return [word[:cut] for cut in cuts if word[cut:] in self._hyphenated]
+
+    def shortened(self, typed: str) -> str | None:
+        """баярлалааа → баярлалаа, and goyoooo → goyo."""
+        return shortened(typed, self._model)
 
     def english_cost(self, word: str) -> int:
         return self._model.part(English).cost(word)

@@ -6,9 +6,19 @@ from itertools import pairwise, product
 from math import exp, log
 
 from indexing.query.rewrite.corrections import find_corrections
+from indexing.query.rewrite.fallbacks import with_fallbacks
 from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.rewritten import Rewrite, RewrittenText
-from indexing.query.rewrite.words import Correction, QueryWord, as_ending, left_to_correct, words_of
+from indexing.query.rewrite.words import (
+    HABITUAL,
+    PLAIN_EDIT_COST,
+    Correction,
+    QueryWord,
+    as_ending,
+    left_to_correct,
+    shortened,
+    words_of,
+)
 from indexing.query.vocabulary import Term, Vocabulary
 from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import FORMS
@@ -18,16 +28,16 @@ from indexing.schema.subwords import pairs
 _MOST_WORDS = 40  # Later words of a query are read by the lexicon alone,
 _MOST_PLAINLY = 100  # and past these, as typed, which the sound keys still match.
 _MOST_OTHERS = 3
-_PAIRED = 4  # A word's best corrections, of which the index is asked whether they stand by its neighbours'.
+_PAIRED = 5  # A word's best corrections, of which the index is asked whether they stand by its neighbours'.
 _PAIR = 25  # what it is worth that they do
+_OWN_PAIR = 12  # and more, if every document that has one of the two has the pair
 _KEPT = 12  # the least lead of a word that the index has as typed
 _CORRECT = 25  # the head start of a word of the lexicon over a mended one
 _LEAST_WEIGHT = 0.1
 _RIVAL = 0.5  # the weight of a likelier reading, beside a word that keeps its meaning
 _SPREAD = 15  # A spelling that costs this much more has 1/e of the weight.
-_PLAIN_EDIT_COST = 25  # An ordinary way to type a word in Latin letters costs no more.
+_IN_FULL = 15  # A way to type a word that leaves out no letter costs no more.
 _SURELY_A_WORD = 4  # letters
-_COMMON = 125  # A word of the lexicon that costs no more is meant, though the index lacks it.
 
 
 @dataclass(frozen=True)
@@ -44,9 +54,7 @@ def _is_mongolian(word: QueryWord, *, beside_cyrillic: bool) -> bool:
     """Of a Latin word that the index lacks. Beside Cyrillic, a short one may as well be initials."""
     if not word.latin or word.looks_foreign or (beside_cyrillic and len(word.form) < _SURELY_A_WORD):
         return False
-    return any(
-        o.edit_cost <= _PLAIN_EDIT_COST and (o.in_lexicon or o.in_index) for o in word.corrections[1:3]
-    )
+    return any(o.edit_cost <= PLAIN_EDIT_COST and (o.in_lexicon or o.in_index) for o in word.corrections[1:3])
 
 
 def _lacks_letters(word: QueryWord) -> bool:
@@ -63,7 +71,7 @@ def _writer(words: Sequence[QueryWord], *, has_index: bool) -> _Writer:
 
 def _may_be_meant(word: QueryWord, other: Correction, writer: _Writer) -> bool:
     """By a word that looks foreign: MUIS and 4adal, but not DNA or mp3."""
-    if word.mixes_cases or other.edit_cost > _PLAIN_EDIT_COST + _KEPT:
+    if word.mixes_cases or other.edit_cost > PLAIN_EDIT_COST + _KEPT:
         return False
     if writer.has_index:
         return bool(other.form_frequency or (other.lemma_frequency and other.in_lexicon))
@@ -75,17 +83,17 @@ def _latin_options(word: QueryWord, writer: _Writer) -> list[Correction]:
     if word.frequency:
         if word.mixes_cases or (writer.has_cyrillic and not writer.types_latin):
             return [typed]
-        others = [other for other in others if other.in_index and other.edit_cost <= 2 * _PLAIN_EDIT_COST]
+        others = [other for other in others if other.in_index and other.edit_cost <= 2 * PLAIN_EDIT_COST]
         if writer.types_latin:
             return [typed, *others]
-        plain = [o for o in others if o.edit_cost <= _PLAIN_EDIT_COST and o.lemma_frequency > word.frequency]
+        plain = [o for o in others if o.edit_cost <= PLAIN_EDIT_COST and o.lemma_frequency > word.frequency]
         return [typed, *(() if word.looks_foreign else _behind(typed, plain))]
     if word.looks_foreign:
         others = [other for other in others if _may_be_meant(word, other, writer)]
     elif not writer.types_latin and (writer.has_cyrillic or not writer.has_index):
-        others = [other for other in others if other.in_index and other.edit_cost <= _PLAIN_EDIT_COST]
+        others = [other for other in others if other.in_index and other.edit_cost <= PLAIN_EDIT_COST]
     if word.looks_foreign or any(
-        o.edit_cost <= _PLAIN_EDIT_COST and (o.in_index or o.in_lexicon) for o in others
+        o.edit_cost <= PLAIN_EDIT_COST and (o.in_index or o.in_lexicon) for o in others
     ):
         return others or [typed]
     return [typed, *others]  # It may as well be English.
@@ -104,16 +112,16 @@ def _cyrillic_options(word: QueryWord, writer: _Writer) -> list[Correction]:
         others = [other for other in others if other.in_lexicon]
         if typed.in_lexicon:  # It also lists common misspellings: уйлдвэр.
             others = [o for o in others if spell.lacks_letters(word.form, o.word.lower())]
-            others = [
-                o for o in others if o.cost + _KEPT < typed.cost and spell.word_cost(word.form) > _COMMON
-            ]
+            others = [o for o in others if o.cost + _KEPT < typed.cost and not spell.is_common(word.form)]
         return [typed, *others]
     others = [other for other in others if other.in_index]
     respelt = [other for other in others if spell.lacks_letters(word.form, other.word.lower())]
     mended = [other for other in others if other not in respelt]
     if typed.in_lexicon:
         mended = [other._replace(cost=other.cost + _CORRECT) for other in mended]
-        if typed.in_index or spell.word_cost(word.form) <= _COMMON:
+        if spell.is_listed(word.form):
+            mended = [other for other in mended if other.edit_cost <= HABITUAL]
+        if typed.in_index or spell.is_common(word.form):
             mended = _behind(typed, mended)
     if word.frequency and not writer.lacks_letters:
         respelt = _behind(typed, respelt)
@@ -129,7 +137,12 @@ def _in_context(options: Sequence[Sequence[Correction]], counts: Mapping[Term, i
 
     def link(first: Correction, second: Correction) -> float:
         count = counts.get(_pair(first, second))
-        return -_PAIR - 3 * log(count) if count else 0
+        if not count:
+            return 0
+        # A common word stands by any other now and then: гадаад өөр says less than гадаад өр.
+        in_full = max(first.edit_cost, second.edit_cost) <= _IN_FULL
+        shares = (min(1, count / max(1, one.lemma_frequency)) for one in (first, second) if in_full)
+        return -_PAIR - 3 * log(count) - _OWN_PAIR * sum(shares)
 
     before = [[0.0] * len(found) for found in options]
     after = [[0.0] * len(found) for found in options]
@@ -169,6 +182,10 @@ def _chosen(word: QueryWord, costs: Mapping[Correction, float], writer: _Writer)
         return Rewrite(word.start, word.end, typed.word, {best.word: _RIVAL})
     if best == typed and word.frequency and typed.in_lexicon and not writer.lacks_letters:
         rivals = []  # уг is not үг.
+    if best == typed and spelling_lexicon().is_correct(word.form, typed.lemma):  # түлж is not төлж.
+        rivals = [one for one in rivals if spelling_lexicon().lacks_letters(word.form, one.word.lower())]
+    elif best == typed and typed.in_lexicon:
+        rivals = [rival for rival in rivals if rival.edit_cost <= HABITUAL]
     if writer.has_index:
         rivals = [rival for rival in rivals if rival.in_index]
     weights = {
@@ -184,6 +201,13 @@ def _chosen(word: QueryWord, costs: Mapping[Correction, float], writer: _Writer)
     return Rewrite(word.start, word.end, best.word, others)
 
 
+def _as_drawn_out(word: QueryWord, rewrite: Rewrite, counts: Mapping[Term, int]) -> Rewrite:
+    """A word that the index has as it is drawn out stays, and its shortening is searched too."""
+    if not counts.get((FORMS, word.drawn_out.lower())):
+        return rewrite
+    return Rewrite(word.start, word.end, word.drawn_out, {rewrite.best: _RIVAL})
+
+
 def _corrected(
     words: Sequence[QueryWord], schema: Schema, vocabulary: Vocabulary | None, *, keyboard: bool, mend: bool
 ) -> list[Rewrite]:
@@ -191,11 +215,18 @@ def _corrected(
     writer = _writer(words, has_index=vocabulary is not None)
     options = [(_latin_options if word.latin else _cyrillic_options)(word, writer) for word in words]
     costs = _in_context(options, _pair_counts(options, vocabulary) if vocabulary else {})
-    found = (
-        (word, _chosen(word, dict(zip(corrections, totals, strict=True)), writer))
+    return [
+        _chosen(word, dict(zip(corrections, totals, strict=True)), writer)
         for word, corrections, totals in zip(words, options, costs, strict=True)
-    )
-    return [read for word, read in found if read.best != word.text or read.others]
+    ]
+
+
+def _count(words: Sequence[QueryWord], vocabulary: Vocabulary | None) -> dict[Term, int]:
+    """Gives each word its frequency."""
+    counts = vocabulary.frequencies({(FORMS, word.form) for word in words}) if vocabulary else {}
+    for word in words:
+        word.frequency = counts.get((FORMS, word.form), 0)
+    return counts
 
 
 def corrected(
@@ -210,14 +241,20 @@ def corrected(
     text = typed.text
     words = [word for word in words_of(typed) if not (unfinished and word.end == len(text))]
     words = words[:_MOST_PLAINLY]
-    if vocabulary:
-        counts = vocabulary.frequencies({(FORMS, word.form) for word in words[:_MOST_WORDS]})
-        for word in words:
-            word.frequency = counts.get((FORMS, word.form), 0)
+    counts = _count(words[:_MOST_WORDS], vocabulary)
+    words = list(map(shortened, words))
+    _count([word for word in words[:_MOST_WORDS] if word.drawn_out], vocabulary)
     endings = [as_ending(word, text) for word in words]
     words = list(filter(None, map(left_to_correct, words, endings)))
     keyboard = not spelling_lexicon().has_all_letters(text)
-    found = _corrected(words[:_MOST_WORDS], schema, vocabulary, keyboard=keyboard, mend=mend)
-    later = [word for word in words[_MOST_WORDS:] if word.latin]
+    first, later = words[:_MOST_WORDS], [word for word in words[_MOST_WORDS:] if word.latin]
+    found = _corrected(first, schema, vocabulary, keyboard=keyboard, mend=mend)
+    if vocabulary and mend:
+        found = with_fallbacks(text, first, found, schema, vocabulary)
     found += _corrected(later, schema, None, keyboard=False, mend=False)
+    found = [
+        _as_drawn_out(word, rewrite, counts)
+        for word, rewrite in zip((*first, *later), found, strict=True)
+        if rewrite.best != word.text or rewrite.others or word.drawn_out
+    ]
     return RewrittenText(text, tuple(sorted([*found, *filter(None, endings)], key=lambda word: word.start)))

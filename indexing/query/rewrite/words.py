@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.rewritten import Rewrite
 from indexing.schema.analyzers import AnalyzedText
 
+PLAIN_EDIT_COST = 25  # An ordinary way to type a word in Latin letters costs no more.
+HABITUAL = 45  # A misspelling that costs no more is a habit, as of a short vowel, and no slip of the finger.
 _LONGEST = 32
 _HYPHEN = re.compile("[-‐‑–'’]")
 _MIXED_CASE = re.compile("[a-z][A-Z]|[A-Z]{2}[a-z]")
@@ -42,6 +44,7 @@ class QueryWord:
     end: int
     latin: bool
     frequency: int = 0
+    drawn_out: str = ""  # the word as typed, where `text` is a shortening of it
     corrections: list[Correction] = field(default_factory=list)  # the word as typed first
 
     @property
@@ -86,6 +89,14 @@ def words_of(analyzed: AnalyzedText) -> Iterator[QueryWord]:
             yield QueryWord(typed, form, start, start + len(form), latin)
         elif text[start:end].isalpha():  # with a letter that looks like another
             yield QueryWord(cased(form, text[start:end]), form, start, end, latin)
+
+
+def shortened(word: QueryWord) -> QueryWord:
+    """Without the letters that are drawn out. A Latin word that the index has, such as pppoe, has none."""
+    short = None if word.latin and word.frequency else spelling_lexicon().shortened(word.text)
+    if not short:
+        return word
+    return replace(word, text=cased(short, word.text), form=short, frequency=0, drawn_out=word.text)
 
 
 def as_ending(word: QueryWord, text: str) -> Rewrite | None:

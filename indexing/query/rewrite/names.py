@@ -1,0 +1,71 @@
+"""Finds a query's foreign names in the index's other script: iPhone for айфон, and айфон for iPhone."""
+
+from collections.abc import Sequence
+from math import log
+
+from indexing.query.rewrite.lexicon import spelling_lexicon
+from indexing.query.rewrite.pronunciation import cyrillic_pattern, latin_pattern, sounds_like
+from indexing.query.rewrite.words import QueryWord
+from indexing.query.vocabulary import Vocabulary, WordPattern
+from indexing.schema.fields import FORMS, MAIN_FIELD
+from indexing.schema.schema import Schema
+
+_LENGTHS = range(4, 21)  # Shorter words sound alike by chance, and a server refuses a long pattern.
+_MOST_NAMES = 6  # in a query
+_MOST_SPELLINGS = 3  # of a name
+_WEIGHT = 0.8  # beside the word as typed
+_BESIDE_TYPED = 0.1  # if the index has that too: a document with both spellings is hardly the better for it
+
+
+def _stems(form: str, schema: Schema) -> set[str]:
+    """The name that a Cyrillic word may be a form of. The lemmatizer can only guess at a new one."""
+    spell = spelling_lexicon()
+    stems = {form, schema.words.both(form)[1], *spell.without_ending(form)}
+    return {
+        stem for stem in stems if len(stem) in _LENGTHS and spell.is_cyrillic(stem) and spell.is_foreign(stem)
+    }
+
+
+def _patterns(word: QueryWord, schema: Schema) -> list[WordPattern]:
+    if not word.latin:
+        return [latin_pattern(stem) for stem in sorted(_stems(word.form, schema))]
+    is_name = word.form.isascii() and word.form.isalpha() and len(word.form) in _LENGTHS
+    return [cyrillic_pattern(word.form)] if is_name else []
+
+
+def _is_same(word: QueryWord, other: str, schema: Schema) -> bool:
+    name, cyrillic = (word.form, other) if word.latin else (other, word.form)
+    return len(name) in _LENGTHS and any(sounds_like(name, stem) for stem in _stems(cyrillic, schema))
+
+
+def _weights(word: QueryWord, found: list[str], schema: Schema, vocabulary: Vocabulary) -> dict[str, float]:
+    """One form of each lemma. A spelling weighs less if it is the rarer, which BM25 would put first."""
+    lemmas = {form: schema.words.both(form)[1] for form in (word.form, *found)}
+    counts = vocabulary.frequencies(
+        {term for form, lemma in lemmas.items() for term in ((FORMS, form), (MAIN_FIELD, lemma))}
+    )
+
+    def idf(form: str) -> float:
+        return log((vocabulary.documents + 1) / (counts[MAIN_FIELD, lemmas[form]] + 0.5))
+
+    forms: dict[str, str] = {}
+    for form in sorted(found, key=lambda form: (len(form), form)):
+        if counts[FORMS, form]:
+            forms.setdefault(lemmas[form], form)
+    best = sorted(forms.values(), key=idf)[:_MOST_SPELLINGS]
+    weight = _BESIDE_TYPED if counts[MAIN_FIELD, lemmas[word.form]] else _WEIGHT
+    return {form: weight * min(1, idf(word.form) / idf(form)) for form in best}
+
+
+def in_other_script(
+    words: Sequence[QueryWord], schema: Schema, vocabulary: Vocabulary
+) -> dict[int, dict[str, float]]:
+    """By a word's start, the index's words that sound the same, with their weights."""
+    asked = [(word, patterns) for word in words if (patterns := _patterns(word, schema))][:_MOST_NAMES]
+    matching = vocabulary.matching({one for _, patterns in asked for one in patterns}) if asked else {}
+    found = {}
+    for word, patterns in asked:
+        candidates = {other for pattern in patterns for other in matching[pattern]}
+        if same := [other for other in candidates if _is_same(word, other, schema)]:
+            found[word.start] = _weights(word, same, schema, vocabulary)
+    return found
