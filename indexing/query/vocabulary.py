@@ -35,7 +35,7 @@ class Vocabulary(Protocol):
         ...
 
     def following(self, lemma: str, beginnings: Collection[str]) -> list[str]:
-        """Words with one of the beginnings that may follow the lemma, by the field `pairs`; likeliest first."""
+        """Words that begin so and may follow the lemma, by the field `pairs`. The likeliest come first."""
         ...
 
     def bigram_frequencies(self, bigrams: Collection[Bigram]) -> dict[Bigram, int]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import inf
 
 from indexing.query.rewrite.lexicon import spelling_lexicon
-from indexing.query.rewrite.names import in_other_script
+from indexing.query.rewrite.names import BESIDE_TYPED, in_other_script
 from indexing.query.rewrite.rewritten import Rewrite
 from indexing.query.rewrite.unfinished import COMPLETED, as_unfinished
 from indexing.query.rewrite.words import HABITUAL, PLAIN_EDIT_COST, QueryWord
@@ -36,6 +36,8 @@ def _with_names(
         is_name = word.latin or spelling_lexicon().is_listed(word.form)
         if spellings and is_name and rewrite.best != word.text and cost > HABITUAL:
             kept = Rewrite(word.start, word.end, word.text)
+        if cost <= HABITUAL:  # The correction is as good as typed.
+            spellings = {other: min(weight, BESIDE_TYPED) for other, weight in spellings.items()}
         others = {other: weight for other, weight in spellings.items() if other != kept.best.lower()}
         yield replace(kept, others={**kept.others, **others})
 
@@ -58,7 +60,7 @@ def _with_last_completed(
 def with_fallbacks(
     text: str, words: Sequence[QueryWord], found: Sequence[Rewrite], schema: Schema, vocabulary: Vocabulary
 ) -> list[Rewrite]:
-    """`found` has a rewrite for each word, as has the result. Only the word that ends the text is completed."""
+    """`found` and the result have a rewrite for each word. Only the text's last word is completed."""
     named = list(_with_names(words, found, schema, vocabulary))
     if words and named[-1] == found[-1] and not text[words[-1].end :].strip():
         named[-1] = _with_last_completed(words[-1], named[-1], schema, vocabulary)

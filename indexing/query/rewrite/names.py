@@ -14,7 +14,7 @@ _LENGTHS = range(4, 21)  # Shorter words sound alike by chance, and a server ref
 _MOST_NAMES = 6  # in a query
 _MOST_SPELLINGS = 3  # of a name
 _WEIGHT = 0.8  # beside the word as typed
-_BESIDE_TYPED = 0.1  # if the index has that too: a document with both spellings is hardly the better for it
+BESIDE_TYPED = 0.03  # if the index has that too: a document with both spellings is hardly the better for it
 
 
 def _stems(form: str, schema: Schema) -> set[str]:
@@ -53,7 +53,7 @@ def _weights(word: QueryWord, found: list[str], schema: Schema, vocabulary: Voca
         if counts[FORMS, form]:
             forms.setdefault(lemmas[form], form)
     best = sorted(forms.values(), key=idf)[:_MOST_SPELLINGS]
-    weight = _BESIDE_TYPED if counts[MAIN_FIELD, lemmas[word.form]] else _WEIGHT
+    weight = BESIDE_TYPED if counts[MAIN_FIELD, lemmas[word.form]] else _WEIGHT
     return {form: weight * min(1, idf(word.form) / idf(form)) for form in best}
 
 
