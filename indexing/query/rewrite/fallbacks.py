@@ -46,7 +46,8 @@ def _with_last_completed(
     word: QueryWord, rewrite: Rewrite, schema: Schema, vocabulary: Vocabulary
 ) -> Rewrite:
     """To stop early is likelier than a slip of the finger, though not than a habit."""
-    if word.frequency or _edit_cost(word, rewrite) <= PLAIN_EDIT_COST:
+    plain = (one for one in word.corrections[1:] if one.edit_cost <= PLAIN_EDIT_COST)
+    if word.frequency or any(one.word == rewrite.best and (one.in_index or one.in_lexicon) for one in plain):
         return rewrite
     begins_so = rewrite.best.lower().startswith((word.form, *spelling_lexicon().beginnings(word.form)))
     habitual = _edit_cost(word, rewrite) <= HABITUAL

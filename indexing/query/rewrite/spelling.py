@@ -120,7 +120,8 @@ def _cyrillic_options(word: QueryWord, writer: _Writer) -> list[Correction]:
     if typed.in_lexicon:
         mended = [other._replace(cost=other.cost + _CORRECT) for other in mended]
         if spell.is_listed(word.form):
-            mended = [other for other in mended if other.edit_cost <= HABITUAL]
+            own = spell.word_cost(word.form)
+            mended = [o for o in mended if o.edit_cost <= HABITUAL and spell.word_cost(o.word.lower()) < own]
         if typed.in_index or spell.is_common(word.form):
             mended = _behind(typed, mended)
     if word.frequency and not writer.lacks_letters:
