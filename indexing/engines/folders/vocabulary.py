@@ -5,7 +5,7 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import zip_longest
 from typing import NamedTuple, Protocol
 
@@ -50,8 +50,8 @@ class FolderVocabulary:
         self._groups = Memo(self._group, 2000)
         self._commonest = Memo(self._completions, 5000)
         self._heads = Memo(self._heads_of, 2000)
-        self._matches = Memo(self._matching, 5000)
-        self._bigrams = Memo(self._bigram_frequency, 20_000)
+        self._matches = lru_cache(5000)(self._matching)
+        self._bigrams = lru_cache(20_000)(self._bigram_frequency)
 
     def _letter(self, letter: str) -> _Letter:
         frequencies = dict(self._dictionary.forms(letter))
@@ -120,7 +120,7 @@ class FolderVocabulary:
 
     def matching(self, patterns: Collection[WordPattern]) -> dict[WordPattern, list[str]]:
         """For each pattern, all the words that match it."""
-        return {pattern: self._matches[pattern] for pattern in patterns}
+        return {pattern: self._matches(pattern) for pattern in patterns}
 
     def following(self, lemma: str, beginnings: Collection[str]) -> list[str]:
         """The commonest words of each pair that the lemma begins, in turns."""
@@ -136,4 +136,4 @@ class FolderVocabulary:
 
     def bigram_frequencies(self, bigrams: Collection[Bigram]) -> dict[Bigram, int]:
         """How many documents have each."""
-        return {bigram: self._bigrams[bigram] for bigram in bigrams}
+        return {bigram: self._bigrams(bigram) for bigram in bigrams}

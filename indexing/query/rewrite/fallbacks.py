@@ -36,10 +36,10 @@ def _with_names(
         is_name = word.latin or spelling_lexicon().is_listed(word.form)
         if spellings and is_name and rewrite.best != word.text and cost > HABITUAL:
             kept = Rewrite(word.start, word.end, word.text)
-        if cost <= HABITUAL:  # The correction is as good as typed.
+        if kept.best != word.text and cost <= 2 * HABITUAL:  # The correction is as good as typed.
             spellings = {other: min(weight, BESIDE_TYPED) for other, weight in spellings.items()}
         others = {other: weight for other, weight in spellings.items() if other != kept.best.lower()}
-        yield replace(kept, others={**kept.others, **others})
+        yield replace(kept, others={**others, **kept.others})
 
 
 def _with_last_completed(

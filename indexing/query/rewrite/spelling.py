@@ -37,6 +37,7 @@ _LEAST_WEIGHT = 0.1
 _RIVAL = 0.5  # the weight of a likelier reading, beside a word that keeps its meaning
 _SPREAD = 15  # A spelling that costs this much more has 1/e of the weight.
 _IN_FULL = 15  # A way to type a word that leaves out no letter costs no more.
+_SHORTEST_MEANT = 3  # letters, by a word that the lexicon lists. Fewer are mostly initials.
 _SURELY_A_WORD = 4  # letters
 
 
@@ -122,6 +123,7 @@ def _cyrillic_options(word: QueryWord, writer: _Writer) -> list[Correction]:
         if spell.is_listed(word.form):
             own = spell.word_cost(word.form)
             mended = [o for o in mended if o.edit_cost <= HABITUAL and spell.word_cost(o.word.lower()) < own]
+            mended = [other for other in mended if len(other.word) >= _SHORTEST_MEANT]
         if typed.in_index or spell.is_common(word.form):
             mended = _behind(typed, mended)
     if word.frequency and not writer.lacks_letters:
