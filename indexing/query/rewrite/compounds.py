@@ -44,6 +44,12 @@ def _joins(words: QueryWords) -> Iterator[Expansion]:
                     yield words.expansion(first, end, text)
 
 
+def is_compound_of(text: str, typed: str) -> bool:
+    """Whether the two begin with the same letters, as a compound does however it is parted."""
+    one, other = ("".join(filter(str.isalpha, words.lower()))[:_LEAST_WHOLE] for words in (text, typed))
+    return one == other != ""
+
+
 def compounds(words: QueryWords) -> Iterator[Expansion]:
     """Guesses, of which an index has few."""
     yield from _joins(words)

@@ -13,7 +13,7 @@ from indexing.collectors.base import Collect, Scope, TotalHits
 from indexing.query.parser import Request, quoted_spans
 from indexing.query.query import Query
 from indexing.query.rewrite import abbreviations
-from indexing.query.rewrite.compounds import compounds
+from indexing.query.rewrite.compounds import compounds, is_compound_of
 from indexing.query.rewrite.numerals import numerals
 from indexing.query.rewrite.spans import Expansion, QueryWords
 from indexing.query.rewrite.synonyms import SynonymRule
@@ -27,6 +27,7 @@ _MOST_ASKED = 120  # candidates, of which the index is asked
 _MOST = 30  # expansions of a query
 _MOST_REPHRASINGS = 12  # of a phrase
 _SHARE = 0.9  # of what the typed words score in the main field
+_SHARE_OF_RESPACED = 0.4  # The same letters already score in the fields of subwords.
 _CACHED = 8  # sets of rules, as an analyzer reads them
 _PAIRS = "pairs"
 
@@ -137,27 +138,35 @@ class Expander:
         present = self._present([run for _, _, run in found]) if found else ()
         return [one for (_, _, run), one in found.items() if run in present][:_MOST]
 
+    def _with_neighbours(
+        self, analyzed: AnalyzedText, one: Expansion
+    ) -> Iterator[tuple[list[str], list[str]]]:
+        """The typed terms and the expansion's: alone, and with each neighbour, as `pairs` has the typed."""
+        typed, run = self._run(analyzed.text[one.start : one.end]), self._run(one.text)
+        yield typed, run
+        if self._has_pairs:
+            for term in [token.term for token in analyzed.terms if token.end <= one.start][-1:]:
+                yield [term, *typed], [term, *run]
+            for term in [token.term for token in analyzed.terms if token.start >= one.end][:1]:
+                yield [*typed, term], [*run, term]
+
     def _shares(self, analyzed: AnalyzedText, expansions: list[Expansion]) -> dict[str, float]:
         """An engine scores a run by the sum of its terms' idf, which is brought down to the typed words'."""
-        text, among = analyzed.text, self._vocabulary.documents
-        compared: list[tuple[list[str], list[str]]] = []
-        for start, end, other in expansions:
-            typed, run = self._run(text[start:end]), self._run(other)
-            compared.append((typed, run))
-            if self._has_pairs:  # Beside its neighbour, a typed word scores as a pair too.
-                before = [token.term for token in analyzed.terms if token.end <= start][-1:]
-                after = [token.term for token in analyzed.terms if token.start >= end][:1]
-                compared += [(before + typed, before + run)] * len(before)
-                compared += [(typed + after, run + after)] * len(after)
-        counts = self._vocabulary.frequencies(
-            {(self._field, t) for two in compared for run in two for t in run}
-        )
+        compared = [(one, *runs) for one in expansions for runs in self._with_neighbours(analyzed, one)]
+        terms = {(self._field, term) for _, typed, run in compared for term in (*typed, *run)}
+        counts, among = self._vocabulary.frequencies(terms), self._vocabulary.documents
 
         def idf(run: list[str]) -> float:
             having = (counts[self._field, term] for term in run)
             return sum(log(1 + (max(0, among - count) + 0.5) / (count + 0.5)) for count in having)
 
-        return {" ".join(run): _SHARE * min(1.0, idf(typed) / idf(run)) for typed, run in compared}
+        shares = {}
+        for one, typed, run in compared:
+            has_typed = all(counts[self._field, term] for term in typed)
+            is_respaced = has_typed and is_compound_of(one.text, analyzed.text[one.start : one.end])
+            share = _SHARE_OF_RESPACED if is_respaced else _SHARE
+            shares[" ".join(run)] = share * min(1.0, idf(typed) / idf(run))
+        return shares
 
     def _rephrased(self, text: str, start: int, end: int, expansions: list[Expansion]) -> Iterator[list[str]]:
         """The terms of a span with one expansion, or several."""
