@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from mnsearch import Hit, Index, Passage, Piece
 
 _QUOTED = 48  # characters of a snippet, by which its place is found again
+_SNIPPET = 300  # characters, about
 
 
 class Span(NamedTuple):
@@ -70,6 +71,9 @@ def asked_span(
                 if piece.marked and text.startswith(near, offset):
                     return Span(name, offset, offset + len(near))
                 offset += len(piece.text)
+            # A snippet also marks a phrase's words where they stand apart, and the document does not.
+            if (offset := text.find(near)) >= 0:
+                return Span(name, offset, offset + _SNIPPET)
     return None
 
 
