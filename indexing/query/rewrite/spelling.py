@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise, product
-from math import exp, log
+from math import exp
 
+from indexing.query.rewrite.context import in_context
 from indexing.query.rewrite.corrections import find_corrections
 from indexing.query.rewrite.fallbacks import with_fallbacks
 from indexing.query.rewrite.lexicon import spelling_lexicon
@@ -23,20 +23,15 @@ from indexing.query.vocabulary import Term, Vocabulary
 from indexing.schema.analyzers import AnalyzedText
 from indexing.schema.fields import FORMS
 from indexing.schema.schema import Schema
-from indexing.schema.subwords import pairs
 
 _MOST_WORDS = 40  # Later words of a query are read by the lexicon alone,
 _MOST_PLAINLY = 100  # and past these, as typed, which the sound keys still match.
 _MOST_OTHERS = 3
-_PAIRED = 5  # A word's best corrections, of which the index is asked whether they stand by its neighbours'.
-_PAIR = 25  # what it is worth that they do
-_OWN_PAIR = 12  # and more, if every document that has one of the two has the pair
 _KEPT = 12  # the least lead of a word that the index has as typed
 _CORRECT = 25  # the head start of a word of the lexicon over a mended one
 _LEAST_WEIGHT = 0.1
 _RIVAL = 0.5  # the weight of a likelier reading, beside a word that keeps its meaning
 _SPREAD = 15  # A spelling that costs this much more has 1/e of the weight.
-_IN_FULL = 15  # A way to type a word that leaves out no letter costs no more.
 _SHORTEST_MEANT = 3  # letters, by a word that the lexicon lists. Fewer are mostly initials.
 _SURELY_A_WORD = 4  # letters
 
@@ -131,46 +126,6 @@ def _cyrillic_options(word: QueryWord, writer: _Writer) -> list[Correction]:
     return [typed, *respelt, *(_behind(typed, mended) if word.frequency else mended)]
 
 
-def _pair(first: Correction, second: Correction) -> Term:
-    return "pairs", pairs([first.lemma, second.lemma])
-
-
-def _in_context(options: Sequence[Sequence[Correction]], counts: Mapping[Term, int]) -> list[list[float]]:
-    """For each correction, the cost of the cheapest spelling of the whole query that has it."""
-
-    def link(first: Correction, second: Correction) -> float:
-        count = counts.get(_pair(first, second))
-        if not count:
-            return 0
-        # A common word stands by any other now and then: гадаад өөр says less than гадаад өр.
-        in_full = max(first.edit_cost, second.edit_cost) <= _IN_FULL
-        shares = (min(1, count / max(1, one.lemma_frequency)) for one in (first, second) if in_full)
-        return -_PAIR - 3 * log(count) - _OWN_PAIR * sum(shares)
-
-    before = [[0.0] * len(found) for found in options]
-    after = [[0.0] * len(found) for found in options]
-    for at in range(1, len(options)):
-        last = list(zip(options[at - 1], before[at - 1], strict=True))
-        before[at] = [min(cost + one.cost + link(one, own) for one, cost in last) for own in options[at]]
-        following = list(zip(options[-at], after[-at], strict=True))
-        after[-at - 1] = [
-            min(c + one.cost + link(own, one) for one, c in following) for own in options[-at - 1]
-        ]
-    return [
-        [left + own.cost + right for left, own, right in zip(*parts, strict=True)]
-        for parts in zip(before, options, after, strict=True)
-    ]
-
-
-def _pair_counts(options: Sequence[Sequence[Correction]], vocabulary: Vocabulary) -> dict[Term, int]:
-    best = [
-        sorted((one for one in found if one.in_index), key=lambda one: one.cost)[:_PAIRED] or found[:1]
-        for found in options
-    ]
-    open_pairs = (product(*two) for two in pairwise(best) if len(two[0]) * len(two[1]) > 1)
-    return vocabulary.frequencies({_pair(*two) for found in open_pairs for two in found})
-
-
 def _keeps_its_meaning(word: QueryWord, other: Correction) -> bool:
     """What the index has is never mended away. Only ө and ү may be put in, if the other words call for it."""
     spell, typed = spelling_lexicon(), word.corrections[0]
@@ -217,7 +172,7 @@ def _corrected(
     find_corrections(words, schema, vocabulary, keyboard=keyboard, mend=mend)
     writer = _writer(words, has_index=vocabulary is not None)
     options = [(_latin_options if word.latin else _cyrillic_options)(word, writer) for word in words]
-    costs = _in_context(options, _pair_counts(options, vocabulary) if vocabulary else {})
+    costs = in_context(words, options, vocabulary)
     return [
         _chosen(word, dict(zip(corrections, totals, strict=True)), writer)
         for word, corrections, totals in zip(words, options, costs, strict=True)

@@ -130,3 +130,10 @@ def test_a_name_and_its_cyrillic_spellings_find_each_other(name, written):
         assert sounds_like(name, cyrillic) and not sounds_like(name, cyrillic[1:])
         for pattern, word in (cyrillic_pattern(name), cyrillic + "ийн"), (latin_pattern(cyrillic), name):
             assert word[0] in pattern.first_letters and re.fullmatch(pattern.expression, word)
+
+
+def test_a_rare_word_that_stands_by_its_neighbour_beats_a_common_one(tmp_path):
+    texts = ["Гадаад өрийн хэмжээ", *["Үр дүн гарав"] * 300, *["Гадаад бодлого"] * 40, *["Ном"] * 700]
+    with Index(tmp_path) as index:
+        index.add({"id": number, "text": text} for number, text in enumerate(texts))
+        assert [index.search(query).searched_for for query in ("gadaad ur", "ur")] == ["гадаад өр", "үр"]
