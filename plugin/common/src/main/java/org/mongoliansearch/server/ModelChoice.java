@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.mongoliansearch.lucene.MongolianConfig;
+import org.mongoliansearch.lucene.MongolianRestoreFilterFactory;
 import org.mongoliansearch.lucene.MongolianSoundsFilterFactory;
 import org.mongoliansearch.lucene.model.ModelFiles;
 
@@ -13,6 +14,10 @@ public interface ModelChoice {
   String UNSET = "(unset)";
 
   ModelChoice PLAIN = setting -> setting.equals(UNSET) ? MongolianConfig.DEFAULT_MODEL : ModelVersion.parse(setting);
+
+  /** For the components that read queries, which came with model 3. */
+  ModelChoice FOR_QUERIES =
+      setting -> setting.equals(UNSET) ? MongolianRestoreFilterFactory.DEFAULT_MODEL : ModelVersion.parse(setting);
 
   /** The version for this value of {@code model_version}. */
   int version(String setting);

@@ -1,9 +1,11 @@
 package org.mongoliansearch.opensearch;
 
+import java.io.Reader;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.charfilter.HTMLStripCharFilter;
 import org.mongoliansearch.lucene.MongolianAnalyzer;
 import org.mongoliansearch.lucene.MongolianConfig;
 import org.mongoliansearch.lucene.MongolianGramsFilter;
@@ -14,14 +16,21 @@ import org.mongoliansearch.lucene.MongolianNormalizeFilterFactory;
 import org.mongoliansearch.lucene.MongolianNumbersFilter;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
 import org.mongoliansearch.lucene.MongolianPartsFilter;
+import org.mongoliansearch.lucene.MongolianPhrasesFilter;
 import org.mongoliansearch.lucene.MongolianPrefixFilter;
+import org.mongoliansearch.lucene.MongolianQuotedTokenizer;
+import org.mongoliansearch.lucene.MongolianRestoreFilterFactory;
+import org.mongoliansearch.lucene.MongolianSearchAnalyzer;
 import org.mongoliansearch.lucene.MongolianSoundsFilterFactory;
+import org.mongoliansearch.lucene.MongolianSynonyms;
+import org.mongoliansearch.lucene.MongolianSynonymsFilter;
 import org.mongoliansearch.lucene.MongolianTokenizer;
 import org.mongoliansearch.server.ModelChoice;
 import org.mongoliansearch.server.Names;
 import org.opensearch.common.settings.Settings;
 import org.opensearch.index.analysis.AnalyzerProvider;
 import org.opensearch.index.analysis.AnalyzerScope;
+import org.opensearch.index.analysis.CharFilterFactory;
 import org.opensearch.index.analysis.NormalizingTokenFilterFactory;
 import org.opensearch.index.analysis.TokenFilterFactory;
 import org.opensearch.index.analysis.TokenizerFactory;
@@ -34,15 +43,29 @@ import org.opensearch.plugins.Plugin;
 public final class MongolianPlugin extends Plugin implements AnalysisPlugin, IngestPlugin {
   @Override
   public Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> getAnalyzers() {
-    return ModelChoice.underEachName(
-        Names.ANALYZER,
-        model -> (index, env, name, settings) -> new Provider(name, new MongolianAnalyzer(config(settings, model))));
+    Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> analyzers =
+        ModelChoice.underEachName(
+            Names.ANALYZER,
+            model -> (index, env, name, settings) -> new Provider(name, new MongolianAnalyzer(config(settings, model))));
+    analyzers.put(
+        Names.SEARCH_ANALYZER,
+        (index, env, name, settings) ->
+            new Provider(name, new MongolianSearchAnalyzer(config(settings, ModelChoice.FOR_QUERIES))));
+    return analyzers;
+  }
+
+  @Override
+  public Map<String, AnalysisProvider<CharFilterFactory>> getCharFilters() {
+    return Map.of(Names.HTML_FILTER, (index, env, name, settings) -> new HtmlFilter(name));
   }
 
   @Override
   public Map<String, AnalysisProvider<TokenizerFactory>> getTokenizers() {
-    return ModelChoice.underEachName(
-        Names.TOKENIZER, model -> (index, env, name, settings) -> tokenizer(name, modelVersion(settings, model)));
+    Map<String, AnalysisProvider<TokenizerFactory>> tokenizers =
+        ModelChoice.underEachName(
+            Names.TOKENIZER, model -> (index, env, name, settings) -> tokenizer(name, modelVersion(settings, model)));
+    tokenizers.put(Names.QUOTED_TOKENIZER, (index, env, name, settings) -> quotedTokenizer(name, settings));
+    return tokenizers;
   }
 
   @Override
@@ -68,6 +91,10 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
     filters.put(
         Names.PREFIX_FILTER, (index, env, name, settings) -> new Filter(name, MongolianPrefixFilter::new, in -> in));
     filters.put(Names.SOUNDS_FILTER, (index, env, name, settings) -> soundsFilter(name, settings));
+    filters.put(Names.RESTORE_FILTER, (index, env, name, settings) -> restoreFilter(name, settings));
+    filters.put(Names.SYNONYMS_FILTER, (index, env, name, settings) -> synonymsFilter(name, settings));
+    filters.put(
+        Names.PHRASES_FILTER, (index, env, name, settings) -> new Filter(name, MongolianPhrasesFilter::new, in -> in));
     return filters;
   }
 
@@ -92,6 +119,26 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
     return new Filter(name, new MongolianSoundsFilterFactory(model)::create, in -> in);
   }
 
+  private static TokenizerFactory quotedTokenizer(String name, Settings settings) {
+    int model = modelVersion(settings, ModelChoice.FOR_QUERIES);
+    return TokenizerFactory.newFactory(name, () -> new MongolianQuotedTokenizer(model));
+  }
+
+  private static Filter restoreFilter(String name, Settings settings) {
+    var factory =
+        new MongolianRestoreFilterFactory(
+            modelVersion(settings, ModelChoice.FOR_QUERIES),
+            settings.getAsBoolean(Names.KEEP_TYPED, true),
+            settings.getAsBoolean(Names.PREFIX, false));
+    return new Filter(name, factory::create, in -> in);
+  }
+
+  private static Filter synonymsFilter(String name, Settings settings) {
+    var synonyms = new MongolianSynonyms(settings.getAsList(Names.SYNONYMS), config(settings, ModelChoice.FOR_QUERIES));
+    boolean keepTyped = settings.getAsBoolean(Names.KEEP_TYPED, true);
+    return new Filter(name, in -> new MongolianSynonymsFilter(in, synonyms, keepTyped), in -> in);
+  }
+
   private static KeywordFilter normalizeFilter(String name, Settings settings, ModelChoice model) {
     return new KeywordFilter(name, new MongolianNormalizeFilterFactory(modelVersion(settings, model)));
   }
@@ -112,6 +159,13 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
     @Override
     public AnalyzerScope scope() {
       return AnalyzerScope.INDEX;
+    }
+  }
+
+  private record HtmlFilter(String name) implements CharFilterFactory {
+    @Override
+    public Reader create(Reader input) {
+      return new HTMLStripCharFilter(input);
     }
   }
 

@@ -27,6 +27,15 @@ public interface MongolianSettings {
   @BooleanSetting(path = Names.KEEP_FORM, defaultValue = false)
   boolean keepForm();
 
+  @BooleanSetting(path = Names.KEEP_TYPED, defaultValue = true)
+  boolean keepTyped();
+
+  @BooleanSetting(path = Names.PREFIX, defaultValue = false)
+  boolean prefix();
+
+  @ListSetting(path = Names.SYNONYMS)
+  List<String> synonyms();
+
   static MongolianConfig config(MongolianSettings settings) {
     return config(settings, ModelChoice.PLAIN);
   }
