@@ -7,7 +7,13 @@ from pathlib import Path
 from analyzer.terminal.console import notice
 from indexing.options import add_read_options, read_settings
 from mnsearch import export, fields, files, variants
-from mnsearch.cli.options import Commands, add_analysis_options, add_command, analysis_settings
+from mnsearch.cli.options import (
+    Commands,
+    add_analysis_options,
+    add_command,
+    add_synonyms_option,
+    analysis_settings,
+)
 
 
 def write(args: argparse.Namespace) -> None:
@@ -23,6 +29,7 @@ def write(args: argparse.Namespace) -> None:
         fields=args.field or fields.TEXT_FIELDS,
         title_field=args.title_field,
         stemmer_override=documents if args.stemmer_override else None,
+        synonyms=args.synonyms,
         **analysis_settings(args),
     )
     if not args.out:
@@ -31,7 +38,8 @@ def write(args: argparse.Namespace) -> None:
     args.out.mkdir(parents=True, exist_ok=True)
     for name, body in bodies.items():
         (args.out / name).write_text(json.dumps(body, ensure_ascii=False, indent=1) + "\n", "utf-8")
-    print(f"Wrote index.json for PUT /NAME and query.json for POST /NAME/_search into {args.out}.")
+    searches = " and ".join(name for name in bodies if name != "index.json")
+    print(f"Wrote index.json for PUT /NAME and {searches} for POST /NAME/_search into {args.out}.")
 
 
 def register(commands: Commands) -> None:
@@ -54,7 +62,8 @@ def register(commands: Commands) -> None:
         "--out",
         type=Path,
         metavar="DIR",
-        help="write index.json and query.json here; default: print one object",
+        help="write index.json, query.json and suggest.json here; default: print one object",
     )
+    add_synonyms_option(parser)
     add_read_options(parser)
     add_analysis_options(parser, variants.FOR_INDEX, "combined, or learned with --stemmer-override")

@@ -39,6 +39,12 @@
       <version>9.5.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>9.5.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -41,7 +41,7 @@ def python_definition(schema: Schema) -> Json:
     }
 
 
-def _filters(field: Field) -> list[str]:
+def filters_of(field: Field) -> list[str]:
     return [
         "mn_form" if field.as_written else "mn_lemma",
         *([LATIN_FILTER] if field.of_latin else []),
@@ -66,7 +66,7 @@ def plugin_definition(schema: Schema, text_fields: Sequence[str], title: str = "
         "tokenizer": {"mn_words": {"type": "mongolian", **pinned}},
         "filter": filters,
         "analyzer": {
-            f"mn_{name}": {"tokenizer": "mn_words", "filter": _filters(field)}
+            f"mn_{name}": {"tokenizer": "mn_words", "filter": filters_of(field)}
             for name, field in schema.fields.items()
         },
     }
@@ -75,7 +75,7 @@ def plugin_definition(schema: Schema, text_fields: Sequence[str], title: str = "
         if field.shape and field.shape.ask:  # A query's 12.1 is not cut to 12.
             parts[name]["search_analyzer"] = f"mn_{FORMS if field.as_written else MAIN_FIELD}"
         if field.of_latin:
-            chain = {"tokenizer": "mn_words", "filter": _filters(field._replace(of_latin=False))}
+            chain = {"tokenizer": "mn_words", "filter": filters_of(field._replace(of_latin=False))}
             analysis["analyzer"][f"mn_{name}_search"] = chain
             parts[name]["search_analyzer"] = f"mn_{name}_search"
     titles = parts.pop(schema.title_field or "", None)

@@ -3,6 +3,7 @@ package org.mongoliansearch.lucene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.TokenStream;
 import org.mongoliansearch.lucene.model.Transliterators;
 import org.mongoliansearch.lucene.scripts.Transliterator;
@@ -87,8 +88,14 @@ public final class MongolianRestoreFilter extends QueryFilter {
   /** Among Cyrillic words, one in Latin letters is the likelier to be meant as it stands. */
   private List<String> ofLatin(String typed, boolean unfinished, boolean amongCyrillic) {
     int asItStands = Transliterators.of(modelVersion).englishCost(typed) + (amongCyrillic ? 0 : FOREIGN);
-    int limit = asItStands + (keepTyped && !amongCyrillic ? 2 * WINDOW : 0);
-    return likeliest(readings(typed, unfinished).stream().filter(reading -> reading.cost() < limit).toList());
+    int limit = asItStands + (amongCyrillic ? 0 : 2 * WINDOW);
+    List<Reading> readings = readings(typed, unfinished).stream().filter(reading -> reading.cost() < limit).toList();
+    if (readings.isEmpty() || readings.get(0).cost() < Transliterator.UNSEEN) {
+      return likeliest(readings);
+    }
+    // What fits only a rare word may as well be one that the model lacks.
+    List<Reading> guesses = readings.stream().filter(reading -> reading.cost() >= Transliterator.GUESSED).toList();
+    return Stream.of(readings, guesses).flatMap(some -> likeliest(some).stream()).distinct().toList();
   }
 
   /** Only known words that are likelier than the typed one, and differ from it in ө and ү alone. */

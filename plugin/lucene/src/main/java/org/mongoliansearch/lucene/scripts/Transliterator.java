@@ -18,11 +18,13 @@ import org.mongoliansearch.lucene.table.WordTable;
  * Safe to share between threads.
  */
 public final class Transliterator {
-  /** The cost of a word that neither the texts nor the lexicon have. Any other costs less. */
+  /** The least cost of a word that neither the texts nor the lexicon have. */
   public static final int GUESSED = 260;
 
+  /** No word that the texts lacked costs less. */
+  public static final int UNSEEN = 150;
+
   private static final int LONGEST = 40; // A longer run of letters is no word.
-  private static final int UNSEEN = 150; // No word that the texts lacked costs less.
   private static final int INFLECTED = 75;
   private static final int PLAIN = 25; // Typing that costs more leaves a vowel out.
   private static final int PLAUSIBLE = 65;
@@ -31,7 +33,8 @@ public final class Transliterator {
   private static final int SHORTEST_STEM = 2;
   private static final int TRIED_FORMS = 40;
   private static final int BEAM = 6;
-  private static final int KEPT = 8;
+  private static final int GUESSES = 3;
+  private static final int KEPT = 16;
   private static final int CACHED = 10_000;
 
   /** A word, with the cost of meeting it in a text and of typing it so. */
@@ -133,7 +136,10 @@ public final class Transliterator {
         }
       }
     }
-    transliterated(typed).forEach(guess -> found.putIfAbsent(guess.beginning(), GUESSED + guess.cost()));
+    List<Progress> guesses = transliterated(typed);
+    for (Progress guess : guesses) {
+      found.putIfAbsent(guess.beginning(), GUESSED + guess.bound() - guesses.get(0).bound());
+    }
     return found;
   }
 
@@ -160,7 +166,7 @@ public final class Transliterator {
         .toList();
   }
 
-  /** Letter by letter, the one spelling that looks most like a word; none if a letter stands for nothing. */
+  /** Letter by letter, the spellings that look most like a word; none if a letter stands for nothing. */
   private List<Progress> transliterated(String typed) {
     List<List<Progress>> beams = new ArrayList<>();
     for (int at = 0; at <= typed.length(); at++) {
@@ -178,7 +184,7 @@ public final class Transliterator {
         }
       }
     }
-    return cheapest(beams.get(typed.length()), 1);
+    return cheapest(beams.get(typed.length()), GUESSES);
   }
 
   private static List<Progress> cheapest(List<Progress> beam, int count) {
