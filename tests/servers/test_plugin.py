@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from analyzer.model import versions
-from indexing.schema.subwords import grams, pairs
+from indexing.schema.subwords import grams, pairs, parts, prefixes
 from mnsearch import Analyzer, Index
 
 ROOT = Path(__file__).parent.parent.parent
@@ -210,6 +210,20 @@ def test_forms_grams_and_pairs(server, name):
     assert chain("form") == forms
     assert chain("form", "mongolian_grams") == grams(forms).split()
     assert chain("mongolian_lemma", "mongolian_pairs") == pairs(lemmas).split()
+    assert chain("mongolian_lemma", "mongolian_prefix") == prefixes(lemmas).split()
+    assert chain("mongolian_lemma", "mongolian_parts") == parts(lemmas).split()
+    assert terms(server, name, "Linux систем", tokenizer="mongolian", filter=["mongolian_latin"]) == ["linux"]
+
+
+def test_the_search_analyzer_and_html(server, name):
+    page = {"char_filter": ["mongolian_html"], "tokenizer": "mongolian_3", "filter": ["mongolian_lemma_3"]}
+    text = {"type": "text", "analyzer": "page", "search_analyzer": "mongolian_search"}
+    settings = {"analysis": {"analyzer": {"page": page}}}
+    server.request("PUT", f"/{name}", {"settings": settings, "mappings": {"properties": {"text": text}}})
+    add(server, name, f"<p>{LAW}</p>", "Linux <b>систем</b>")
+    for typed, expected in {"tusluus": [0], "тослийн": [0], "linux": [1], "p b": []}.items():
+        assert found(server, name, {"match": {"text": typed}}) == expected, typed
+    assert found(server, name, {"match_phrase": {"text": "undsen huuli"}}) == [0]
 
 
 @pytest.mark.parametrize("analyzer", ["mongolian", *CHAINS])

@@ -126,7 +126,8 @@ def test_synonyms_and_abbreviations(index):
 def test_html_is_left_out(index):
     assert index.found("тайлан class script нууц nbsp") == set()
     assert index.found('"хөдөлмөрийн аюулгүй"') == {"page"}
-    assert "<em>аюулгүй</em> байдал" in index.hits("аюулгүй")[0]["highlight"]["text"][0]
+    (fragment,) = index.hits("хөдөлмөр аюулгүй")[0]["highlight"]["text"]
+    assert "<b><em>хөдөлмөрийн</em></b>&nbsp;<em>аюулгүй</em> байдал" in fragment
 
 
 def test_the_manifest_names_the_text_fields(index):

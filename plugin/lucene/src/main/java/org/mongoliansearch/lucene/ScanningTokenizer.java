@@ -55,7 +55,8 @@ abstract class ScanningTokenizer extends Tokenizer {
     if (scanner.casing() != Casing.ORDINARY) { // whose type is the default
       type.setType(scanner.casing().type());
     }
-    offsets.setOffset(correctOffset(scanner.start()), correctOffset(scanner.end()));
+    int end = input instanceof MongolianMarkupFilter markup ? markup.correctEnd(scanner.end()) : correctOffset(scanner.end());
+    offsets.setOffset(correctOffset(scanner.start()), end);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.mongoliansearch.lucene.MongolianGramsFilter;
 import org.mongoliansearch.lucene.MongolianLatinFilter;
 import org.mongoliansearch.lucene.MongolianLeadFilter;
 import org.mongoliansearch.lucene.MongolianLemmaFilterFactory;
+import org.mongoliansearch.lucene.MongolianMarkupFilter;
 import org.mongoliansearch.lucene.MongolianNormalizeFilterFactory;
 import org.mongoliansearch.lucene.MongolianNumbersFilter;
 import org.mongoliansearch.lucene.MongolianPairsFilter;
@@ -165,7 +166,7 @@ public final class MongolianPlugin extends Plugin implements AnalysisPlugin, Ing
   private record HtmlFilter(String name) implements CharFilterFactory {
     @Override
     public Reader create(Reader input) {
-      return new HTMLStripCharFilter(input);
+      return new MongolianMarkupFilter(input, HTMLStripCharFilter::new);
     }
   }
 
