@@ -34,6 +34,7 @@ class Feature(Enum):
     LETTER_MODEL = "letter-grams"  # A new lemma is priced by all its letters, and not by its last four.
     PAPER_RULES = "paper-noun-rules"  # The paper's variants have suffix rules of their own.
     DOUBLETS = "doublets"  # A new noun in a long vowel has one term, with or without н.
+    TRADITIONAL_SCRIPT = "traditional-suffixes"  # A word has the same term in both scripts.
 
 
 def behaviour_bits(names: Iterable[str]) -> int:

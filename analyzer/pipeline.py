@@ -2,6 +2,7 @@
 
 from analyzer.model import Feature, Model
 from analyzer.morphology.by_lookup import ByLookup
+from analyzer.scripts.traditional.stage import TraditionalScript
 from analyzer.text.broken_words import BrokenWords
 from analyzer.text.endings import Endings
 from analyzer.text.old_fonts import OldFonts
@@ -11,7 +12,7 @@ from analyzer.text.tokenizer import Tokenizer
 
 
 def tokenizer_of(source: Model) -> Tokenizer:
-    """Rewrite the input, segment it, join broken words, then attach ordinals and endings."""
+    """Rewrite the input, segment it, join broken words, attach endings, then convert the script."""
     plain = Tokenizer(source)
     if not source.supports(Feature.TYPOGRAPHY):
         return plain
@@ -23,4 +24,8 @@ def tokenizer_of(source: Model) -> Tokenizer:
         segmenter=Segmenter(source, plain.normalize).segment,
         filters=[broken_words.join, endings.attach],
     )
+    if source.supports(Feature.TRADITIONAL_SCRIPT):
+        script = source.part(TraditionalScript)
+        rewriters, filters = [script.rewritten, *stages.rewriters], [*stages.filters, script.convert]
+        stages = Stages(rewriters, stages.segmenter, filters, [script.unbroken])
     return StagedTokenizer(source, stages)

@@ -335,6 +335,7 @@ class Index:
             manifest = self._engine.manifest()
             self._given = settings.with_stored_names(self._given, reading.columns)
             schema = self._keeping_the_model(manifest)
+            reading = replace(reading, cyrillic_only=schema.cyrillic_only)
             intake = Intake(documents, reading, self._engine, sync=sync, skip=bool(on_bad), force=force)
             with closing(intake):
                 taken = intake.documents()

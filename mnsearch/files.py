@@ -59,7 +59,11 @@ def _repaired(
         for at, line in enumerate(lines if garbage.is_suspect(whole, len(whole)) else ()):
             if garbage.is_suspect(line):
                 lines[at] = garbage.mended(line)
-                cause = garbage.diagnose(lines[at]) or ("repaired mojibake" if lines[at] != line else None)
+                cause = (
+                    garbage.diagnose(lines[at])
+                    or garbage.unreadable_part(line)
+                    or ("repaired mojibake" if lines[at] != line else None)
+                )
                 if cause and cause not in told:
                     told.add(cause)
                     notify(f"{source}, from line {done + at + 1}: {cause}")

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 
-from analyzer.compiler import characters, derive, endings, forms, paper, scripts, tables
+from analyzer.compiler import characters, derive, endings, forms, paper, scripts, tables, traditional
 from analyzer.files.textfile import read_lines
 from analyzer.learning import wordlists
 from analyzer.learning.sections import lexicon_sections
@@ -58,4 +58,5 @@ def all_sections() -> Sections:
         "paper-nouns": _words("paper/nouns.txt"),
     }
     sections["forms"] = forms.table(Model(dumps(sections)), forms.read())
-    return sections | scripts.sections(Model(dumps(sections)))
+    sections |= scripts.sections(Model(dumps(sections)))
+    return sections | traditional.sections(Model(dumps(sections)))

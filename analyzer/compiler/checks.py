@@ -14,6 +14,9 @@ from analyzer.scripts.edit_costs import KINDS as HABIT_KINDS
 # The names that the code asks for. A new row of costs.tsv or a new kind is added here too.
 COSTS = (
     "rarest",
+    "traditional-difference",
+    "traditional-letter",
+    "traditional-unlisted",
     "misspelt",
     "behaviour",
     "harmony",

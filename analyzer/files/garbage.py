@@ -6,8 +6,11 @@ from analyzer.files.mojibake import ACCENTED_WORD, AFTER_LEAD_1251, AFTER_LEAD_1
 
 _SAMPLE = 2000
 # One of these characters, but for a question mark that ends a word.
-_SUSPECT = re.compile(r"[À-ÿ\u1820-\u18aa\ufffd?\0Ђ-Џђ-џҐґ°±µ∞-≥─-▓一-鿿](?:(?<!\?)|(?=[?А-я]))").search
+_SUSPECT = re.compile(
+    r"[À-ÿ\u1820-\u18aa\ue234-\ue34f\ufffd?\0Ђ-Џђ-џҐґ°±µ∞-≥─-▓一-鿿](?:(?<!\?)|(?=[?А-я]))"
+).search
 _MOJIBAKE = "mojibake (UTF-8 that was read as {})".format
+_MENKSOFT = "in the private codes of a Menksoft font for the traditional script; convert it to Unicode"
 # Each sign, the share of a text that it must cover, and the cause.
 _SIGNS = [
     (re.compile(pattern), share, cause)
@@ -34,8 +37,14 @@ _SIGNS = [
 # These may fill one field of a good document, so they must also outweigh its Cyrillic.
 _SIGNS_IN_PLACE_OF_CYRILLIC = [
     (re.compile(r"\?{2,}"), 0.5, "damaged: an earlier conversion replaced its letters with ?"),
-    (re.compile("[\u1820-\u18aa]+"), 0.4, "in the traditional Mongolian script; only Cyrillic is analysed"),
+    (re.compile("[\ue234-\ue34f]+"), 0.4, _MENKSOFT),
 ]
+_SCRIPT = (
+    re.compile("[\u1820-\u18aa]+"),
+    0.4,
+    "in the traditional Mongolian script; only Cyrillic is analysed before model 3",
+)
+_MENKSOFT_WORD = re.compile("[\ue234-\ue34f]{3}")  # An icon font's signs stand alone.
 _CYRILLIC = re.compile("[А-яӨөҮү]+")
 _CHINESE = re.compile("[一-鿿]{3}")
 _LOST_LETTER = re.compile(r"[А-я]\?+[а-я]|[А-Я]\?+[А-Я]|(?<!\S)\?+(?![А-я]*[аоуыАОУЫ])[А-я]{2}")
@@ -54,11 +63,11 @@ def _covered(pattern: re.Pattern[str], text: str) -> int:
     return sum(map(len, pattern.findall(text)))
 
 
-def _sign(sample: str, whole: str) -> str | None:
+def _sign(sample: str, whole: str, cyrillic_only: bool) -> str | None:
     for pattern, share, cause in _SIGNS:
         if _covered(pattern, sample) > share * len(sample):
             return cause
-    for pattern, share, cause in _SIGNS_IN_PLACE_OF_CYRILLIC:
+    for pattern, share, cause in _SIGNS_IN_PLACE_OF_CYRILLIC + [_SCRIPT] * cyrillic_only:
         covered = _covered(pattern, sample)
         if covered > share * len(sample) and _covered(pattern, whole) > _covered(_CYRILLIC, whole):
             return cause
@@ -78,11 +87,16 @@ def mended(text: str) -> str:
     return repaired(text) if is_suspect(text) else text
 
 
-def diagnose(*texts: str) -> str | None:
-    """What is wrong with the texts of one document, if anything."""
+def unreadable_part(text: str) -> str | None:
+    """What is wrong with some words of a text whose others can be searched."""
+    return f"some text is {_MENKSOFT}" if _MENKSOFT_WORD.search(text) else None
+
+
+def diagnose(*texts: str, cyrillic_only: bool = False) -> str | None:
+    """What is wrong with the texts of one document, if anything. Models 1 and 2 are `cyrillic_only`."""
     samples = [text[:_SAMPLE] for text in texts]
     for sample in filter(_SUSPECT, samples):
-        if cause := _sign(sample, " ".join(samples)):
+        if cause := _sign(sample, " ".join(samples), cyrillic_only):
             return f"the text is {cause}"
         if not any(map(_KEPT_LETTER.search, texts)) and _LOST_LETTER.search(
             _TRUE_QUESTION_MARK.sub(" ", _BETWEEN_WORDS.sub(" ", sample))

@@ -13,6 +13,8 @@ from analyzer.scripts.disambiguation import Chooser
 from analyzer.scripts.edit_costs import LONGEST, PLAIN, EditCosts
 from analyzer.scripts.english import English
 from analyzer.scripts.lengthening import shortened
+from analyzer.scripts.traditional.conversion import TraditionalConverter
+from analyzer.scripts.traditional.stage import has_script
 from analyzer.scripts.transliteration import UNSEEN, Transliterator
 from analyzer.scripts.trie import SortedWords
 from analyzer.text.memo import Memo
@@ -220,11 +222,15 @@ class Transcriber:
 
 
 def cyrillic(text: str) -> str:
-    """Mongolian that was typed in Latin letters, in Cyrillic: `huuliin tusul` → `хуулийн төсөл`.
+    """Mongolian in Latin letters or the traditional script, in Cyrillic: `huuliin tusul` → `хуулийн төсөл`.
 
     Capitals, punctuation, numbers, addresses, Cyrillic and real Latin words stay as they are.
     Letters that are drawn out are shortened, in either script: `баярлалааа` → `баярлалаа`.
     """
     if not isinstance(text, str):
         raise UsageError(f"expected a text, not {type(text).__name__}")
-    return "\n".join(map(model.load().part(Transcriber).line, text.split("\n")))
+    source = model.load()
+    lines = map(source.part(Transcriber).line, text.split("\n"))
+    return "\n".join(
+        source.part(TraditionalConverter).line(line) if has_script(line) else line for line in lines
+    )

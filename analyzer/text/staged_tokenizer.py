@@ -22,6 +22,9 @@ class Stages(NamedTuple):
     rewriters: Sequence[Callable[[str], str]]  # Each keeps the text's length, so offsets hold.
     segmenter: Callable[[str], SegmentedText]
     filters: Sequence[Callable[[SegmentedText], SegmentedText]]
+    before_chunking: Sequence[
+        Callable[[str], str]
+    ] = ()  # Each turns the spaces that its stage joins into tabs.
 
 
 class StagedTokenizer(Tokenizer):
@@ -29,7 +32,7 @@ class StagedTokenizer(Tokenizer):
 
     def __init__(self, model: Model, stages: Stages) -> None:
         super().__init__(model)
-        self._rewriters, self._segmenter, self._filters = stages
+        self._rewriters, self._segmenter, self._filters, self._before_chunking = stages
         self._chunker = Chunker(model)
         self._table = model.part(Typography)
         self.respelt = model.part(Lookalikes).numerals
@@ -43,6 +46,8 @@ class StagedTokenizer(Tokenizer):
         return segmented.segments
 
     def chunks(self, text: str) -> list[str]:
+        for rewrite in self._before_chunking:
+            text = rewrite(text)
         return self._chunker.split(text)
 
     def words(self, text: str) -> Iterator[Token]:

@@ -100,7 +100,7 @@ class _Converter:
         self._with_ids: str | None = None  # the last file that gave an id
         self._without_ids: Counter[str] = Counter()
         self._main: str | None = None
-        self.repairs = Repairs(options.notify)
+        self.repairs = Repairs(options.notify, options.cyrillic_only)
 
     def _has_vague_id(self, names: tuple[str, ...], *, table: bool) -> bool:
         fields = self._match(names, table=table)

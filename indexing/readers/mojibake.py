@@ -13,8 +13,8 @@ _MOST_TOLD = 5  # of each kind
 
 
 class Repairs:
-    def __init__(self, notify: Callable[[str], None]) -> None:
-        self._notify = notify
+    def __init__(self, notify: Callable[[str], None], cyrillic_only: bool = False) -> None:
+        self._notify, self._cyrillic_only = notify, cyrillic_only
         self._counts: Counter[str] = Counter()
 
     def _tell(self, kind: str, record: Record, message: str) -> None:
@@ -39,8 +39,15 @@ class Repairs:
                 suspect = True
             elif cause := garbage.diagnose(*(part for part in mended if isinstance(part, str))):
                 self._tell("damaged", record, f"in '{name}', {cause}")
-        if suspect and (cause := garbage.diagnose(*filter(None, map(source.get, TEXT_FIELDS)))):
+        if suspect and (
+            cause := garbage.diagnose(
+                *filter(None, map(source.get, TEXT_FIELDS)), cyrillic_only=self._cyrillic_only
+            )
+        ):
             raise ValueError(cause)
+        for name in TEXT_FIELDS:
+            if isinstance(text := source.get(name), str) and (cause := garbage.unreadable_part(text)):
+                self._tell("damaged", record, f"in '{name}', {cause}")
 
     def sum_up(self, source: str) -> None:
         for kind, count in self._counts.items():

@@ -32,6 +32,7 @@ class ReadOptions:
     notify: Callable[[str], None] = lambda _: None
     for_index: bool = False  # which may search any column, and not just the text fields
     header: int | str | None = None  # the line of a table's header, or "none"; by default it is found
+    cyrillic_only: bool = False  # for a model that cannot read the traditional script
 
     def __post_init__(self) -> None:
         if unknown := self.columns.keys() - set(FIELDS):

@@ -76,6 +76,7 @@ class Schema:
         self.guesses_capitals = declared.guesses_capitals and model.load(self.model_version).supports(
             Feature.CAPITALS
         )
+        self.cyrillic_only = not model.load(self.model_version).supports(Feature.TRADITIONAL_SCRIPT)
         weights = weights or declared.weights(self.model_version)
         self.weights = {name: float(weights[name]) for name in FIELDS if name in weights}
         kept = {*self.weights, FORMS} if comparable and declared.stems else self.weights.keys()

@@ -63,7 +63,7 @@ class Search(NamedTuple):
             [Phrase(*phrase) for phrase in query.phrases.items()],
             None if query.text == repair.typed else query.text,
             found.facets,
-            mojibake.warning(request),
+            mojibake.warning(request, self.schema.cyrillic_only),
             built.alternatives,
         )
 

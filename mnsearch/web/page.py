@@ -15,6 +15,7 @@ from mnsearch.web.comparison import compare
 from mnsearch.web.documents import visible_document
 from mnsearch.web.excerpts import body, excerpt
 from mnsearch.web.facets import FacetColumns, facet, others
+from mnsearch.web.language import language_of
 from mnsearch.web.parameters import SearchRequest, required, switch
 from mnsearch.web.problems import Problem
 from mnsearch.web.visibility import Visibility
@@ -36,6 +37,7 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
 )
 _TEMPLATES.globals |= {
+    "language_of": language_of,
     "languages": LANGUAGES,
     "longest_query": MAX_QUERY_CHARACTERS,
     "text_of": fields.text_of,

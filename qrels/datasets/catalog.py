@@ -203,6 +203,42 @@ _ALL = (
         "b43c9a718430221bfe4d0548e178ce6e364d8ba4dcb08579d67f80aeeb00f4a3",
         caveat="their answers are pieces of the laws, which are not shipped",
     ),
+    Dataset(
+        "bichig-dictionary",
+        "28,177 headwords in both scripts",
+        "sura0111/writtenMongolianKeyboard@37f6406",
+        "MIT, as its package declares",
+        "bichig/dictionary.tsv",
+        "8e935ae64758dfd6207bbe0e786f4a981470d1644b5f8b9906d62f84a581b145",
+        caveat="which files it was taken from is not recorded",
+    ),
+    Dataset(
+        "bichig-words",
+        "800 words in both scripts, from Wiktionary",
+        "Vuizur/Wiktionary-Dictionaries@be0cfb8",
+        "CC BY-SA 3.0",
+        "bichig/words.tsv",
+        "2351fc08b3ca7d85eab8132e8a7a0361eeb0f1f119cbd87b947d7df23adf03e7",
+        caveat="which files it was taken from is not recorded",
+    ),
+    Dataset(
+        "bichig-forms",
+        "14,305 inflected forms in both scripts, with counts",
+        "tugstugi/mongolian-nlp@465a9a5",
+        "none stated",
+        "bichig/forms.tsv",
+        "5c78a2d3f18fe412cb3014445a794ac8d7f021ac05bb593d998732b799194545",
+        caveat="which files it was taken from is not recorded",
+    ),
+    Dataset(
+        "bichig-typed",
+        "4,218 forms of the traditional script as they were typed",
+        "KeanuZhang-code/Mongolian-SentimentAnalysis@f3ac1a2",
+        "none stated",
+        "bichig/typed-counts.tsv",
+        "24780a5d59b73171bb3e26e938763a57500b3ddf861e5a0fbccd87f6c9e8f805",
+        caveat="which files it was taken from is not recorded",
+    ),
 )
 SETS = {dataset.name: dataset for dataset in _ALL}
 # The folders that commands take, each with its sets.

@@ -6,6 +6,7 @@ Runs only when CI or JAVA_TESTS is set.
 import multiprocessing
 import os
 import random
+import re
 import shutil
 import subprocess
 from functools import partial
@@ -247,6 +248,39 @@ def test_numbers_capitals_and_line_ends(java, version):
     ]
     texts += [*batches(texts), "-".join(words * 40), "1" * 300 + "x", "1." * 40]
     compare(java, version, texts, ["words", "tokens", "parts"], user_dictionary=["СО12 => хий", "эмд keep"])
+
+
+def test_the_traditional_script(java, version, shared):
+    rng, folder = random.Random(6), shared / "bichig"
+    words = re.findall("[\u1800-\u18aa\u202f]+", (folder / "typed-counts.tsv").read_text("utf-8"))
+    words += [
+        "".join(chr(0x1820 + rng.randrange(37)) for _ in range(rng.randrange(1, 9))) for _ in range(300)
+    ]
+    others = [
+        "ᠤᠨ",
+        "ᠣᠨ",
+        "ᠶᠢᠨ",
+        "ᠳᠤ",
+        "ᠠ",
+        "ᠢ",
+        "᠒᠐᠒᠕",
+        "᠕",
+        "᠐᠐᠐",
+        "12",
+        "дугаар",
+        "ын",
+        "НҮБ",
+        "хууль",
+        "mp",
+        "᠂",
+        "᠃",
+    ]
+    gaps = [" ", " ", " ", "\u202f", "\u180e", "\u180e\u202f", " \u202f", "\n", "-", "", "\u200d ", "    "]
+    texts = [
+        "".join(rng.choice(rng.choice((words, others))) + rng.choice(gaps) for _ in range(rng.randrange(7)))
+        for _ in range(2500)
+    ]
+    compare(java, version, [*texts, *batches(texts)], ["words", "tokens", "terms"])
 
 
 def test_every_character(java, version):

@@ -5,6 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import exp
 
+from analyzer import model
+from analyzer.scripts.traditional.letters import CONTROLS, SCRIPT
+from analyzer.scripts.traditional.spelling import TraditionalSpelling
 from indexing.query.parser import quoted
 from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.rewritten import Rewrite, RewrittenText
@@ -23,6 +26,8 @@ _MOST_FOLLOWING = (
 )
 _CLOSING = {'"': '"', "«": "»", "“": "”", "„": "“"}
 _OPENING = re.compile(r'(?<!\w)(["«“„])[^"«»“”„]*$')
+_SCRIPT_AT_END = re.compile(f"[{SCRIPT}][{SCRIPT}{CONTROLS}]*\\Z")
+_MOST_SPELT = 300  # words of the traditional script, of which the index is asked whether it has them
 _USUAL = 10  # A habit that costs no more than this beside the cheapest is as good.
 
 
@@ -79,6 +84,19 @@ def _completions(
     return sorted(dict.fromkeys((*found, *following)), key=merit, reverse=True)[:limit]
 
 
+def _in_the_script(
+    text: str, schema: Schema, vocabulary: Vocabulary, limit: int
+) -> tuple[int, dict[str, str]]:
+    """Where a last word of the traditional script starts, and the index's words so begun, with spellings."""
+    if schema.cyrillic_only or not (last := _SCRIPT_AT_END.search(text)):
+        return 0, {}
+    spelt = model.load(schema.model_version).part(TraditionalSpelling).beginning_with(last[0], _MOST_SPELT)
+    terms = {word: (MAIN_FIELD, schema.words.both(word)[1]) for word in spelt}
+    counts = vocabulary.frequencies({term for term in terms.values() if term[1]})
+    best = sorted((word for word in spelt if counts.get(terms[word])), key=lambda word: -counts[terms[word]])
+    return last.start(), {word: spelt[word] for word in best[:limit]}
+
+
 def _closing(text: str) -> str:
     """The quotation mark that ends a phrase which the text leaves open, if it does."""
     mark = _CLOSING[match[1]] if (match := _OPENING.search(text)) else ""
@@ -88,7 +106,10 @@ def _closing(text: str) -> str:
 def suggestions(text: str, schema: Schema, vocabulary: Vocabulary, limit: int) -> list[str]:
     """The text, with each completion in place of its last word, and the others in Cyrillic."""
     typed, literal = schema.words.analyze(text), not schema.declared.corrects_spelling
-    if not limit or (last := _last_word(typed)) is None:
+    start, spelt = _in_the_script(text, schema, vocabulary, limit)
+    if spelt:
+        return [text[:start] + word + _closing(text) for word in dict.fromkeys(spelt.values())]
+    if not limit or (last := _last_word(typed)) is None or _SCRIPT_AT_END.search(text):
         return []
     form, start = last
     before = text[:start]
@@ -103,7 +124,11 @@ def with_completions(
 ) -> RewrittenText:
     """The last word also stands for the commonest words that begin with it."""
     text = rewritten.typed
-    if (last := _last_word(typed)) is None:
+    start, spelt = _in_the_script(text, schema, vocabulary, _SEARCHED)
+    if spelt:
+        completed = Rewrite(start, len(text), next(iter(spelt.values())), dict.fromkeys(spelt, COMPLETED))
+        return replace(rewritten, words=(*(word for word in rewritten.words if word.end <= start), completed))
+    if (last := _last_word(typed)) is None or _SCRIPT_AT_END.search(text):
         return rewritten
     form, start = last
     before = RewrittenText(text[:start], tuple(word for word in rewritten.words if word.end <= start)).text

@@ -21,10 +21,10 @@ def repaired(request: Request) -> tuple[Request, RewrittenText]:
     )
 
 
-def warning(request: Request) -> str | None:
+def warning(request: Request, cyrillic_only: bool) -> str | None:
     """What is still wrong with it. A few question marks alone are just that."""
     cause = (
-        garbage.diagnose(request.text, *request.exclude)
+        garbage.diagnose(request.text, *request.exclude, cyrillic_only=cyrillic_only)
         if request.text.strip("? ") or request.text[3:]
         else None
     )

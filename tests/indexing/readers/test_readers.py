@@ -276,7 +276,7 @@ BAD = {
     ),
     "were replaced with ?": ("a.csv", "id,title\n1,Бүс нутаг".encode("cp1251", "replace")),
     "Mac Roman": ("a.jsonl", line("усны хууль".encode().decode("mac-roman"))),
-    "traditional Mongolian script": ("a.jsonl", line("ᠮᠣᠩᠭᠣᠯ ᠪᠢᠴᠢᠭ")),
+    "Menksoft font": ("a.jsonl", line("\ue2f1\ue289\ue2bb\ue2ea \ue2c1\ue27e\ue317")),
     "line 2: has half of a surrogate pair, or is not valid": (
         "a.csv",
         "id,title\n1,Хуулийн Ажил".encode("koi8-r"),

@@ -189,7 +189,13 @@ def test_a_folder_has_what_can_be_had_and_names_the_rest(publish):
         "common-voice.txt": "Сайн уу.\nБаяртай.",
     }
     lacking = [note.split()[0] for note in notes if "cannot be rebuilt" in note]
-    assert lacking == ["news-counts", "headwords", "wordnet", "laws", "law-questions"]
+    assert [name for name in lacking if not name.startswith("bichig")] == [
+        "news-counts",
+        "headwords",
+        "wordnet",
+        "laws",
+        "law-questions",
+    ]
 
 
 @pytest.mark.parametrize("name", [name for name, dataset in SETS.items() if dataset.download])

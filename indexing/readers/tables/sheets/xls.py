@@ -3,11 +3,13 @@
 import struct
 from collections.abc import Iterator
 from io import BytesIO
-
-import olefile
+from typing import TYPE_CHECKING
 
 from indexing.readers.sandbox import UnreadableError
 from indexing.readers.tables.sheets.sheet import Overlay, least_digits, margin_text
+
+if TYPE_CHECKING:
+    from olefile import OleFileIO
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 _BEGIN, _END, _SHEET, _NOTE, _OBJECT, _TEXT, _CONTINUE = 0x809, 0x0A, 0x85, 0x1C, 0x5D, 0x1B6, 0x3C
@@ -21,10 +23,16 @@ _OTHER_KINDS = {
 _NO_WORKBOOK = "is an old or encrypted Office file, or a damaged one, and holds no workbook"
 
 
+def _storage(data: bytes) -> "OleFileIO":
+    from olefile import OleFileIO  # Text files are read without it.
+
+    return OleFileIO(BytesIO(data))
+
+
 def check(data: bytes) -> None:
     """Refuses the other files that begin as an xls does."""
     try:
-        file = olefile.OleFileIO(BytesIO(data))
+        file = _storage(data)
     except (OSError, ValueError) as error:
         raise UnreadableError(_NO_WORKBOOK) from error
     if not (file.exists("Workbook") or file.exists("Book")):
@@ -97,7 +105,7 @@ def _overlay(stream: bytes, start: int, padding: dict[int, int]) -> Overlay:
 
 def overlays(data: bytes) -> list[Overlay]:
     """One for each sheet, in their order; none for a file older than Excel 97."""
-    file = olefile.OleFileIO(BytesIO(data))
+    file = _storage(data)
     stream = file.openstream("Workbook").read() if file.exists("Workbook") else b""
     starts = (record[:4] for kind, record in _records(stream, 0) if kind == _SHEET)
     padding = _padding_styles(stream)

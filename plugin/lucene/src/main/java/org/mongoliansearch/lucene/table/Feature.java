@@ -13,7 +13,9 @@ public enum Feature {
   /** The paper's variants have suffix rules of their own. */
   PAPER_RULES("paper-noun-rules"),
   /** A new noun in a long vowel has one term, with or without н. */
-  DOUBLETS("doublets");
+  DOUBLETS("doublets"),
+  /** A word of the traditional script has the term of its Cyrillic spelling. */
+  TRADITIONAL_SCRIPT("traditional-suffixes");
 
   final String section;
 

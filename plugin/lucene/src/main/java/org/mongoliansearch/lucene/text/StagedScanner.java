@@ -4,6 +4,7 @@ import static org.mongoliansearch.lucene.text.Characters.WORD;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.mongoliansearch.lucene.traditional.TraditionalScript;
 
 /** The scanner that reads numbers, capitals and text from PDFs. It looks one segment ahead. */
 final class StagedScanner implements WordScanner {
@@ -11,15 +12,18 @@ final class StagedScanner implements WordScanner {
   private final Block text;
   private Word word;
   private Word ahead;
+  private final Word suffix;
   private boolean waiting; // whether `ahead` holds the next word
+  private boolean hasScript; // whether the block has any of the traditional script
   private int at;
   private int gapKinds;
 
   StagedScanner(Stages rules, int bufferSize) {
     this.rules = rules;
-    text = new Block(bufferSize, rules::isFirm);
+    text = new Block(bufferSize, rules::endsBlock);
     word = new Word(rules.characters);
     ahead = new Word(rules.characters);
+    suffix = new Word(rules.characters);
   }
 
   @Override
@@ -36,7 +40,7 @@ final class StagedScanner implements WordScanner {
       if (!text.next()) {
         return false;
       }
-      rules.fonts.mend(text);
+      hasScript = rules.rewrite(text);
     }
     if (waiting) {
       Word spare = word;
@@ -44,14 +48,36 @@ final class StagedScanner implements WordScanner {
       ahead = spare;
     }
     waiting = false;
-    if (text.peek(at) == ' ' && rules.isFirm(text.chars[at - 1], text.peek(at + 1))) {
+    if (!hasScript && text.peek(at) == ' ' && rules.isFirm(text.chars[at - 1], text.peek(at + 1))) {
       at++;
     } else {
-      do {
-        waiting = read(ahead);
-      } while (waiting && rules.takesIn(word, ahead, text, gapKinds));
+      extend(word);
+    }
+    if (hasScript) {
+      convert();
     }
     return true;
+  }
+
+  private void extend(Word last) {
+    do {
+      waiting = read(ahead);
+    } while (waiting && rules.takesIn(last, ahead, text, gapKinds));
+  }
+
+  /** Takes in the suffixes that are written apart, and spells a word of the traditional script in Cyrillic. */
+  private void convert() {
+    while (waiting
+        && TraditionalScript.isWord(ahead.chars, ahead.length)
+        && rules.script.isSuffix(text.subSequence(word.end, ahead.start), ahead.term())) {
+      suffix.copy(ahead);
+      extend(suffix);
+      word.end = suffix.end;
+    }
+    if (TraditionalScript.isWord(word.chars, word.length)) {
+      word.set(rules.script.wordOf(word.term()));
+      word.capitals = false;
+    }
   }
 
   private boolean read(Word segment) {

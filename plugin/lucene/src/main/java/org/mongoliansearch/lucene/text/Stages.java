@@ -10,8 +10,10 @@ import java.util.BitSet;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mongoliansearch.lucene.table.Feature;
 import org.mongoliansearch.lucene.table.Sections;
 import org.mongoliansearch.lucene.table.WordTable;
+import org.mongoliansearch.lucene.traditional.TraditionalScript;
 
 /** The stages of {@code analyzer/pipeline.py}, which a scanner runs in one pass: which segments make one word. */
 final class Stages {
@@ -22,6 +24,7 @@ final class Stages {
   final OldFonts fonts;
   final Segmenter segmenter;
   final Lookalikes lookalikes;
+  final TraditionalScript script; // null in a model without it
 
   private final HyphenatedSuffixes suffixes;
   private final LineEnds lineEnds;
@@ -41,6 +44,7 @@ final class Stages {
   Stages(Sections model, Characters characters, HyphenatedSuffixes suffixes, ToIntFunction<String> cost) {
     this.characters = characters;
     this.suffixes = suffixes;
+    script = model.supports(Feature.TRADITIONAL_SCRIPT) ? new TraditionalScript(model) : null;
     Typography table = new Typography(model);
     String letters = model.lines("alphabet").get(0);
     alphabet = Typography.setOf(letters);
@@ -54,6 +58,9 @@ final class Stages {
     BitSet open = table.characters("hyphen", "soft-hyphen", "dash", "blank", "line-end", "legacy");
     open.or(lookalikes.numeralLetters);
     open.set('0', '9' + 1);
+    if (script != null) {
+      open.set('\u1810', '\u1819' + 1);
+    }
     opens = Typography.byCharacter(open);
     ordinals = table.words("ordinal");
     centuries = table.words("century");
@@ -69,6 +76,27 @@ final class Stages {
 
   boolean isFirm(char before, char after) {
     return !(opens[before] | isDash[after]);
+  }
+
+  /** Whether a stream may be cut at this space: no suffix of the traditional script can follow. */
+  boolean endsBlock(char before, char after) {
+    return isFirm(before, after) && !TraditionalScript.isOfBlock(after) && !TraditionalScript.isOfGap(after);
+  }
+
+  /** Rewrites a block in place, and tells whether it has any of the traditional script. */
+  boolean rewrite(Block text) {
+    boolean hasScript = false;
+    for (int at = 0; script != null && at < text.limit; at++) {
+      if (TraditionalScript.isOfBlock(text.chars[at])) {
+        text.chars[at] = TraditionalScript.asciiDigit(text.chars[at]);
+        hasScript = true;
+      }
+    }
+    if (hasScript) {
+      script.separateSuffixes(text, text.chars);
+    }
+    fonts.mend(text);
+    return hasScript;
   }
 
   private boolean endsNumber(int code) {

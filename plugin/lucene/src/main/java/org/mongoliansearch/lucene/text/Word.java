@@ -24,6 +24,16 @@ final class Word {
     length = chars.length;
   }
 
+  void copy(Word other) {
+    set(other.term());
+    start = other.start;
+    end = other.end;
+    firstCode = other.firstCode;
+    lastCode = other.lastCode;
+    capitals = other.capitals;
+    hasEnding = other.hasEnding;
+  }
+
   boolean isIn(WordTable words) {
     return words.get(chars, 0, length) != WordTable.ABSENT;
   }
