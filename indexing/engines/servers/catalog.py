@@ -21,6 +21,12 @@ LAYOUT = ("number_of_shards", *_REPLICAS)
 class Current:
     index: str
     manifest: Manifest
+    is_exported: bool = False  # made by the user, from the files of `mnsearch export`
+
+
+def _exported(meta: Json, name: str) -> Manifest:
+    """Snippets come from the fields that were exported."""
+    return Manifest.of(Schema(**Manifest.from_json(meta, name).settings, search_columns=meta["fields"]))
 
 
 def filling(index: str) -> str:
@@ -56,16 +62,28 @@ class Catalog:
                 return {}
             raise
 
-    def current(self, index: str | None = None) -> Current | None:
+    def readable(self, index: str | None = None) -> Current | None:
         """The index in use, or else the one named."""
         found = self._get(f"/{quote(index or self.name)}/_mapping")
         if not found:
             return None
         (index, body), *others = found.items()
         meta = body["mappings"].get("_meta", {})
+        if not others and _OWNER not in meta and {"fingerprint", "fields"} <= meta.keys():
+            return Current(index, _exported(meta, self.name), is_exported=True)
         if others or meta.get(_OWNER) != self.name:
             raise EngineError(f"index '{self.name}' exists and was not made by mnsearch; choose another name")
         return Current(index, Manifest.from_json(meta, self.name))
+
+    def current(self, index: str | None = None) -> Current | None:
+        """The same, for a writer."""
+        current = self.readable(index)
+        if current and current.is_exported:
+            raise EngineError(
+                f"index '{self.name}' was made from `mnsearch export`, so mnsearch only searches it; "
+                "change it with your own client"
+            )
+        return current
 
     def existing(self) -> Current:
         if not (current := self.current()):

@@ -52,14 +52,14 @@ class ServerEngine:
         self._run_catalog, self._run_reader = Catalog(patient, name), Reader(patient, name)
 
     def manifest(self) -> Manifest | None:
-        current = self._catalog.current()
+        current = self._catalog.readable()
         return current.manifest if current else None
 
     def count(self) -> int:
-        return self._reader.count() if self._catalog.current() else 0
+        return self._reader.count() if self._catalog.readable() else 0
 
     def get(self, name: str) -> Document | None:
-        if not self._catalog.current():
+        if not self._catalog.readable():
             return None
         (stored,) = self._reader.get([{"_id": server_id(name)}])
         return from_hit(stored) if stored["found"] else None

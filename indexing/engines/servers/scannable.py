@@ -19,8 +19,8 @@ _AIMED_BYTES = 2_000_000
 class ServerScannable:
     """A document's handle is its id."""
 
-    def __init__(self, reader: Reader, index: str) -> None:
-        self._reader = reader
+    def __init__(self, reader: Reader, index: str, *, has_id_field: bool = True) -> None:
+        self._reader, self._has_id_field = reader, has_id_field
         # Each write gives its document a higher sequence number, and each deletion takes one away.
         writes = {"writes": {"stats": {"field": "_seq_no"}}}
         self.version = index, repr(reader.search({"size": 0, "aggs": writes})["aggregations"])
@@ -43,10 +43,14 @@ class ServerScannable:
                 yield document.id, replace(document, source=left | document.source)
 
     def matches(self, query: Query) -> Iterator[tuple[str, float]]:
-        shape = {"size": _PAGE, "stored_fields": "_none_", "docvalue_fields": ["id"]}
-        body = shape | {"query": bool_query(query, by_plugin=query.by_plugin)}
+        shape = (
+            {"stored_fields": "_none_", "docvalue_fields": ["id"]}
+            if self._has_id_field
+            else {"_source": False}
+        )
+        body = {**shape, "size": _PAGE, "query": bool_query(query, by_plugin=query.by_plugin)}
         with closing(self._reader.scroll(body)) as hits:
-            yield from ((hit["fields"]["id"][0], hit["_score"]) for hit in hits)
+            yield from ((hit.get("_id") or hit["fields"]["id"][0], hit["_score"]) for hit in hits)
 
     def get(self, handles: Sequence[str]) -> list[Document | None]:
         found = map(from_hit, self._reader.with_sources({"_id": server_id(name)} for name in handles))

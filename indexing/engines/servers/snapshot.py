@@ -86,14 +86,14 @@ class ServerSnapshot:
 
     def __init__(self, catalog: Catalog, reader: Reader, scan_of: Callable[[Hashable], Scan]) -> None:
         self._catalog, self._reader, self._scan_of = catalog, reader, scan_of
-        self._current = catalog.current()
+        self._current = catalog.readable()
         self.manifest = self._current.manifest if self._current else None
         self._answered: set[str] = set()  # the indexes that gave hits
 
     def is_stale(self) -> bool:
         if self._current and self._answered == {self._current.index}:
             return False
-        now = self._catalog.current()
+        now = self._catalog.readable()
         return (now and now.manifest) != self.manifest
 
     def vocabulary(self, schema: Schema) -> ServerVocabulary:
@@ -141,7 +141,8 @@ class ServerSnapshot:
 
     @cached_property
     def _scannable(self) -> ServerScannable:
-        return ServerScannable(self._reader, self._catalog.existing().index)
+        current = self._catalog.readable() or self._catalog.existing()
+        return ServerScannable(self._reader, current.index, has_id_field=not current.is_exported)
 
     def scan(self, collectors: Sequence[Collector]) -> list[Any]:
         return self._scan_of(self._scannable.version).collect(self._scannable, collectors)
