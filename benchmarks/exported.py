@@ -34,7 +34,7 @@ def hits(index: str, body: dict[str, Any], texts: list[str]) -> list[list[dict[s
     template, found = json.dumps(body | {"_source": False}), []
     for start in range(0, len(texts), BATCH):
         bodies = (template.replace(f'"{PLACE}"', json.dumps(text)) for text in texts[start : start + BATCH])
-        lines = [line for one in bodies for line in ({}, json.loads(one))]
+        lines = [line for one in bodies for line in map(json.loads, ("{}", one))]
         found += [answer["hits"]["hits"] for answer in send(f"{index}/_msearch", "POST", *lines)["responses"]]
     return found
 
