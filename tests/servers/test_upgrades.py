@@ -3,7 +3,7 @@
 import json
 
 from mnsearch import Index
-from tests.upgrades import format_2
+from tests.upgrades import format_2, format_3
 
 LAW = {"id": "1", "title": "Үндсэн хуулийн төсөл", "year": 2003, "a.b": [1], "mnsearch_columns": "mine"}
 WORK = {"id": "2", "title": "Ажлын байр", "text": "Хуулиар үндсэн цалин"}
@@ -38,6 +38,16 @@ def test_an_index_of_format_2(node, tmp_path):
         node.request("PUT", f"/frozen/_doc/{name}?refresh", source)
     with Index("frozen", engine=node.engine, url=node.url) as index:
         format_2.check(index, tmp_path)
+
+
+def test_an_index_of_format_3(node, tmp_path):
+    stored = json.loads(format_2.stored("server-format-3.json", tmp_path))
+    documents = stored.pop("documents")
+    node.request("PUT", "/frozen3-mnsearch-0123abcd", stored)
+    for name, source in documents.items():
+        node.request("PUT", f"/frozen3/_doc/{name}?refresh", source)
+    with Index("frozen3", engine=node.engine, url=node.url) as index:
+        format_3.check(index, tmp_path)
 
 
 def test_an_index_keeps_its_model_until_asked(

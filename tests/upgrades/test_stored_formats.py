@@ -10,14 +10,16 @@ from pathlib import Path
 from analyzer import model
 from analyzer.compiler.releases import released
 from analyzer.japanese.patterns import PatternMatcher
+from indexing.documents.document import Document
 from indexing.engines.base import Manifest
 from indexing.schema.schema import Schema
 from mnsearch import Analyzer, Index
-from tests.upgrades import format_2
+from tests.upgrades import format_2, format_3
 
 RELEASED_MODELS = {
     1: "90589bb5ee914b373340803e9c9a949cce21068f2d97a2d73b832d3844eabce8",
     2: "3e7fb0e4f6d1d34c3ffc1315d47838f7c057218f058a6bb43dbc505025570e86",
+    3: "d322c40995625256a7c15547afdc3db42f5bea943519d5d1fe6d70c9b147d51d",
 }
 
 
@@ -57,6 +59,25 @@ def test_an_index_of_format_2_holds_the_terms_of_today(tmp_path):
         packed = json.loads(source["mnsearch_columns"].removeprefix("mnsearch-columns/1 "))
         texts = [source["title"], source["text"], packed["_id"], source["байгууллага"]]
         assert schema.text_terms(texts, titles=1) == source["mnsearch"]
+
+
+def test_an_index_of_format_3_opens_from_its_documents_alone(tmp_path):
+    (tmp_path / "index").mkdir()
+    with closing(sqlite3.connect(tmp_path / "index/documents.sqlite")) as database:
+        database.executescript(format_2.stored("index-format-3.sql", tmp_path))
+    with Index(tmp_path / "index") as index:
+        assert index.reindex() == 2
+        format_3.check(index, tmp_path)
+
+
+def test_an_index_of_format_3_holds_the_terms_of_today(tmp_path):
+    stored = json.loads(format_2.stored("server-format-3.json", tmp_path))
+    manifest = Manifest.from_json(stored["mappings"]["_meta"], "frozen")
+    schema = Schema(**manifest.settings)
+    assert manifest.matches(schema)
+    for document in format_3.DOCUMENTS:
+        terms = schema.terms_of(schema.text_of(Document.from_record(document))).fields
+        assert stored["documents"][document["id"]]["mnsearch"].items() <= terms.items()
 
 
 def test_a_lexicon_of_format_1_opens():
