@@ -232,7 +232,7 @@ class Index:
             return []
 
     def suggest(self, text: str, limit: int = 10) -> list[str]:
-        """The text with its last, unfinished word completed from the index's words, the commonest first."""
+        """The text with its last, unfinished word completed from the index's words, the likeliest first."""
         if not isinstance(limit, int) or limit < 0:
             raise UsageError("limit is a whole number, 0 or more")
         return self._read(

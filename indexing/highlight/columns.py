@@ -1,10 +1,14 @@
 """A whole document as text, with the words of a query marked."""
 
+from typing import TYPE_CHECKING
+
 from indexing.documents.document import Document
 from indexing.documents.markup import without_markup
-from indexing.highlight.highlighter import Highlighter
 from indexing.results import Piece
 from indexing.schema.schema import Schema
+
+if TYPE_CHECKING:  # The command line starts without the packages that a query needs.
+    from indexing.highlight.highlighter import Highlighter
 
 
 def text_of(value: object) -> str:
@@ -16,7 +20,7 @@ def text_of(value: object) -> str:
     return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def marked(document: Document, schema: Schema, highlighter: Highlighter) -> dict[str, list[Piece]]:
+def marked(document: Document, schema: Schema, highlighter: "Highlighter") -> dict[str, list[Piece]]:
     """Every column that has a value. Only those that are searched can have a match."""
     searched = schema.columns.texts(document)
     columns = {}

@@ -3,11 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import islice, pairwise
 from math import log
-from threading import Lock
-
-from cachetools import LRUCache, cached
 
 from indexing.collectors.base import Collect, Scope, TotalHits
 from indexing.query.parser import Request, quoted_spans
@@ -37,7 +35,7 @@ _Rules = dict[
 _Found = dict[tuple[int, int, tuple[str, ...]], Expansion]  # by start, end and terms
 
 
-@cached(LRUCache(_CACHED), lock=Lock())
+@lru_cache(_CACHED)
 def _analysed(rules: tuple[SynonymRule, ...], source: TokenSource) -> _Rules:
     found: _Rules = defaultdict(list)
     for typed, searched in rules:
@@ -57,7 +55,7 @@ def _by_rules(words: QueryWords, rules: tuple[SynonymRule, ...]) -> Iterator[Exp
                     yield from (words.expansion(at, at + len(terms), text) for text in searched)
 
 
-@cached(LRUCache(_CACHED), lock=Lock())
+@lru_cache(_CACHED)
 def _common_abbreviations(source: TokenSource) -> tuple[SynonymRule, ...]:
     """Without those that a model takes for a form of a word, as the first takes ЭМД for эм."""
     rules = abbreviations.shipped_rules()
