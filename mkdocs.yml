@@ -44,7 +44,8 @@ plugins:
 # A page that is not named here is listed under "More".
 nav:
   - Start: [index.md, tutorial.md, glossary.md, Монголоор: README.mn.md]
-  - Search: [search.md, filters.md, typing.md, page.md, python.md]
+  - Search: [search.md, passages.md, filters.md, typing.md, synonyms.md, traditional-script.md, page.md]
+  - Your application: [python.md, integrations.md]
   - Your files: [files.md, tables.md, documents.md, pdf.md, folders.md]
   - Words: [lexicon.md, morphology.md, loanwords.md, japanese.md, japanese-patterns.md]
   - Servers: [servers.md, plugin.md, lucene.md, docker.md]
