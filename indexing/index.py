@@ -19,6 +19,7 @@ from analyzer.terminal.progress import track
 from indexing import settings
 from indexing.collectors.base import Collect
 from indexing.collectors.columns import names
+from indexing.collectors.counts import counts_by
 from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.engines import DEFAULT_ENGINE, open_engine
 from indexing.engines.base import EngineError, Manifest, ReplacedError, Snapshot
@@ -257,9 +258,8 @@ class Index:
         request = Request(query, stemming, literal, prefix, synonyms=self._synonyms)
 
         def run(snapshot: Snapshot, schema: Schema) -> dict[str, list[Piece]]:
-            built = build(
-                request, schema, snapshot.vocabulary(schema), collect=self._doc_values(snapshot, schema)
-            )
+            counts = counts_by(self._doc_values(snapshot, schema))
+            built = build(request, schema, snapshot.vocabulary(schema), counts=counts)
             return marked(Document(dict(document)), schema, Highlighter(schema, built, self._texts))
 
         return self._read(run)

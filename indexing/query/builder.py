@@ -1,12 +1,13 @@
 """From a request to a query that any engine takes: analyse, rewrite, parse, constrain."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from indexing.documents import codes
 from indexing.query.constraints import excluded, required
+from indexing.query.counts import Counts
 from indexing.query.parser import Request, parse, quoted
 from indexing.query.query import Query
 from indexing.query.questions import without_question_words
@@ -148,17 +149,17 @@ def build(
     vocabulary: Vocabulary | None,
     *,
     phrases: bool = True,
-    collect: Callable[..., list[Any]] | None = None,
+    counts: Counts | None = None,
 ) -> BuiltQuery:
     """With no vocabulary, spelling is corrected by the lexicon alone, and nothing is expanded.
 
-    `collect` takes collectors, where the index has doc values.
+    An index that has doc values gives `counts`.
     """
     if _is_exact_code(request, schema, vocabulary):
         request = replace(request, literal=True, all_words=True)
     analyzed = schema.words.analyze(request.text)
     rewritten = _rewritten(analyzed, request, schema, vocabulary)
-    expander = Expander(request, schema, vocabulary, collect) if vocabulary and not request.literal else None
+    expander = Expander(request, schema, vocabulary, counts) if vocabulary and not request.literal else None
     expansions = expander.expansions(analyzed) if expander else []
     if expansions:
         rewritten = _unmended(rewritten, expansions, request)

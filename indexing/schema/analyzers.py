@@ -1,6 +1,6 @@
 """The words of a text, both as written and as the terms by which they match."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Hashable
 from typing import Any, NamedTuple, Protocol
 
 from analyzer.core import Analyzer, shipped_tokenizer
@@ -33,7 +33,7 @@ class AnalyzedText(NamedTuple):
         return self._replace(terms=terms, both=both)
 
 
-class TokenSource(Protocol):
+class TokenSource(Hashable, Protocol):
     def terms(self, text: str) -> list[str]: ...
 
     def tokens(self, text: str) -> list[Token]: ...

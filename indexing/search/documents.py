@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from indexing.collectors.base import Collect, Scope, ScoredDocument, TopDocs
+from indexing.collectors.counts import counts_by
 from indexing.collectors.selection import filtered, ranked, select
 from indexing.highlight.highlighter import Highlighter, Snippet, TextFunctions
 from indexing.query.builder import BuiltQuery, build
@@ -40,7 +41,7 @@ class Search(NamedTuple):
 
     def run(self, request: Request, selection: Selection | None, display: Display) -> Results:
         request, repair = mojibake.repaired(request)
-        built = build(request, self.schema, self.vocabulary, collect=self.doc_values)
+        built = build(request, self.schema, self.vocabulary, counts=counts_by(self.doc_values))
         query, page = built.query, (display.offset, display.limit)
 
         if selection:
@@ -78,7 +79,7 @@ class Search(NamedTuple):
     def passages(self, request: Request, selection: Selection | None, display: Display) -> list[Passage]:
         """The index must have doc values."""
         request, _ = mojibake.repaired(request)
-        built = build(request, self.schema, self.vocabulary, collect=self.doc_values)
+        built = build(request, self.schema, self.vocabulary, counts=counts_by(self.doc_values))
         scope = filtered(self.collect, selection) if selection else Scope()
         if not (built.query.text.strip() and display.limit):
             return []

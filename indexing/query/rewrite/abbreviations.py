@@ -6,12 +6,11 @@ from collections.abc import Container, Iterator
 from functools import cache
 from importlib import resources
 
-from indexing.collectors.base import Collect, Scope, Terms, TopTerms
+from indexing.query.counts import Counts
 from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.spans import Expansion, QueryWords
 from indexing.query.rewrite.synonyms import SynonymRule, read_synonyms
-from indexing.schema import doc_values
-from indexing.schema.abbreviations import LONGEST, Abbreviation, initials
+from indexing.schema.abbreviations import LONGEST, initials
 
 _MOST_READ = 200  # long forms, for one query
 _MOST_MEANINGS = 3
@@ -72,13 +71,9 @@ def typed_initials(words: QueryWords) -> Iterator[str]:
                 yield short
 
 
-def _meanings(shorts: list[str], words: QueryWords, collect: Collect) -> dict[str, list[str]]:
+def _meanings(shorts: list[str], words: QueryWords, counts: Counts) -> dict[str, list[str]]:
     """The commonest long forms of each. Mere initials count only for one that has no known meaning."""
-    scope = Scope().having(Terms(doc_values.ABBREVIATIONS, shorts))
-    (counts,) = collect(
-        [TopTerms(scope, doc_values.LONG_FORMS, _MOST_READ, include=f"({'|'.join(shorts)})[=~].*")]
-    )
-    known: list[Abbreviation] = [doc_values.abbreviation_in(term) for term, _ in counts]
+    known = counts.abbreviations(shorts, _MOST_READ)
     defined = {one.short for one in known if one.is_defined} | _shipped_shorts()
     found: dict[str, dict[tuple[str, ...], str]] = defaultdict(dict)
     for short, long, is_defined in known:
@@ -87,12 +82,12 @@ def _meanings(shorts: list[str], words: QueryWords, collect: Collect) -> dict[st
     return {short: list(longs.values()) for short, longs in found.items()}
 
 
-def learned(words: QueryWords, collect: Collect, indexed: Container[str]) -> Iterator[Expansion]:
+def learned(words: QueryWords, counts: Counts, indexed: Container[str]) -> Iterator[Expansion]:
     """By the index's own text, in at most one round. `indexed` are the `typed_initials` that it has."""
     typed = list(_typed_abbreviations(words))
     spelt_out = [short for short in typed_initials(words) if short in indexed and not _is_ordinary(short)]
     shorts = list(dict.fromkeys([short for short, _ in typed] + spelt_out))[:_MOST_ASKED]
-    meanings = _meanings(shorts, words, collect) if shorts else {}
+    meanings = _meanings(shorts, words, counts) if shorts else {}
     for short, at in typed:
         yield from (words.expansion(at, at + 1, long) for long in meanings.get(short, [])[:_MOST_MEANINGS])
     for short, longs in meanings.items():

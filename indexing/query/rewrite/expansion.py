@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import islice, pairwise
 from math import log
 
-from indexing.collectors.base import Collect, Scope, TotalHits
+from indexing.query.counts import Counts
 from indexing.query.parser import Request, quoted_spans
 from indexing.query.query import Query
 from indexing.query.rewrite import abbreviations
@@ -66,9 +66,9 @@ class Expander:
     """For one request, on one snapshot."""
 
     def __init__(
-        self, request: Request, schema: Schema, vocabulary: Vocabulary, collect: Collect | None
+        self, request: Request, schema: Schema, vocabulary: Vocabulary, counts: Counts | None
     ) -> None:
-        self._request, self._schema, self._vocabulary, self._collect = request, schema, vocabulary, collect
+        self._request, self._schema, self._vocabulary, self._counts = request, schema, vocabulary, counts
         self._source = schema.words if request.stemming else schema.words.forms
         self._field = MAIN_FIELD if request.stemming or not schema.declared.stems else FORMS
         self._is_built_in = request.stemming and schema.declared.corrects_spelling
@@ -92,15 +92,14 @@ class Expander:
         return [(self._field, term) for term in run]
 
     def _present(self, runs: list[tuple[str, ...]]) -> set[tuple[str, ...]]:
-        """Those that some document has; or without collectors, may have."""
+        """Those that some document has; or without counts, may have."""
         evidence = {run: self._evidence(run) for run in runs}
         counts = self._vocabulary.frequencies({term for terms in evidence.values() for term in terms})
         likely = [run for run, terms in evidence.items() if all(map(counts.get, terms))]
         if not (phrases := [run for run in likely if run[1:]]):
             return set(likely)
-        if self._collect:
-            queries = map(self._of_run, phrases)
-            totals = self._collect([TotalHits(Scope(query)) for query in queries])
+        if self._counts:
+            totals = self._counts.totals(map(self._of_run, phrases))
         else:
             counts = self._vocabulary.frequencies({(self._field, term) for run in phrases for term in run})
             totals = [min(counts[self._field, term] for term in run) for run in phrases]
@@ -122,7 +121,7 @@ class Expander:
         """Those that the index has."""
         words = QueryWords(analyzed, self._source, stemming=self._request.stemming)
         found = self._with_runs(analyzed.text, self._candidates(words))
-        if self._collect and self._is_built_in:
+        if self._counts and self._is_built_in:
             initials = {
                 (MAIN_FIELD, short) for short in islice(abbreviations.typed_initials(words), _MOST_ASKED)
             }
@@ -131,7 +130,7 @@ class Expander:
             counts = self._vocabulary.frequencies(asked) if asked else {}
             indexed = {short for field, short in initials if counts[field, short]}
             found = (
-                self._with_runs(analyzed.text, abbreviations.learned(words, self._collect, indexed)) | found
+                self._with_runs(analyzed.text, abbreviations.learned(words, self._counts, indexed)) | found
             )
         present = self._present([run for _, _, run in found]) if found else ()
         return [one for (_, _, run), one in found.items() if run in present][:_MOST]
