@@ -65,7 +65,7 @@ def explain(args: argparse.Namespace) -> None:
 
 
 def restore(args: argparse.Namespace) -> None:
-    """Print Mongolian that was typed in Latin letters in Cyrillic."""
+    """Print Latin letters or the traditional script in Cyrillic."""
     for lines in files.read_line_batches(args.file):
         print("\n".join(map(cyrillic, lines)), flush=True)
 

@@ -27,7 +27,8 @@ def index(args: argparse.Namespace) -> None:
             if added.unchanged:
                 print(f"{added.unchanged} {'files were' if added.unchanged > 1 else 'file was'} unchanged.")
             if added.removed:
-                print(f"Removed {added.removed} documents that are gone.")
+                gone = "documents that are" if added.removed > 1 else "document that is"
+                print(f"Removed {added.removed} {gone} gone.")
 
         opened.add(args.paths, **options, sync=args.sync, force=args.force, on_done=report)
 

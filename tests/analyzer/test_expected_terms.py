@@ -44,3 +44,11 @@ def test_tokens_are_as_recorded(version):
     rows = [{"text": text, "tokens": analyzer.tokens(text)} for text in texts]
     assert [analyzer.terms(text) for text in texts] == [[t.term for t in row["tokens"]] for row in rows]
     check(f"texts-{version}.jsonl", [json.dumps(row, ensure_ascii=False) for row in rows], version)
+
+
+@pytest.mark.parametrize("version", model.versions()[2:])
+def test_terms_of_the_traditional_script_are_as_recorded(version):
+    analyzer = Analyzer(model_version=version)
+    words = [line.split("\t")[0] for line in lines_of("traditional-3.tsv")]
+    assert len(words) > 500
+    check(f"traditional-{version}.tsv", [f"{w}\t{' '.join(analyzer.terms(w))}" for w in words], version)
