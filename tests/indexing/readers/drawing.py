@@ -13,6 +13,7 @@ _TO_UNICODE = (
     f"endcodespacerange 3 beginbfrange {_RANGES} endbfrange "
     "2 beginbfchar <0100> <00660066> <0101> <D835DC00> endbfchar endcmap end end"
 )
+_FONTS = ("F", "G", "U", "Bold")
 LIGATURE, ASTRAL = "\u0100", "\u0101"  # drawn as one glyph each, for ff and U+1D400
 
 
@@ -42,7 +43,7 @@ class Pdf:
     def __init__(self):
         self.objects, self.pages = ["", ""], []
         mapped = f"/ToUnicode {self.stream(_TO_UNICODE)}"
-        fonts = (f"/{name} {self.add(_FONT.format(name, mapped * (name != 'U')))}" for name in "FGU")
+        fonts = (f"/{name} {self.add(_FONT.format(name, mapped * (name != 'U')))}" for name in _FONTS)
         self.fonts = f"/Font << {' '.join(fonts)} >>"
 
     def add(self, content):

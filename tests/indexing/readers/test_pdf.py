@@ -236,10 +236,43 @@ def test_notes_and_stamps_are_on_their_page():
         ([at(200, 100, "НООРОГ", 60, angle=45), at(60, 700, "Тушаал", 14)], "Тушаал"),
         ([at(300, 820, "- 1 -"), *column(60, 700, ["УСНЫ ТУХАЙ", "ХУУЛЬ"])], "УСНЫ ТУХАЙ ХУУЛЬ"),
         ([at(300, 820, "Хуудас 1/2")], LEFT[0]),
+        ([at(60, 700, "Усны", 18), at(60, 650, "чанар", 18)], "Усны чанар"),
+        ([at(60, 700, "Цахим гарын үсгийн тухай", 14)], "Цахим гарын үсгийн тухай"),
+        ([at(60, 700, "Ө", 16, font="G"), at(68, 700, "влийн", 18), at(60, 680, "ажил", 18)], "Өвлийн ажил"),
+        ([at(60, 800, "Хавсралт"), at(60, 700, "Усны журам", font="Bold")], "Усны журам"),
+        ([at(60, 800, "Усны журам"), at(60, 700, "Нэг. Зорилго", font="Bold")], "Усны журам"),
+        ([at(60, 700, "Тушаал", 14), *column(60, 600, LEFT), at(90, 420, "ХУУЛБАР", 60)], "Тушаал"),
     ],
 )
 def test_the_title_is_the_largest_heading(drawn, title):
     assert read(drawn + BODY).title == title
+
+
+def test_a_certificate_on_a_background_is_no_scan():
+    found = read([image(), *column(60, 700, [*LEFT, *RIGHT, *LEFT, "Тоон гарын үсгээр баталгаажуулав."], 12)])
+    assert found.remark is None
+
+
+def test_a_stamp_is_no_title():
+    file = Pdf()
+    stamp = file.annotation("Stamp", 400, f"/AP << /N {file.form(at(2, 2, 'БАТЛАВ', 18))} >>")
+    found = extract(file.page([at(60, 700, "Тушаал", 14), *BODY], [stamp]).saved(), None)
+    assert found.title == "Тушаал" and "БАТЛАВ" in found.text
+    found = read([image(), *column(20, 40, ["Архивч Б.Бат", "Улаанбаатар"])])
+    assert not found.title and "scanned" in found.remark
+
+
+def test_a_narrow_letter_between_a_borrowed_one_and_a_space():
+    narrow = at(80, 700, "г", state="80 Tz")
+    assert lines(at(60, 700, "тэр"), narrow, at(75, 700, "ү", font="G"), at(84, 700, " бий")) == ["тэрүг бий"]
+
+
+def test_a_small_raised_letter_of_a_fallback_font_is_no_footnote():
+    assert lines(at(60, 700, "төгр"), at(80, 701.3, "ө", 8, font="G"), at(84, 700, "г")) == ["төгрөг"]
+
+
+def test_an_abbreviation_keeps_the_hyphen_before_its_suffix():
+    assert lines(*column(60, 700, ["30 км-", "ын зайд"])) == ["30 км-ын", "зайд"]
 
 
 def test_a_cover_gives_the_title():
@@ -260,11 +293,13 @@ def test_a_recorded_title_counts_if_it_fits_the_text(recorded, title):
     [
         [image()],
         [image() + SIGNATURE],
+        [image() + at(20, 20, "Гарын үсэг зурсан: Б.Бат")],
+        [[image(), SIGNATURE, *column(20, 120, ["DN: C=MN, O=Ministry, OU=Archive, CN=Bat " * 2] * 9, 5)]],
         [image(70, 200, 450, 450) + at(300, 30, "- 1 -")],
         [[*(image(0, y, 595, 100) for y in range(0, 800, 100)), at(400, 9, "Scanned with CamScanner")]],
         [image() + at(20, 20, f"Архивын хуулбар, дугаар {number}") for number in (1, 2)],
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_a_scan_is_refused_with_the_remedy(pages):
     with pytest.raises(UnreadableError, match=r"scanned.*ocrmypdf -l mon"):

@@ -82,7 +82,9 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
         for number in range(1, len(document) + 1):
             has_time = time.monotonic() < deadline
             try:
-                page = read_page(document, number - 1, by_position=has_time)
+                page = read_page(
+                    document, number - 1, by_position=has_time, for_title=len(first) < titles.PAGES
+                )
             except pypdfium2.PdfiumError:
                 texts.append("")
                 faults[_DAMAGED].append(number)
@@ -98,9 +100,8 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
             ):
                 if has:
                     faults[fault].append(number)
-            is_stamped = page.is_scanned and is_stamp(page.text)
-            if page.lines and not is_stamped and len(first) < titles.PAGES:
-                first.append(page.lines)
+            if len(first) < titles.PAGES and (candidates := titles.candidates(page)):
+                first.append(candidates)
             if (size := size + len(texts[-1])) > limits.DOCUMENT_BYTES:
                 raise UnreadableError(f"has more text than the limit of {limits.DOCUMENT_BYTES:,} bytes")
         recorded, unread = document.get_metadata_value("Title"), _unread(document, attached)

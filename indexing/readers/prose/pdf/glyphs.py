@@ -1,9 +1,10 @@
 """The characters of a page, gathered into fragments: glyphs that are drawn in turn, and touch."""
 
 import math
+import re
 import unicodedata
 from collections.abc import Iterator
-from ctypes import byref, c_double, c_float
+from ctypes import byref, c_double, c_float, create_string_buffer
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,10 +14,12 @@ from pypdfium2 import raw
 WORD_GAP = 0.13
 _KERNING = 0.3  # within one string, in which PDFium sees no space
 _LETTER = 0.42  # A space that is drawn farther off has left room for a letter of another font.
+_BORROWED = "өүӨҮ"  # from a fallback font, whose letters may be smaller and stand higher
 _NO_WIDTH = 0.02  # points
 _SKEW = 5  # degrees, as in the text that OCR lays over a scan
 # PDFium puts U+0002 or U+FFFE in place of a hyphen at a line's end.
 _HYPHENS = (0x2, 0xFFFE)
+_BOLD = re.compile(rb"bold|black|heavy", re.IGNORECASE).search
 
 
 @dataclass(slots=True)
@@ -31,7 +34,9 @@ class Fragment:
     angle: int = 0
     order: int = 0  # of drawing
     sweep: int = 0  # shared by the fragments that are drawn in turn along one line
+    is_bold: bool = False
     ends_word: bool = False  # a space is drawn after it
+    space_left: float = -math.inf  # where that space stands
 
 
 def _style(textpage: Any, index: int) -> tuple[float, int, float, float]:
@@ -44,6 +49,13 @@ def _style(textpage: Any, index: int) -> tuple[float, int, float, float]:
     angle = (square if abs(degrees - square) < _SKEW else round(degrees)) % 360
     size = abs(size) * math.hypot(matrix.c, matrix.d) or 1
     return size, angle, math.cos(math.radians(angle)), math.sin(math.radians(angle))
+
+
+def _is_bold(textpage: Any, index: int) -> bool:
+    """By the font's name, since few files record a true weight."""
+    name = create_string_buffer(128)
+    raw.FPDFText_GetFontInfo(textpage, index, name, len(name), None)
+    return bool(_BOLD(name.value))
 
 
 def _runs_otherwise(last: Fragment, character: str, right: float, baseline: float) -> bool:
@@ -60,7 +72,7 @@ def _drawn(textpage: Any) -> tuple[list[Fragment], int]:
     x, y, box = c_double(), c_double(), raw.FS_RECTF()
     to_x, to_y, to_box = byref(x), byref(y), byref(box)
     last: Fragment | None = None
-    source, is_parted, unmapped = None, False, 0
+    source, is_parted, is_bold, unmapped = None, False, False, 0
     size, angle, cos, sin, before = 1.0, 0, 1.0, 0.0, 0.0
     for index in range(raw.FPDFText_CountChars(textpage)):
         code = raw.FPDFText_GetUnicode(textpage, index)
@@ -71,7 +83,9 @@ def _drawn(textpage: Any) -> tuple[list[Fragment], int]:
             if last and not raw.FPDFText_IsGenerated(textpage, index):
                 raw.FPDFText_GetCharOrigin(textpage, index, to_x, to_y)
                 along, across = x.value * cos + y.value * sin, y.value * cos - x.value * sin
-                last.ends_word |= math.hypot(along - last.right, across - last.baseline) < _LETTER * size
+                is_near = math.hypot(along - last.right, across - last.baseline) < _LETTER * size
+                if is_near and not last.ends_word:
+                    last.ends_word, last.space_left = True, along
             continue
         unmapped += is_unmapped or code == 0xFFFD
         if code < 0x20 and character != "-":
@@ -80,6 +94,7 @@ def _drawn(textpage: Any) -> tuple[list[Fragment], int]:
         if not (is_same := string == source):
             source = string
             size, angle, cos, sin = _style(textpage, index)
+            is_bold = _is_bold(textpage, index)
         raw.FPDFText_GetCharOrigin(textpage, index, to_x, to_y)
         raw.FPDFText_GetLooseCharBox(textpage, index, to_box)
         if angle:
@@ -96,6 +111,8 @@ def _drawn(textpage: Any) -> tuple[list[Fragment], int]:
                 continue  # drawn twice, to look bold
             reach = _KERNING * size if is_same and not is_parted else near
             if is_level and before - near < left < last.right + reach:
+                if not is_same and not last.text.strip(_BORROWED):  # A word takes after its main font.
+                    last.size, last.is_bold = size, is_bold
                 last.text += character
                 last.right, before, is_parted = max(right, last.right), left, False
                 continue
@@ -103,7 +120,8 @@ def _drawn(textpage: Any) -> tuple[list[Fragment], int]:
                 last.text += character
                 last.left = min(left, last.left)
                 continue
-        found.append(last := Fragment(character, left, max(left, right), baseline, size, angle, index))
+        last = Fragment(character, left, max(left, right), baseline, size, angle, index, is_bold=is_bold)
+        found.append(last)
         before, is_parted = left, False
     return found, unmapped
 
@@ -121,7 +139,8 @@ def _swept(fragments: list[Fragment]) -> Iterator[Fragment]:
                 last.baseline, last.size, last.right = own, fragment.size, fragment.left
             elif touches and fragment.size < 0.9 * last.size and 0.1 < abs(rise) / size < 0.6:
                 # A footnote's mark is no part of its word, nor is the 1 of 12¹. The 2 of м² is.
-                last.ends_word |= rise > 0 and not (last.text.isalpha() and len(last.text) <= 2)
+                is_mark = rise > 0 and fragment.text[0] not in _BORROWED
+                last.ends_word |= is_mark and not (last.text.isalpha() and len(last.text) <= 2)
                 fragment.baseline, fragment.size, fragment.sweep = last.baseline, last.size, last.sweep
                 own = level
             elif abs(rise) < 0.3 * min(last.size, fragment.size):

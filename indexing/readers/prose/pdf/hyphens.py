@@ -7,6 +7,7 @@ from analyzer import model
 from analyzer.core import Analyzer
 
 _BROKEN = re.compile(r"(?<!\w)([^\W\d_]+)([-\u2010\xad])([\n\f])([^\W\d_]+)([^\w\s-]*) ?")
+_VOWEL = re.compile("[аэиоуөүяеёюыєї]", re.IGNORECASE).search
 _NUMBER = r"(?:- ?)?\d{1,5}(?: ?-| ?/ ?\d{1,5})?"
 _OVER_NUMBER = re.compile(rf"(?<=[^\W\d_][-\u2010\xad])(\n{_NUMBER})?\f({_NUMBER}\n)?([^\W\d_]\S*)[ \n]?")
 
@@ -27,6 +28,7 @@ def _mended(found: re.Match[str]) -> str:
         whole = f"{first}-\n{second}"
         is_one = [(t.start, t.end) for t in _analyzer().tokens(whole)] == [(0, len(whole))]
         is_one &= not (first.isupper() and second.islower())  # УИХ-ын
+        is_one &= bool(_VOWEL(first))  # км-ын
     following = found.string[found.end() : found.end() + 1]
     at_gap = following in "\n\f" or found[0].endswith(" ")
     return f"{first}{'' if is_one else '-'}{second}{after}{end if end == chr(12) or at_gap else ''}"

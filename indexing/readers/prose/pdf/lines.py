@@ -42,6 +42,7 @@ class Line(NamedTuple):
     size: float
     baseline: float
     angle: int
+    is_bold: bool = False
 
 
 def _rows(fragments: list[Fragment]) -> Iterator[list[Fragment]]:
@@ -78,11 +79,15 @@ def _segments(row: list[Fragment]) -> Iterator[Segment]:
         if words:
             last = words[-1]
             gap = (fragment.left - last.right) / min(last.size, fragment.size)
-            if not last.ends_word and -0.4 < gap < WORD_GAP:
-                if len(fragment.text) > longest:
-                    last.order, longest = fragment.order, len(fragment.text)
+            # The г of үг is narrow enough to fit between the ү and a space that is drawn next.
+            is_before_space = fragment.right < last.space_left + WORD_GAP * last.size
+            if (is_before_space or not last.ends_word) and -0.4 < gap < WORD_GAP:
+                if len(fragment.text) > longest:  # A word takes after its main font.
+                    last.order, last.size, last.is_bold = fragment.order, fragment.size, fragment.is_bold
+                    longest = len(fragment.text)
                 last.text += fragment.text
-                last.right, last.ends_word = fragment.right, fragment.ends_word
+                last.right, last.ends_word = fragment.right, fragment.ends_word or is_before_space
+                last.space_left = max(last.space_left, fragment.space_left)
                 sweeps.add(fragment.sweep)
                 continue
             # Two cells can stand as close as two words. The order of drawing tells, unless it is a jumble.
@@ -124,7 +129,8 @@ def _line(words: list[Fragment]) -> Line:
         _spaced(list(run)) if are_letters else " ".join(word.text for word in run)
         for are_letters, run in runs
     )
-    return Line(text, round(sizes.most_common(1)[0][0], 1), words[0].baseline, words[0].angle)
+    is_bold = 2 * sum(len(word.text) for word in words if word.is_bold) > sizes.total()
+    return Line(text, round(sizes.most_common(1)[0][0], 1), words[0].baseline, words[0].angle, is_bold)
 
 
 def lines(ordered: list[Segment]) -> Iterator[Line]:

@@ -28,6 +28,7 @@ class Page(NamedTuple):
     is_scanned: bool = False
     is_unmapped: bool = False  # Some glyphs have no Unicode.
     has_figure: bool = False  # beside its text
+    unstamped: list[Line] | None = None  # its own lines, where stamps have added others
 
     @property
     def text(self) -> str:
@@ -40,11 +41,14 @@ def _paired(line: Line) -> Line:
     return line._replace(text=line.text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "ignore"))
 
 
-def read_page(document: Any, index: int, *, by_position: bool) -> Page:
+def read_page(document: Any, index: int, *, by_position: bool, for_title: bool = False) -> Page:
     """Without `by_position` its text is in the order of drawing, which is several times as fast."""
     with closing(document[index]) as page:
         added = annotations(page, document.formenv)
+        unstamped = None
         if added.has_drawn_text:
+            if for_title and by_position:
+                unstamped = list(map(_paired, arranged(fragments(page)[0], [])))
             raw.FPDFPage_Flatten(page, raw.FLAT_NORMALDISPLAY)
             page.close()
             page = document[index]
@@ -59,4 +63,6 @@ def read_page(document: Any, index: int, *, by_position: bool) -> Page:
             scanned = is_scanned(page, lines)
             figure = not scanned and has_figure(page)
     is_unmapped = bool(unmapped) or any(_PRIVATE_WORD.search(line.text) for line in lines)
-    return Page(lines, added.notes, added.attached, bool(added.fields), scanned, is_unmapped, figure)
+    return Page(
+        lines, added.notes, added.attached, bool(added.fields), scanned, is_unmapped, figure, unstamped
+    )

@@ -8,13 +8,16 @@ from pypdfium2 import raw
 
 from indexing.readers.prose.pdf.lines import Line
 
-_STAMP_CHARACTERS = 600
+_FEW_CHARACTERS = 600
+_STAMP_CHARACTERS = 2000  # A signature may spell out its whole certificate.
+_LARGE_STAMP_CHARACTERS = 250
 _STAMP_AREA = 0.03  # of the page
 _FIGURE_AREA = 0.1  # of the page. A logo or a seal is smaller.
 _OUTLINES = 200  # paths, on a page whose letters were turned into curves
 _STAMP = re.compile(
-    r"digitally signed|signed by|signature (not )?(valid|verified)|docusign|scanned (by|with)|camscanner"
-    r"|(тоон|цахим) гарын үс|электронной подписью",
+    r"(digitally |electronically |\be-?)signed|signed( by|:)|signature (not )?(valid|verified)|docusign"
+    r"|scanned (by|with)|camscanner|электронной подписью|хуулбар үнэн"
+    r"|(тоон|цахим) гарын үс|гарын үс(эг зур|гээр баталг)|цахимаар (баталг|зур)",
     re.IGNORECASE,
 )
 _PAGE_NUMBER = re.compile(r"([\W\d_]|page|of|хуудас|нүүр|стр|из)*", re.IGNORECASE)
@@ -28,6 +31,11 @@ def is_page_number(text: str) -> bool:
 def is_stamp(text: str) -> bool:
     """Whether it is what programs add to a scan: a signature, their name or a page number."""
     return is_page_number(text) or bool(_STAMP.search(text))
+
+
+def is_stamp_line(line: Line) -> bool:
+    """The same words in large or bold letters are a heading, as of the law on digital signatures."""
+    return is_page_number(line.text) or (line.size < 12 and not line.is_bold and is_stamp(line.text))
 
 
 def _bounds(drawn: Any) -> tuple[float, float, float, float]:
@@ -48,7 +56,12 @@ def is_scanned(page: Any, lines: list[Line]) -> bool:
     text = "\n".join(line.text for line in lines)
     width, height = page.get_size()
     inked = sum(len(line.text) * line.size**2 / 2 for line in lines if line.angle % 90 == 0)
-    if len(text) > _STAMP_CHARACTERS or (inked > _STAMP_AREA * width * height and not is_stamp(text)):
+    is_small = inked <= _STAMP_AREA * width * height
+    if is_stamp(text):  # A certificate on a background may mention its signature too.
+        is_little = len(text) <= (_STAMP_CHARACTERS if is_small else _LARGE_STAMP_CHARACTERS)
+    else:
+        is_little = is_small and len(text) <= _FEW_CHARACTERS
+    if not is_little:
         return False
     covered, paths = 0.0, 0
     for found in page.get_objects():
