@@ -3,7 +3,7 @@
 import re
 
 from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock, html_block
+from markdown_it.rules_block import StateBlock, html_block, reference
 from markdown_it.token import Token
 
 from analyzer.files import limits
@@ -18,24 +18,42 @@ _KEY = re.compile(r"^[\w-]+:", re.MULTILINE)
 # Left open, each of these takes the rest of the page for its content.
 _GREEDY = "script|style|textarea|title|template|noscript|iframe|noembed|noframes|xmp|plaintext|select"
 _OPENING = re.compile(rf"<({_GREEDY})(?![\w-])[^<>]*>?|<!--|<\?|<!\[CDATA\[", re.IGNORECASE)
+_UNFINISHED = re.compile(r"<(?:![a-z]|/?[a-z])(?:[^>\n]|\n(?![ \t]*\n))*+(?!>)", re.IGNORECASE)
 _ENDS = {"<!--": "-->", "<?": "?>"}
 _CODE = re.compile(r"[{};=]|\w\(")
+_PAIRED = re.compile(r"(?<!`)(<(?:script|style)>)(?![ ,-]*+[а-яёөү])", re.IGNORECASE)
+_CLOSING = re.compile("</(?:script|style)", re.IGNORECASE).search
 _TAG = re.compile(r"</?([\w:-]+)\s*/?>")
 
 
+def _is_prose(content: str) -> bool:
+    return not content.isascii() and not _CODE.search(content)
+
+
 def _is_mention(opening: re.Match[str]) -> bool:
-    """A tag that the text speaks of: it is never closed, or words follow it and no code."""
+    """A tag that the text speaks of: it is never closed but in backticks, or words follow it and no code."""
     end = f"</{opening[1]}" if opening[1] else _ENDS.get(opening[0], "]]>")
-    closing = re.compile(re.escape(end), re.IGNORECASE).search(opening.string, opening.end())
-    if not (closing and opening[1]):
+    closing = re.compile(f"(?<!`){re.escape(end)}", re.IGNORECASE).search(opening.string, opening.end())
+    if not closing or opening[0] == "<!--":
         return not closing
     content = opening.string[opening.end() : closing.start()]
-    return bool(re.match(r"[ ,-]+[^\W\d]", content)) and not _CODE.search(content.partition("\n")[0])
+    if (opening[1] or "script").lower() in ("script", "style") and _is_prose(content):
+        return True
+    is_sentence = re.match(r"[ ,-]+[^\W\d]", content) and not _CODE.search(content.partition("\n")[0])
+    return bool(opening[1] and is_sentence)
 
 
 def _html_block(state: StateBlock, start: int, end: int, silent: bool) -> bool:
-    opening = _OPENING.match(state.src, state.bMarks[start] + state.tShift[start])
-    return not (opening and _is_mention(opening)) and html_block(state, start, end, silent)
+    place = state.bMarks[start] + state.tShift[start]
+    opening = _OPENING.match(state.src, place)
+    is_text = _is_mention(opening) if opening else _UNFINISHED.match(state.src, place)
+    return not is_text and html_block(state, start, end, silent)
+
+
+def _reference(state: StateBlock, start: int, end: int, silent: bool) -> bool:
+    """A footnote of one word would pass for the address of a link, which is not shown."""
+    is_footnote = state.src.startswith("[^", state.bMarks[start] + state.tShift[start])
+    return not is_footnote and reference(state, start, end, silent)
 
 
 def _show_mentions(token: Token) -> None:
@@ -71,6 +89,7 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
     options = {"maxNesting": limits.MARKDOWN_DEPTH + 2, "breaks": True}
     parser = MarkdownIt("commonmark", options).enable(["table", "strikethrough"])
     parser.block.ruler.at("html_block", _html_block, {"alt": ["paragraph", "reference", "blockquote"]})
+    parser.block.ruler.at("reference", _reference)
     tokens = parser.parse(source)
     if any(token.level > limits.MARKDOWN_DEPTH for token in tokens):
         raise UnreadableError(f"nested deeper than the limit of {limits.MARKDOWN_DEPTH} levels")
@@ -80,4 +99,6 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
     named = _TITLE.search(front)
     opening = page.css_first("h1, body > :is(h2, h3):first-child")
     draft = f"{html.text_of(page.body)}\n{_KEY.sub('', _TITLE.sub('', front)).strip()}"
+    # The index would take a pair of these for HTML once more, but not between backticks.
+    draft = _PAIRED.sub(r"`\1`", draft) if _CLOSING(draft) else draft
     return outline.finished(draft, named[1] if named else None, html.text_of(opening))

@@ -4,14 +4,18 @@ import re
 import unicodedata
 from itertools import pairwise
 
-from indexing.readers.prose.word_breaks import with_breaks
+from indexing.readers.prose.word_breaks import is_common, with_breaks
 
 _MARK = "[\u0300-\u036f]*+"
 # With the Latin-1 signs that old Mongolian fonts draw as Cyrillic.
 _CAPITAL, _SMALL = f"[A-ZА-ЯЁӨҮЄЇѲÀ-ß¨ª¯]{_MARK}", f"[a-zа-яёөүєїѳà-ÿ¸º¿]{_MARK}"
 _SPACE = "[ \t\xa0\u2002-\u200a\u202f]"
 _ALONE = r"(?![\w\u0300-\u036f])"
-_NO_INITIAL = r"(?!\. ?[A-ZА-ЯЁӨҮ])"
+_NO_INITIAL = r"(?!\. ?[A-ZА-ЯЁӨҮ]|[/-]\d)"  # nor the letter of a number, such as А/12
+# Where the spacing alone leaves doubt: before what may be a name, or where the typist missed a space.
+_DOUBTFUL = re.compile(
+    rf"(?<![\w\u0300-\u036f./-])[А-ЯЁӨҮ]{{1,2}}(?:[ \xa0]{{1,3}}[А-ЯЁӨҮ]{{1,2}}{_ALONE}(?![/-]\d)){{2,24}}+"
+)
 _RUN = re.compile(
     rf"(?<![\w\u0300-\u036f])(?<!\w[-'’])(?:{_CAPITAL}(?:{_SPACE}++{_CAPITAL}{_ALONE}{_NO_INITIAL})++"
     rf"|(?:{_CAPITAL}|{_SMALL})(?:{_SPACE}++{_SMALL}{_ALONE}"
@@ -61,6 +65,19 @@ def _joined(run: re.Match[str]) -> str:
     return run[0]
 
 
+def _if_common(run: re.Match[str]) -> str:
+    pieces = run[0].split()
+    word = "".join(pieces)
+    is_spaced = len(word) - len(pieces) <= (len(word) > 4)
+    before_name = re.match(r"\. ?[А-ЯЁӨҮ]", run.string[run.end() : run.end() + 3])
+    if not is_spaced or not (before_name or len(word) > 4) or not is_common(word):
+        return run[0]
+    if before_name and len(word) > 4 and is_common(word[:-1]):  # Д А Р Г А Д.Бат
+        return run[0]
+    parts = ["".join(part.split()) for part in re.split(r"\s\s+", run[0])]
+    return run[0] if parts[1:] and all(map(is_common, parts)) else word
+
+
 def unspaced(text: str) -> str:
     """A wider gap or a tab parts two such words. Initials and lists of letters stay as they are."""
-    return _RUN.sub(_joined, text)
+    return _RUN.sub(_joined, _DOUBTFUL.sub(_if_common, text))

@@ -18,6 +18,13 @@ from indexing.readers.sandbox import UnreadableError
 _PARTS = ("footnotes", "endnotes", "comments", "header", "footer")
 _FLAT = re.compile(rb"(\xef\xbb\xbf)?\s*<\?xml.{,2000}?<(w:wordDocument|w:document|pkg:package)\b", re.DOTALL)
 _MAIN = "word/document.xml"
+_DRAWINGS = ("drawing", "pict", "AlternateContent")
+
+
+def _is_anchor(element: Element) -> bool:
+    """Whether a drawing stands in a paragraph's run. Alternatives may be of a mere letter too."""
+    in_run = name_of(element.getparent()) == "r" and next(element.iterancestors("{*}p"), None) is not None
+    return in_run and next(element.iter("{*}drawing", "{*}pict"), None) is not None
 
 
 def _zipped(markup: bytes) -> bytes:
@@ -42,6 +49,7 @@ class _Reader(openxml.Reader):
         if name_of(self._root) not in ("document", "wordDocument"):
             raise UnreadableError("is an Office file, but not a Word document")
         self._styles = Styles(*(self.package.first(self.main, kind) for kind in ("styles", "numbering")))
+        self._anchored: list[str] = []  # the drawings of the paragraph that is being read
 
     def draft(self) -> str:
         body = self.part(self.main, self._root)
@@ -68,6 +76,10 @@ class _Reader(openxml.Reader):
 
     def text(self, element: Element, part: str) -> str:
         name = name_of(element)
+        if name in _DRAWINGS and _is_anchor(element):  # It would split the word or sentence that holds it.
+            drawn = super().text(element, part)
+            self._anchored.append(drawn)
+            return ""
         if name == "altChunk" and (target := self.target(part, attribute(element, "id"))):
             with self.package.optional(target):
                 return self._imported(target)
@@ -88,8 +100,14 @@ class _Reader(openxml.Reader):
             # Word 2003's XML has the number written out.
             number = self._styles.number(element) or value(element, "pPr/listPr/t") or ""
             level = self._styles.level(element)
-        text = field_codes.resolved("".join([self.text(one, part) for one in element]))
-        return outline.paragraph(text, level if part == self.main else None, number)
+        outer, self._anchored = self._anchored, []
+        try:
+            text = field_codes.resolved("".join([self.text(one, part) for one in element]))
+            drawn = "\n".join(self._anchored)
+        finally:
+            self._anchored = outer
+        own = outline.paragraph(text, level if part == self.main else None, number)
+        return own + outline.paragraph(drawn) if drawn else own
 
 
 def extract(data: bytes, encoding: str | None) -> Extracted:

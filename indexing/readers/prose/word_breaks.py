@@ -47,6 +47,11 @@ def _lemmatizer() -> "Analyzer":
     return Analyzer()
 
 
+def is_common(word: str) -> bool:
+    """Whether it is a form that texts often have."""
+    return _costs().get(word.lower(), _DEAREST_LONG + 1) <= _DEAREST.get(len(word), _DEAREST_LONG)
+
+
 def with_breaks(letters: str) -> str:
     """With spaces, if they are no form of a known word but are several common ones."""
     lower = letters.lower()

@@ -174,6 +174,11 @@ def test_a_clause_is_found_by_its_number(tmp_path):
         ("Д А Р Г А Б.Бат", "ДАРГА Б.Бат"),
         ("Ж У Р А М ч бий", "ЖУРАМ ч бий"),
         ("А К Т", "АКТ"),
+        ("Д А Р Г А Д.Бат", "ДАРГА Д.Бат"),
+        ("Т У Ш А А Л А/12", "ТУШААЛ А/12"),
+        ("Н Э Г. Ерөнхий", "НЭГ. Ерөнхий"),
+        ("Т О Г Т ОО Л", "ТОГТООЛ"),
+        ("Т О  Г Т О О Л", "ТОГТООЛ"),
         ("А Л Б А Н Б И Ч И Г", "АЛБАН БИЧИГ"),
         ("М О Н Г О Л У Л С Ы Н Х У У Л Ь", "МОНГОЛ УЛСЫН ХУУЛЬ"),
         ("Т О Д О Р Х О Й Л О Л Т", "ТОДОРХОЙЛОЛТ"),
@@ -206,6 +211,23 @@ def test_words_between_two_mentions_of_a_tag_are_searched():
     found = markdown.extract("# А\n<script> гэж нээнэ.\n\nтэмээ\n\nЭцэст </script> гэнэ.".encode(), None)
     assert {"нээнэ.", "тэмээ", "гэнэ."} <= set(without_markup(found.text).split())
     assert markdown.extract("ус <script>f()</script> <b>мал</b>".encode(), None).text == "ус мал"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Нээх нь <script>.\n\nтэмээ\n\nХаах нь </script>.",
+        'Таг "<style>" тэмээ "</style>"',
+        "<script>\n\nтэмээ; `</script>`",
+        "<!-- гэж эхэлнэ\n\nтэмээ `-->`",
+        "<?php гэж эхэлнэ\n\nтэмээ\n\n?>",
+        "<!DOCTYPE гэж эхэлнэ\n\nтэмээ",
+        '<div class="a\n\nтэмээ',
+        "Мал[^1]\n\n[^1]: тэмээ",
+    ],
+)
+def test_markdown_that_only_looks_hidden_is_searched(text):
+    assert "тэмээ" in without_markup(markdown.extract(f"# А\n\n{text}".encode(), None).text)
 
 
 def test_html_has_headings_and_the_numbers_of_items():

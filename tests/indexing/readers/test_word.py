@@ -148,3 +148,9 @@ def test_what_is_missing_or_embedded_is_named_and_costs_no_other_word():
     assert found.text == "Ус" and "NULL" not in found.remark
     for said in "as x is not in", "header1.xml is missing", "footer1.xml is damaged", "an embedded object":
         assert said in found.remark
+
+
+def test_a_text_box_splits_no_word():
+    box = f"<w:r><w:pict><w:txbxContent>{paragraph('Хайрцаг')}</w:txbxContent></w:pict></w:r>"
+    body = f"<w:p><w:r><w:t>Өвөл</w:t></w:r>{box}<w:r><w:t>жөө</w:t></w:r></w:p>"
+    assert read(body).text == "Өвөлжөө\nХайрцаг"
