@@ -31,7 +31,14 @@ _DATES = [
 ]
 # With slashes or hyphens, people put the day first or the month; and a short year, first or last.
 DATE_ORDERS = ("dmY", "mdY", "Ymd")
-_IN_ANY_ORDER = re.compile(rf"(?P<date>\d\d?(?:/\d\d?/(?:\d\d){{1,2}}|-\d\d?-\d{{4}})){_TIME}", re.ASCII)
+_IN_ANY_ORDER = re.compile(rf"(?P<date>\d\d?([/-])\d\d?\2(?:\d\d){{1,2}}){_TIME}", re.ASCII)
+_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_MONTH_NUMBERS = {name[:size]: str(n) for n, name in enumerate(_MONTHS, 1) for size in (3, len(name))}
+# As a spreadsheet in English exports a date: 26-May-19.
+_WITH_NAMED_MONTH = re.compile(
+    rf"(?P<d>\d\d?)([-/ ])(?P<m>[a-z]{{3,9}})\2(?P<Y>(?:\d\d){{1,2}}){_TIME}", re.ASCII
+)
+_LIKE_A_DATE = re.compile(r"\d\d?([-./])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([-./])\d\d?\2\d\d?").fullmatch
 _FIRST_SHORT_YEAR = 1969  # as POSIX has it
 
 
@@ -76,14 +83,17 @@ def _digits(fields: Mapping[str, str | None]) -> str | None:
     return f"{parts[0]:04}" + "".join(f"{part:02}" for part in parts[1:])
 
 
+def _full_year(year: str) -> str:
+    return str(_FIRST_SHORT_YEAR + (int(year) - _FIRST_SHORT_YEAR) % 100) if len(year) == 2 else year
+
+
 def _by_order(text: str) -> dict[str, str]:
     if not (found := _IN_ANY_ORDER.fullmatch(text)):
         return {}
     dates = {}
     for order in DATE_ORDERS:
         fields = dict(zip(order, re.split("[/-]", found["date"]), strict=True))
-        if len(fields["Y"]) == 2:
-            fields["Y"] = str(_FIRST_SHORT_YEAR + (int(fields["Y"]) - _FIRST_SHORT_YEAR) % 100)
+        fields["Y"] = _full_year(fields["Y"])
         if len(fields["Y"]) == 4 and (digits := _digits(found.groupdict() | fields)):
             dates[order] = digits
     return dates
@@ -93,6 +103,8 @@ def date_digits(text: str) -> str | None:
     for form in _DATES:
         if found := form.fullmatch(text):
             return _digits(found.groupdict())
+    if (found := _WITH_NAMED_MONTH.fullmatch(text)) and (month := _MONTH_NUMBERS.get(found["m"])):
+        return _digits(found.groupdict() | {"m": month, "Y": _full_year(found["Y"])})
     meanings = set(_by_order(text).values())
     return meanings.pop() if len(meanings) == 1 else None
 
@@ -107,7 +119,12 @@ def dates_by_order(text: str) -> dict[str, str]:
     """For each of `DATE_ORDERS` in which a text such as 06/05/2019 is a date, that date in ISO's form."""
     if "/" not in text and "-" not in text:
         return {}
-    return {order: iso(digits) for order, digits in _by_order(text.strip().lower()).items()}
+    return {order: iso(digits) for order, digits in _by_order(" ".join(text.lower().split())).items()}
+
+
+def is_false_date(text: str) -> bool:
+    """Whether it is written as a date is, and is none: 31/02/2019, or 05.26.2019 with the day first."""
+    return bool(_LIKE_A_DATE(text)) and not (date_digits(text) or _by_order(text))
 
 
 def date_shape(text: str) -> str:

@@ -12,6 +12,8 @@ from indexing.schema.searchable import is_text
 
 _LONGEST_NAME = max(map(len, KNOWN))
 FIELDS = tuple(RANKED)
+_CODES = ("код", "code")  # They may be a product's or a place's, and so repeat.
+_REPEATED = (*_CODES, *ROW_NUMBERS, "нэр")  # as in Код, Нэр, Код, Нэр, for an aimag and its sum
 
 
 def plain_id(text: str) -> str:
@@ -97,11 +99,18 @@ def numbers_rows(fields: Mapping[str, str], chosen: Mapping[str, str]) -> bool:
     return "id" not in chosen and any(f == "id" and plain_name(n) in ROW_NUMBERS for n, f in fields.items())
 
 
+def may_repeat(fields: Mapping[str, str], chosen: Mapping[str, str]) -> bool:
+    """Whether the id was taken for want of a better one, so that two rows may well have the same."""
+    weak = (*_CODES, *ROW_NUMBERS)
+    return "id" not in chosen and any(f == "id" and plain_name(n) in weak for n, f in fields.items())
+
+
 def distinct(names: Sequence[str], chosen: Mapping[str, str]) -> list[str]:
     """A header's names, with its number for a column that has none of its own."""
     found: list[str] = []
     for number, name in enumerate(map(mended, names), 1):
-        if name in found and (plain_name(name) in KNOWN or recognised([name], chosen)):
+        is_usual = plain_name(name) in KNOWN or recognised([name], chosen)
+        if name in found and is_usual and plain_name(name) not in _REPEATED:
             raise ValueError(f"two columns are named '{name}'")
         found.append(f"{name} column {number}".strip() if not name or name in found else name)
     return found

@@ -8,9 +8,10 @@ from tempfile import SpooledTemporaryFile
 
 from analyzer.errors import InputError
 from indexing.documents.document import Document
-from indexing.documents.values import DATE_ORDERS, date_shape, dates_by_order
+from indexing.documents.values import DATE_ORDERS, date_shape, dates_by_order, is_false_date
 
 _LONGEST = 40  # characters
+_DATE_LENGTHS = range(len("1/1/2019"), len("26/05/2019") + 1)
 _IN_MEMORY = 20_000_000  # bytes of documents that wait; the rest wait in a temporary file
 
 Placed = tuple[int | None, Document]  # with its line
@@ -41,8 +42,24 @@ class DateOrders:
     def __init__(self, source: str, notify: Callable[[str], None]) -> None:
         self._source, self._notify = source, notify
         self._evidence: dict[tuple[str, str], _Evidence] = {}
-        self._notices: dict[tuple[str, bool], str] = {}
-        self._counts: Counter[tuple[str, bool]] = Counter()
+        self._notices: dict[tuple[str, str], str] = {}
+        self._counts: Counter[tuple[str, str]] = Counter()
+
+    def _note(self, line: int | None, key: tuple[str, str], notice: str) -> None:
+        place = f"{self._source}, line {line}" if line else self._source
+        self._notices.setdefault(key, f"{place}: {notice}")
+        self._counts[key] += 1
+
+    def _note_false_dates(self, line: int | None, document: Document) -> None:
+        for column, value in document.source.items():
+            if (
+                isinstance(value, str)
+                and len(value) in _DATE_LENGTHS
+                and column != "id"
+                and is_false_date(value)
+            ):
+                notice = f"{value} in '{column}' is no date, or is ambiguous, so it is text to filters"
+                self._note(line, (column, "false"), f"{notice}; write a date as 2019-05-26")
 
     def _is_ambiguous(self, document: Document) -> bool:
         """Also takes its dates as evidence."""
@@ -74,10 +91,8 @@ class DateOrders:
                 outcome = f"it is read as {settled[column]}, in the order of {evidence.witness}"
             else:
                 outcome = f"it may be {' or '.join(meanings)}, and is text to filters until so written"
-            place = f"{self._source}, line {line}" if line else self._source
-            key = column, column in settled
-            self._notices.setdefault(key, f"{place}: the date {text} in '{column}' is ambiguous; {outcome}")
-            self._counts[key] += 1
+            kind = "settled" if column in settled else "open"
+            self._note(line, (column, kind), f"the date {text} in '{column}' is ambiguous; {outcome}")
         return replace(document, notes=document.notes._replace(dates=settled)) if settled else document
 
     def settle(self, documents: Iterable[Placed]) -> Iterator[Document]:
@@ -86,6 +101,7 @@ class DateOrders:
         with SpooledTemporaryFile(_IN_MEMORY) as waiting:
             try:
                 for placed in documents:
+                    self._note_false_dates(*placed)
                     if self._is_ambiguous(placed[1]) or count:
                         pickle.dump(placed, waiting)
                         count += 1

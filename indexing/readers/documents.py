@@ -25,6 +25,7 @@ from indexing.schema.searchable import is_text, text_columns
 _MOST_TOLD = 50  # columns; JSON may bring new ones with every document
 _VAGUE_IDS = ("дугаар", "код", "code")
 _CYRILLIC = re.compile("[а-яА-Я]").search  # A name such as export.csv says nothing of its rows.
+_UNNAMED_SHEET = re.compile(r"(лист|хуудас|хүснэгт) ?\d*", re.IGNORECASE).fullmatch
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+\d\d")
 
 
@@ -88,10 +89,18 @@ def _document(
     return document
 
 
+def _notes(file: str, sheet: str) -> Notes:
+    """The names by which a row is found too: its file's and its sheet's, as one file name."""
+    name = file if _CYRILLIC(file) else ""
+    if file and _CYRILLIC(sheet) and not _UNNAMED_SHEET(sheet):
+        name = f"{sheet}, {name}" if name else f"{sheet}.xlsx"
+    return Notes(table=name)
+
+
 class _Converter:
     def __init__(self, source: str, options: ReadOptions, seen: DuplicateIds) -> None:
         name = os.fsencode(os.path.basename(source)).decode(errors="replace")
-        self._table_notes = Notes(table=name if options.for_index and _CYRILLIC(name) else "")
+        self._notes = lru_cache(maxsize=1)(partial(_notes, name if options.for_index else ""))
         self._options, self._seen = options, seen
         self._match = lru_cache(maxsize=1000)(partial(columns.match, chosen=options.columns))
         self._may_count = lru_cache(maxsize=1000)(self._has_vague_id)
@@ -158,7 +167,7 @@ class _Converter:
         source = _source(value, fields, cells=record.cells)
         self.repairs.apply(source, record)
         may_count = "id" not in self._options.columns and self._may_count(names, table=record.cells)
-        notes = self._table_notes if record.cells else Notes()
+        notes = self._notes(record.sheet)
         document = _document(source, cells=record.cells, weak_id=weak_id, may_count=may_count, notes=notes)
         self._seen.add(document.id, record.line)
         return document

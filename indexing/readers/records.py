@@ -14,6 +14,7 @@ class Record(NamedTuple):
     value: object
     cells: bool = False  # from a table, where every value is text
     weak_id: bool = False  # as in `Document`
+    sheet: str = ""  # of a workbook
 
 
 Item = Record | InputError  # An error here spoils one record; one that is raised spoils the file.

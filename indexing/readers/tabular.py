@@ -7,6 +7,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from analyzer.errors import InputError
+from indexing.documents import codes
 from indexing.documents.document import TEXT_FIELDS
 from indexing.readers import columns
 from indexing.readers.generated_ids import made_ids
@@ -16,11 +17,13 @@ from indexing.readers.tables import notices
 from indexing.readers.tables.delimited import Row
 from indexing.readers.tables.layout import Layout, layout_of
 from indexing.readers.tables.merges import MergedValues
-from indexing.readers.tables.shape import filled
+from indexing.readers.tables.shape import filled, is_long_number
 from indexing.readers.tables.sheets.sheet import Overlay, Sheet
 from indexing.schema.searchable import is_text
 
 _COMMENTS = "cell comments"  # the column that a row's comments are stored in
+_GIVEN_ID = "original id"  # the column for an id that could not be kept as it was
+_MOST_IDS = 200_000  # that are remembered of a text file, which may be endless
 _TOTAL = re.compile(r"(нийт|бүгд|дүн|(grand |sub)?total|итого|всего)\b", re.IGNORECASE).match
 
 
@@ -76,15 +79,24 @@ class _TableReader:
         )
         self._id = next((name for name, field in layout.fields.items() if field == "id"), None)
         self._numbered = columns.numbers_rows(layout.fields, options.columns)
-        self.ids: set[str] = set()  # of a sheet
+        self._may_repeat = options.for_index and columns.may_repeat(layout.fields, options.columns)
+        self._for_index, self._has_repeated = options.for_index, False
+        self.ids: set[str] = set()
 
     def _id_of(self, row: Row, given: str, earlier: set[str]) -> str:
         plain = columns.plain_id(given)
-        unsure = self._numbered or self._layout.main
+        unsure = self._numbered or self._layout.main or self._may_repeat
         caption = self._layout.header is None and not any(row.cells[1:])
-        if not self._id or caption or (unsure and not given) or (unsure and plain in self.ids):
+        repeats = unsure and plain in self.ids
+        if repeats and not self._has_repeated:
+            self._has_repeated = True
+            self._notify(
+                f"{self._source}, line {row.line}: '{given}' is in '{self._id}' again, "
+                "so such rows have the file's name and their line as an id"
+            )
+        if not self._id or caption or (unsure and not given) or repeats:
             return self._made_id(f"{self._sheet}{row.line}", row.cells)
-        if not self._typed:
+        if not self._typed or (self._may_repeat and len(self.ids) < _MOST_IDS):
             self.ids.add(plain)
         return self._sheet + plain if self._sheet and (self._numbered or plain in earlier) else given
 
@@ -119,10 +131,19 @@ class _TableReader:
             shared = self._id and names.index(self._id) in merged
             value[key] = self._id_of(row, f"{given}:{row.line}" if shared else given, earlier)
             self._last_line = row.line
+            if value[key] != given and (is_text(given) or (codes.term(given) and not self._numbered)):
+                value[_GIVEN_ID] = given
+        if main and not value[main] and not any(map(is_text, row.cells)):
+            return value | {"text": next(filter(is_long_number, row.cells), "")}
         return value | ({"text": value[main]} if main else {})
 
-    def records(self, earlier: set[str]) -> Iterator[Item]:
-        """`earlier` are the ids of the sheets before."""
+    def _is_bare(self, row: Row) -> bool:
+        """Whether a row has nothing that a search could find it by."""
+        has_code = self._for_index and any(map(is_long_number, row.cells))
+        return not (any(map(is_text, row.cells)) or row.line in self._comments or has_code)
+
+    def records(self, earlier: set[str], title: str = "") -> Iterator[Item]:
+        """`earlier` are the ids of the sheets before the one with this `title`."""
         renamed = False
         notices.introduce(self._layout, self._source, self._notify)
         for written in _rows(self._layout, self._source, typed=self._typed):
@@ -130,14 +151,14 @@ class _TableReader:
                 yield written
                 continue
             row, merged = self._merged.fill(written)
-            if self._layout.main and not any(map(is_text, row.cells)) and row.line not in self._comments:
+            if self._layout.main and self._is_bare(row):
                 self._notify(f"{self._source}: line {row.line} has no text, and is left out")
                 continue
             value = self._value(row, merged, earlier)
             name = value[self._id or "id"]
             if self._sheet and not renamed and (renamed := name.startswith(self._sheet)):
                 self._notify(f"{self._source}: to differ from those of another sheet, ids are like '{name}'")
-            yield Record(self._source, row.line, value, cells=True)
+            yield Record(self._source, row.line, value, cells=True, sheet=title)
         notices.stray_comments(self._comments, self._source, self._notify)
 
 
@@ -191,7 +212,7 @@ def _workbook_records(file: InputFile, sheets: list[Sheet], options: ReadOptions
         plain = title == order[0] or (options.sheet and not options.for_index)
         source = _place(file.source, title, alone=not order[1:])
         table = _TableReader(file, tables[title], options, source, overlays[title], "" if plain else title)
-        yield from table.records(earlier)
+        yield from table.records(earlier, title)
         earlier |= table.ids
 
 

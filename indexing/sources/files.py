@@ -18,7 +18,7 @@ from indexing.readers.prose.extractor import Extractor
 from indexing.readers.records import ReadOptions
 from indexing.sources.counting import with_counts_weak
 
-_READERS = 2  # Raise it when the same file would give other documents, and every file is read again.
+_READERS = 3  # Raise it when the same file would give other documents, and every file is read again.
 
 
 def place_of(path: Path) -> str:

@@ -30,6 +30,15 @@ _LONGEST_NAME = 40
 _SHORT_VALUE = 10  # characters. Above such values, a shorter cell is no sign of a name.
 _DIGIT = re.compile(r"\d").search
 _IDENTIFIER = re.compile(r"[A-Za-z_]*").fullmatch
+_APPROVAL = re.compile(
+    r"\W*(батлав|баталсан|батласан|зөвшөөрсөн|зөвшөөрөв|хянасан|хянав|утверждаю|согласовано)\b", re.IGNORECASE
+).match
+_APPROVAL_ROWS = 4  # the word, then posts, names and dates
+# They end the long names of official forms.
+_FORM_WORDS = frozenset(
+    """чиглэл тушаалтан нэршил шалгуур зорилт үндэслэл үүсвэр хэлбэр байдал мэдээлэл хүрээ шаардлага
+    зориулалт мэргэжил хэлтэс түвшин харьяалал""".split()  # noqa: SIM905
+)
 _MOST_LIKE_RECORDS = 2  # of the rows above a plain header
 
 
@@ -43,7 +52,8 @@ def _usual(names: Sequence[str], body: Shape) -> list[str]:
 def _name_words(cells: Sequence[str]) -> int:
     """How many cells end in a word that often ends a column's name."""
     ends = (re.sub(r"\(.*\)|/.*/", "", cell).split()[-1:] for cell in cells if len(cell) < 3 * _LONGEST_NAME)
-    return sum(plain_name(end[0]) in NAME_WORDS for end in ends if end)
+    names = (plain_name(end[0]) for end in ends if end)
+    return sum(name in NAME_WORDS or name in _FORM_WORDS for name in names)
 
 
 def _is_translation(cells: Sequence[str]) -> bool:
@@ -134,14 +144,29 @@ def _looks_named(names: Sequence[str], body: Shape) -> bool:
     )
 
 
-def _is_set_off(sample: Sequence[Row], at: int, body: Shape, bold: Set[int]) -> bool:
+def _approval_end(sample: Sequence[Row]) -> int:
+    """How many rows an approval block takes at the top, with signatures side by side as if in columns."""
+    for at, row in enumerate(sample[:_APPROVAL_ROWS]):
+        cells = list(filter(None, row.cells))
+        if cells[1:] and all(map(_APPROVAL, cells)):
+            for end in range(at + 1, min(at + _APPROVAL_ROWS + 1, len(sample) - 1)):
+                if filled(sample[end].cells) != len(cells) or not follows(sample[end], sample[end - 1]):
+                    return end
+    return 0
+
+
+def _is_set_off(sample: Sequence[Row], at: int, body: Shape, bold: Set[int], *, approved: bool) -> bool:
     """Whether a row is laid out as a header: bold above plain rows, or all words under a preamble."""
     row, under = sample[at], sample[at + 1 : at + _BODY]
     if row.line in bold and 2 * sum(one.line in bold for one in under) < len(under):
         return True
     widths = [filled(one.cells) for one in sample[:at]]
-    has_preamble = 1 in widths and max(widths) <= 2 and (at > 1 or not follows(row, sample[0]))
-    if not has_preamble or body.coverage(row.cells) < 1:
+    has_title = 1 in widths and max(widths) <= 2 and (at > 1 or not follows(row, sample[0]))
+    has_form = at > 1 and max(widths) <= 2 < body.width and not follows(row, sample[at - 1])
+    if (
+        not (has_title or has_form or (approved and max(widths, default=0) <= 2))
+        or body.coverage(row.cells) < 1
+    ):
         return False
     pairs = body.pairs(row.cells)
     return len(pairs) > 2 and not any(_DIGIT(cell) or cell in one.cells for cell, one in pairs)
@@ -197,7 +222,7 @@ def _adds_nothing(header: Header) -> bool:
     if not lower or any(one == other != "" for one, other in zip(top.cells, lower[0].cells, strict=False)):
         return False
     names = [name for name in header_of(lower, ()).names if name]
-    return len(set(names)) >= filled(header.names)
+    return len(set(names)) >= len(set(filter(None, header.names)))
 
 
 def _is_first_record(cells: Sequence[str], header: Header, body: Shape) -> bool:
@@ -210,6 +235,7 @@ def _is_first_record(cells: Sequence[str], header: Header, body: Shape) -> bool:
 def find_header(sample: Sequence[Row], overlay: Overlay, chosen: Mapping[str, str]) -> Header | None:
     """`sample` are the first rows that are not empty. No record stands above a header."""
     best, most, after = None, 0.0, 0
+    sample = sample[(skipped := _approval_end(sample)) :]
     for at, row in enumerate(sample[:DEEPEST]):
         if at < after:
             continue
@@ -226,8 +252,9 @@ def find_header(sample: Sequence[Row], overlay: Overlay, chosen: Mapping[str, st
             wanted = chosen and set(map(plain_name, chosen.values())) <= set(map(plain_name, header.names))
             if not wanted and (records > _MOST_LIKE_RECORDS or not _stands_apart(sample, at, body)):
                 continue
-        unclaimed = not best or body.coverage(best.names) <= 0.5
-        set_off = unclaimed and _is_set_off(sample, at, body, overlay.bold)
+        # A line of a form may have passed for the header, though it is narrower than the table.
+        unclaimed = not best or body.coverage(best.names) <= (0.5 if _usual(best.names, body) else 0.7)
+        set_off = unclaimed and _is_set_off(sample, at, body, overlay.bold, approved=bool(skipped))
         if (score := _score(header, body, chosen, set_off=set_off)) > most:
             best, most, after = header, score, at + len(header.rows)
     return best

@@ -13,7 +13,7 @@ from indexing.readers import columns
 from indexing.readers.records import ReadOptions
 from indexing.readers.tables.delimited import Row, span
 from indexing.readers.tables.header import SAMPLE, find_header, header_at
-from indexing.readers.tables.shape import filled
+from indexing.readers.tables.shape import filled, is_long_number
 from indexing.readers.tables.sheets.sheet import Overlay
 from indexing.readers.tables.tiers import Header, numbers_columns
 
@@ -78,6 +78,15 @@ def _names(header: Header | None, sample: list[Row], options: ReadOptions) -> li
     return names
 
 
+def _of_long_numbers(names: list[str], fields: dict[str, str], sample: list[Row]) -> str | None:
+    """The first column of barcodes or the like that is no field."""
+    for at, name in enumerate(names):
+        count = sum(is_long_number(cell) for row in sample for cell in row.cells[at : at + 1])
+        if name not in fields and 2 * count > len(sample):
+            return name
+    return None
+
+
 def layout_of(
     given: Iterable[Row | InputError], source: str, options: ReadOptions, overlay: Overlay
 ) -> Layout | None:
@@ -107,6 +116,8 @@ def layout_of(
     main = None
     if not columns.has_text(fields):
         main = columns.wordiest([dict(zip(names, row.cells, strict=False)) for row in sample], fields)
+        if main is None and options.for_index:
+            main = _of_long_numbers(names, fields, sample)
         if main is None:
             raise _no_table(source, top)
     above = [row for row in first if header and (row.line or 0) < top.line]

@@ -18,6 +18,7 @@ _DATE = re.compile(r"\d{4}[-./]\d\d?[-./]\d\d?(\b|T)|\d\d?[-./]\d\d?[-./]\d{4}\b
 _CODE = re.compile(r"\S*\d\S*").fullmatch
 _MISSING = ("n/a", "#n/a", "na", "nan", "null", "none", "-", "–", "—", "байхгүй", "тодорхойгүй")
 _LONG = 40  # characters
+_LONG_NUMBER = 8  # digits
 
 
 def kind_of(cell: str) -> str | None:
@@ -41,6 +42,11 @@ def _short_kind(cell: str) -> str:
 def filled(cells: Sequence[str]) -> int:
     """How many cells are not empty."""
     return sum(map(bool, cells))
+
+
+def is_long_number(cell: str) -> bool:
+    """Whether a cell is a barcode, a phone number or the like, by which a row without words is sought."""
+    return len(cell) >= _LONG_NUMBER and cell.isdecimal()
 
 
 def is_label(cells: Sequence[str]) -> bool:

@@ -16,7 +16,7 @@ from indexing.readers.sandbox import read_apart
 from indexing.readers.tables.delimited import Row
 from indexing.readers.tables.formulas import value_of
 from indexing.readers.tables.sheets import xls, xlsb, xlsx_parts
-from indexing.readers.tables.sheets.sheet import Overlay, Sheet, cell_text, least_digits, padded
+from indexing.readers.tables.sheets.sheet import Overlay, Sheet, cell_text, code_mask, masked
 
 WHOLE_BYTES = 200_000_000  # of a workbook that is read whole: any but an xlsx
 
@@ -41,7 +41,7 @@ _DAMAGE = (
 def _text(cell: Any) -> str:
     text = cell_text(cell.value)
     if cell.data_type == "n" and text.isdecimal():
-        return padded(text, least_digits(cell.number_format or ""))
+        return masked(text, code_mask(cell.number_format or ""))
     return text
 
 

@@ -2,6 +2,7 @@
 
 import unicodedata
 
+import openpyxl
 import pytest
 
 from mnsearch import Index
@@ -52,6 +53,29 @@ def test_numbers_and_lists_of_a_program_are_codes(tmp_path):
     assert [index.search(query).total for query in ("8650007654321", "9911-2233", "88112233")] == [1, 1, 1]
 
 
+def test_codes_in_lists_objects_and_groups_of_digits(tmp_path):
+    index = Index(tmp_path)
+    cells = ["8650001111111, 8650002222222", "+976 88112233", "9911 2233", "978-99929-0-123-4", "№77812"]
+    index.add(
+        [
+            {"id": "A1", "text": "ус", "meta": {"ean": "8650005555555"}}
+            | dict(zip("abcde", cells, strict=True))
+        ]
+    )
+    for query in "8650002222222", "88112233", "99112233", "9789992901234", "77812", "8650005555555", "a1":
+        assert index.search(query).total == 1, query
+    assert not index.search("99929").total
+
+
+def test_an_id_is_found_in_every_table_that_has_it(tmp_path):
+    for name in "ab":
+        rows = "".join(f"{number},{name}\n" for number in range(1, 102))
+        (tmp_path / f"{name}.csv").write_text(f"дугаар,text\n{rows}", "utf-8")
+    index = Index(tmp_path / "index")
+    index.add(tmp_path)
+    assert index.search("101").total == 2
+
+
 def test_only_chosen_columns_have_codes(tmp_path):
     index = Index(tmp_path, search_columns=["text"])
     index.add([{"id": "104520", "text": "ус", "phone": "99112233"}])
@@ -80,3 +104,17 @@ def test_rows_are_found_by_their_tables_name(tmp_path):
         {"id": "Цал", "text": "Болд"}
     ]
     assert not index.search("export", literal=True, all_words=True).total
+
+
+def test_rows_are_found_by_their_sheets_name_and_objects_by_their_files(tmp_path):
+    book = openpyxl.Workbook()
+    for number, title in enumerate(["Архангай", "Лист2"]):
+        sheet = book.create_sheet(title)
+        sheet.append(["id", "text"])
+        sheet.append([number, "адуу"])
+    book.save(tmp_path / "a.xlsx")
+    (tmp_path / "Нөөц.jsonl").write_text('{"id": 2, "text": "ус"}', "utf-8")
+    index = Index(tmp_path / "index")
+    index.add(tmp_path)
+    found = [[hit.id for hit in index.search(word).hits] for word in ("архангай", "лист", "нөөц")]
+    assert found == [["0"], [], ["2"]]

@@ -19,7 +19,17 @@ def on(index, wanted):
 
 
 @pytest.mark.parametrize(
-    "date", ["5/26/2019", "26/05/2019", "26-05-2019", "05-26-2019", "5/26/19 3:04:05 PM"]
+    "date",
+    [
+        "5/26/2019",
+        "26/05/2019",
+        "26-05-2019",
+        "05-26-2019",
+        "5/26/19 3:04:05 PM",
+        "5-26-19",
+        "26-May-19",
+        "26 May 2019",
+    ],
 )
 def test_a_date_with_one_meaning_needs_no_other(tmp_path, date):
     index, notices = indexed(tmp_path, [date])
@@ -51,6 +61,12 @@ def test_a_date_that_nothing_settles_is_named(tmp_path, others):
     index, (notice,) = indexed(tmp_path, ["06/05/2019", *others])
     assert "2019-05-06 or 2019-06-05" in notice
     assert (on(index, 2019), on(index, "06/05/2019")) == ([], ["1"])
+
+
+@pytest.mark.parametrize("date", ["31/02/2019", "05.26.2019", "2019-26-05", "06-05-19"])
+def test_what_only_looks_like_a_date_is_named(tmp_path, date):
+    _, (notice,) = indexed(tmp_path, ["2019-05-06", date])
+    assert "line 3" in notice and date in notice
 
 
 def test_a_settled_date_is_found_as_it_is_written(tmp_path):

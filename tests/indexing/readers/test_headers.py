@@ -63,6 +63,7 @@ PREAMBLES = [
     "Байгууллага,Усны газар,,\nНэр,Худгийн бүртгэл,,\nОгноо,2024-01-05,,\n",
     "Байгууллага:,Усны газар,Огноо:,2024-01-05\n\n",
     "Гарчиг\nХудгийн бүртгэл\n",
+    "БАТЛАВ,ЗӨВШӨӨРСӨН,ХЯНАСАН,\nДарга Бат,Нягтлан Сараа,Нярав Дорж,\n\nБҮРТГЭЛ,,,\n",
     "".join(f"Заавар {n}\n" for n in range(30)),
 ]
 TABLES = {
@@ -154,3 +155,33 @@ def test_totals_and_headings_are_searchable(read, row):
 )
 def test_a_small_table_keeps_its_first_record(read, content, count):
     assert len(read(content)[0]) == count
+
+
+@pytest.mark.parametrize(
+    "above",
+    [
+        "БАТЛАВ,ЗӨВШӨӨРСӨН,ХЯНАСАН\nДарга Бат,Нягтлан Сараа,Нярав Дорж\n\n",
+        "Газар,Усны алба\nМаягт,Гуравдугаар маягт\n\n",
+    ],
+)
+def test_long_names_above_words(read, above):
+    table = "Хийхээр төлөвлөсөн ажил,Хамтран ажиллах хүмүүс,Хүрэхээр зорьсон зүйл\n"
+    found, _ = read(f"{above}{table}Худаг гаргах,Засаг дарга,Ус нэмэгдэнэ\nЗам засах,Замчид,Осол буурна")
+    assert [one["Хамтран ажиллах хүмүүс"] for one in found] == ["Засаг дарга", "Замчид"]
+
+
+@pytest.mark.parametrize("names", ["Код,Нэр", "Код,Барааны нэр", "№,Нэр"])
+def test_rows_with_one_code_are_all_kept_with_it(read, names):
+    found, told = read(f"{names}\nA100,Гурил\nA100,Будаа")
+    assert found[0]["id"] == found[1]["original id"] == "A100" and "line 3: 'A100'" in told
+
+
+def test_a_code_and_a_name_for_each_level(read):
+    found, _ = read("Код,Нэр,Код,Нэр\n01,Архангай,0101,Чулуут\n01,Архангай,0102,Ихтамир")
+    assert [one["Нэр column 4"] for one in found] == ["Чулуут", "Ихтамир"]
+
+
+@pytest.mark.parametrize("name", ["", "Ааруул"])
+def test_a_barcode_without_words_is_kept(read, name):
+    found, _ = read(f"Бараа,Баркод,Тоо\n{name},8650001234567,4\n,8650001234568,5")
+    assert [one["Баркод"] for one in found] == ["8650001234567", "8650001234568"]

@@ -311,3 +311,23 @@ def test_leading_zeros_are_kept(tmp_path, written):
     (tmp_path / "a.xls").write_bytes(written())
     *_, last = read_documents(tmp_path / "a.xls", ReadOptions(header=2))
     assert "007" in last.source.values()
+
+
+@pytest.mark.parametrize(
+    ("written", "shown"),
+    [('"ЗХ-"00000', "ЗХ-01507"), ("00\\-00", "15-07"), ("0-0", "150-7"), ('0" ш"', "1507"), ("0.00", "1507")],
+)
+def test_a_number_that_its_format_makes_a_code(tmp_path, written, shown):
+    book = openpyxl.Workbook()
+    for row in ["title", "Захиалга"], ["Ус", 1507]:
+        book.active.append(row)
+    book.active["B2"].number_format = written
+    book.save(tmp_path / "a.xlsx")
+    assert [one.source["Захиалга"] for one in read_documents(tmp_path / "a.xlsx")] == [shown]
+
+
+def test_a_chart_is_named(read):
+    title = struct.pack("<3HB", 0x100D, 10, 0, 3) + b"\1" + "Гүн".encode("utf-16-le")
+    chart = zipped(unzipped(ods()) | {"Object 1/content.xml": "<a><title><p>Гүн</p></title></a>"})
+    for content in xls(cells=title), chart:
+        assert "outside the cells is left out: 'Гүн'" in str(read(content)[1])

@@ -8,7 +8,7 @@ import python_calamine
 from indexing.readers.sandbox import UnreadableError
 from indexing.readers.tables.delimited import Row, span
 from indexing.readers.tables.sheets import ods, xls, xlsb
-from indexing.readers.tables.sheets.sheet import Merge, Overlay, Sheet, cell_text, padded
+from indexing.readers.tables.sheets.sheet import Merge, Overlay, Sheet, cell_text, masked
 
 _LOCKED = "is locked with a password; save a copy without one"
 
@@ -35,9 +35,9 @@ def read(data: bytes) -> list[Sheet]:
             sheet = book.get_sheet_by_index(at)
             for line, values in enumerate(sheet.to_python(skip_empty_area=False), 1):
                 if any(cells := list(map(cell_text, values))):
-                    if overlay.digits:
+                    if overlay.masks:
                         cells = [
-                            padded(text, overlay.digits.get((line, n), 0)) for n, text in enumerate(cells)
+                            masked(text, overlay.masks.get((line, n), "")) for n, text in enumerate(cells)
                         ]
                     rows.append(Row(line, cells[: span(Row(line, cells))]))
             for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():

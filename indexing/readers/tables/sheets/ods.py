@@ -1,4 +1,4 @@
-"""What calamine does not give of an ods: merged cells, comments, text boxes and leading zeros."""
+"""What calamine does not give of an ods: merged cells, comments, text boxes, charts and formats of codes."""
 
 import re
 from itertools import product
@@ -9,7 +9,8 @@ from indexing.readers.tables.sheets.sheet import Merge, Overlay
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _DRAWING = "{urn:oasis:names:tc:opendocument:xmlns:drawing:1.0}"
-_MOST_REPEATS = 1000  # of a cell with leading zeros, down or across
+_CODE = re.compile(r"0\d+|(?:[^\W_]+[-/])+\d\d+|[^\W\d_]+0\d+").fullmatch  # 007, 9911-2233, ЗХ-00150
+_MOST_REPEATS = 1000  # of a cell that shows a code, down or across
 
 
 def _count(element: Element, what: str) -> int:
@@ -31,10 +32,10 @@ def _add_row(overlay: Overlay, row: Element, line: int) -> None:
         if down > 1 or across > 1:
             overlay.merges.append(Merge(line, column, line + down - 1, column + across - 1))
         for child in cell:
-            if child.tag.endswith("}p") and re.fullmatch(r"0\d+", shown := "".join(child.itertext())):
+            if child.tag.endswith("}p") and _CODE(shown := "".join(child.itertext())):
                 lines = range(line, line + min(_count(row, "rows-repeated"), _MOST_REPEATS))
                 columns = range(column, column + min(_count(cell, "columns-repeated"), _MOST_REPEATS))
-                overlay.digits |= dict.fromkeys(product(lines, columns), len(shown))
+                overlay.masks |= dict.fromkeys(product(lines, columns), shown)
             if child.tag.endswith("}annotation"):
                 overlay.comment(line, _text(child))
             elif child.tag.startswith(_DRAWING) and (text := _text(child)):
@@ -57,9 +58,16 @@ def _margins(archive: ZipFile) -> list[str]:
     return ["".join(p.itertext()) for p in typed]
 
 
+def _chart_titles(archive: ZipFile) -> list[str]:
+    charts = (name for name in archive.namelist() if name.endswith("/content.xml"))
+    return [
+        _text(title) for name in charts for title in fromstring(archive.read(name)).iterfind(".//{*}title")
+    ]
+
+
 def overlays(archive: ZipFile) -> list[Overlay]:
     """One for each sheet, in their order."""
-    found, line = [Overlay(texts=_margins(archive))], 1
+    found, line = [Overlay(texts=_margins(archive) + _chart_titles(archive))], 1
     with archive.open("content.xml") as content:
         for _, element in iterparse(content):
             if element.tag == f"{_TABLE}table-row":

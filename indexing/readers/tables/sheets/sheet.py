@@ -9,6 +9,8 @@ from typing import NamedTuple
 from indexing.readers.tables.delimited import Row
 
 _ESCAPE = re.compile("_x(00[01][0-9A-F])_")  # how a workbook writes a control character
+_FORMAT_PART = re.compile(r'"[^"]*"|\\.|[-0]')
+_DIGIT = "\0"  # a digit's place in a mask
 
 
 class Merge(NamedTuple):
@@ -28,7 +30,7 @@ class Overlay:
     comments: dict[int, list[str]] = field(default_factory=dict)  # by line
     texts: list[str] = field(default_factory=list)  # of text boxes, charts and the printed page's margins
     bold: set[int] = field(default_factory=set)  # lines at the top, known once they are read
-    digits: dict[tuple[int, int], int] = field(default_factory=dict)  # by line and column; see `padded`
+    masks: dict[tuple[int, int], str] = field(default_factory=dict)  # by line and column; see `masked`
 
     def comment(self, line: int, text: str) -> None:
         """Adds one, unless it is empty."""
@@ -55,14 +57,23 @@ def cell_text(value: object) -> str:
     return text.replace("\r\n", "\n").strip()
 
 
-def least_digits(number_format: str) -> int:
-    """3 for the format 000, and 0 for any that adds no zeros."""
-    return len(number_format) if re.fullmatch("00+", number_format) else 0
+def code_mask(number_format: str) -> str:
+    """Of a format that makes a code of a number, such as 000, 0000-0000 or "ЗХ-"000. Empty for any other."""
+    parts = _FORMAT_PART.findall(number_format)
+    if "".join(parts) != number_format or parts[-1:] != ["0"] or parts.count("0") < 2:
+        return ""
+    return "".join(_DIGIT if part == "0" else part.strip('"').removeprefix("\\") for part in parts)
 
 
-def padded(text: str, digits: int) -> str:
-    """A whole number as its format shows it: 7 as 007."""
-    return text.zfill(digits) if text.isdecimal() else text
+def masked(text: str, mask: str) -> str:
+    """A whole number as its format shows it: 7 as 007. A mask without places for digits is the text."""
+    if not mask or not text.isdecimal():
+        return text
+    if not (places := mask.count(_DIGIT)):
+        return mask
+    digits = text.zfill(places)
+    extra = len(digits) - places + 1  # The first place takes what the others have no room for.
+    return mask.replace("%", "%%").replace(_DIGIT, "%s") % (digits[:extra], *digits[extra:])
 
 
 def margin_text(written: str) -> str:

@@ -1,4 +1,4 @@
-"""The comments, text boxes and leading zeros of an xls, which calamine does not give. See [MS-XLS]."""
+"""The comments, text boxes and formats of codes of an xls, which calamine does not give. See [MS-XLS]."""
 
 import struct
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from io import BytesIO
 from typing import TYPE_CHECKING
 
 from indexing.readers.sandbox import UnreadableError
-from indexing.readers.tables.sheets.sheet import Overlay, least_digits, margin_text
+from indexing.readers.tables.sheets.sheet import Overlay, code_mask, margin_text
 
 if TYPE_CHECKING:
     from olefile import OleFileIO
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 _BEGIN, _END, _SHEET, _NOTE, _OBJECT, _TEXT, _CONTINUE = 0x809, 0x0A, 0x85, 0x1C, 0x5D, 0x1B6, 0x3C
 _MARGINS = (0x14, 0x15)
+_CHART_TEXT = 0x100D
 _FORMAT, _STYLE, _NUMBERS, _RUN_OF_NUMBERS = 0x41E, 0xE0, (0x203, 0x27E, 0x06), 0xBD
 _OTHER_KINDS = {
     "EncryptedPackage": "is locked with a password; save a copy without one",
@@ -56,15 +57,15 @@ def _string(flagged: bytes) -> str:
     return flagged[1:].decode("utf-16-le" if flagged[0] & 1 else "latin-1", "replace")
 
 
-def _padding_styles(stream: bytes) -> dict[int, int]:
-    """The cell styles that add leading zeros, each with its digits."""
+def _code_styles(stream: bytes) -> dict[int, str]:
+    """The cell styles that make a code of a number, each with its mask."""
     formats, styles = {}, []
     for kind, record in _records(stream, 0):
         if kind == _FORMAT and record[5:]:
-            formats[record[:2]] = least_digits(_string(record[4:]))
+            formats[record[:2]] = code_mask(_string(record[4:]))
         elif kind == _STYLE:
             styles.append(record[2:4])
-    return {style: digits for style, key in enumerate(styles) if (digits := formats.get(key))}
+    return {style: mask for style, key in enumerate(styles) if (mask := formats.get(key))}
 
 
 def _styled_numbers(kind: int, record: bytes) -> Iterator[tuple[int, int, int]]:
@@ -75,14 +76,14 @@ def _styled_numbers(kind: int, record: bytes) -> Iterator[tuple[int, int, int]]:
             yield row + 1, column, int.from_bytes(record[at : at + 2], "little")
 
 
-def _overlay(stream: bytes, start: int, padding: dict[int, int]) -> Overlay:
+def _overlay(stream: bytes, start: int, masks: dict[int, str]) -> Overlay:
     overlay, shape, missing = Overlay(), 0, 0
     texts: dict[int, str] = {}
     lines: dict[int, int] = {}
     for kind, record in _records(stream, start):
-        for line, column, style in _styled_numbers(kind, record) if padding else ():
-            if style in padding:
-                overlay.digits[line, column] = padding[style]
+        for line, column, style in _styled_numbers(kind, record) if masks else ():
+            if style in masks:
+                overlay.masks[line, column] = masks[style]
         if kind == _OBJECT and len(record) >= 8:
             (shape,) = struct.unpack_from("<H", record, 6)
         elif kind == _TEXT and len(record) >= 12:
@@ -95,6 +96,8 @@ def _overlay(stream: bytes, start: int, padding: dict[int, int]) -> Overlay:
             lines[noted] = row + 1
         elif kind in _MARGINS and record[3:] and (text := margin_text(_string(record[2:]))):
             overlay.texts.append(text)
+        elif kind == _CHART_TEXT and record[4:]:
+            overlay.texts.append(_string(record[3:]))
     for shape, text in texts.items():
         if shape in lines:
             overlay.comment(lines[shape], text)
@@ -108,5 +111,5 @@ def overlays(data: bytes) -> list[Overlay]:
     file = _storage(data)
     stream = file.openstream("Workbook").read() if file.exists("Workbook") else b""
     starts = (record[:4] for kind, record in _records(stream, 0) if kind == _SHEET)
-    padding = _padding_styles(stream)
-    return [_overlay(stream, int.from_bytes(start, "little"), padding) for start in starts]
+    masks = _code_styles(stream)
+    return [_overlay(stream, int.from_bytes(start, "little"), masks) for start in starts]

@@ -1,10 +1,10 @@
-"""What calamine does not give of an xlsb: merges, comments, text boxes and leading zeros. See [MS-XLSB]."""
+"""What calamine omits of an xlsb: merges, comments, text boxes and formats of codes. See [MS-XLSB]."""
 
 import struct
 from collections.abc import Iterator
 from zipfile import ZipFile
 
-from indexing.readers.tables.sheets.sheet import Merge, Overlay, least_digits, margin_text
+from indexing.readers.tables.sheets.sheet import Merge, Overlay, code_mask, margin_text
 from indexing.readers.tables.sheets.xlsx_parts import drawn_texts, related, relationships
 
 WORKBOOK = "xl/workbook.bin"
@@ -45,31 +45,31 @@ def _margins(record: bytes) -> Iterator[str]:
         yield margin_text(text)
 
 
-def _padding_styles(archive: ZipFile) -> dict[int, int]:
-    """The cell styles that add leading zeros, each with its digits."""
+def _code_styles(archive: ZipFile) -> dict[int, str]:
+    """The cell styles that make a code of a number, each with its mask."""
     formats, styles = {}, list[bytes]()
     data = archive.read(_STYLES) if _STYLES in archive.namelist() else b""
     for kind, record in _records(data, _FORMAT, _STYLE, _CELL_STYLES):
         if kind == _FORMAT:
-            formats[record[:2]] = least_digits(_string(record, 2))
+            formats[record[:2]] = code_mask(_string(record, 2))
         elif kind == _STYLE:
             styles.append(record[2:4])
         else:  # Those before were named styles.
             styles.clear()
-    return {style: digits for style, key in enumerate(styles) if (digits := formats.get(key))}
+    return {style: mask for style, key in enumerate(styles) if (mask := formats.get(key))}
 
 
-def _digits(sheet: bytes, padding: dict[int, int]) -> Iterator[tuple[tuple[int, int], int]]:
+def _masked_cells(sheet: bytes, masks: dict[int, str]) -> Iterator[tuple[tuple[int, int], str]]:
     line = 0
     for kind, record in _records(sheet, _ROW, *_NUMBERS):
         place = int.from_bytes(record[:4], "little")
         if kind == _ROW:
             line = place + 1
-        elif digits := padding.get(int.from_bytes(record[4:7], "little")):
-            yield (line, place), digits
+        elif mask := masks.get(int.from_bytes(record[4:7], "little")):
+            yield (line, place), mask
 
 
-def _overlay(archive: ZipFile, sheet: str, padding: dict[int, int]) -> Overlay:
+def _overlay(archive: ZipFile, sheet: str, masks: dict[int, str]) -> Overlay:
     overlay, row = Overlay(texts=drawn_texts(archive, sheet)), 0
     for kind, record in _records(archive.read(sheet), _MERGE, _MARGINS):
         if kind == _MERGE:
@@ -77,8 +77,8 @@ def _overlay(archive: ZipFile, sheet: str, padding: dict[int, int]) -> Overlay:
             overlay.merges.append(Merge(top + 1, left, bottom + 1, right))
         else:
             overlay.texts += filter(None, _margins(record))
-    if padding:
-        overlay.digits.update(_digits(archive.read(sheet), padding))
+    if masks:
+        overlay.masks.update(_masked_cells(archive.read(sheet), masks))
     for name in related(archive, sheet, "comments"):
         for kind, record in _records(archive.read(name), _COMMENT, _COMMENT_TEXT):
             if kind == _COMMENT:
@@ -92,5 +92,5 @@ def overlays(archive: ZipFile) -> list[Overlay]:
     """One for each sheet, in their order."""
     parts = {name: target for name, _, target in relationships(archive, WORKBOOK)}
     sheets = (parts.get(_string(record, 8)) for _, record in _records(archive.read(WORKBOOK), _SHEET))
-    padding = _padding_styles(archive)
-    return [_overlay(archive, sheet, padding) if sheet else Overlay() for sheet in sheets]
+    masks = _code_styles(archive)
+    return [_overlay(archive, sheet, masks) if sheet else Overlay() for sheet in sheets]
