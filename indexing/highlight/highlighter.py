@@ -86,7 +86,7 @@ class Highlighter:
         }
         self._expansions = Runs(self._typed)
         self._unquoted, self._unquoted_runs = self._outside_phrases(built)
-        self._by_heads = stemming and NUMBERS in schema.weights and bool(numbers.whole([*self.wanted]))
+        self._by_heads = stemming and NUMBERS in query.terms and bool(numbers.whole([*self.wanted]))
         self._by_grams = stemming and bool(query.text.strip()) and schema.fields[MAIN_FIELD].shape is GRAMS
         self._key = schema.sound_key
         self._by_sound: dict[str, str] = {}  # the query's Cyrillic words, by their keys

@@ -9,6 +9,7 @@ from indexing.documents import codes
 from indexing.query.constraints import excluded, required
 from indexing.query.counts import Counts
 from indexing.query.parser import Request, parse, quoted
+from indexing.query.quantities import has_only_quantities
 from indexing.query.query import Query
 from indexing.query.questions import without_question_words
 from indexing.query.rewrite.completion import with_completions
@@ -17,13 +18,15 @@ from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.rewritten import Rewrite, RewrittenText
 from indexing.query.rewrite.spans import Expansion
 from indexing.query.rewrite.spelling import corrected
+from indexing.query.rewrite.unfinished import ENGLISH
 from indexing.query.vocabulary import Term, Vocabulary
 from indexing.schema.analyzers import AnalyzedText
-from indexing.schema.fields import CODES
+from indexing.schema.fields import CODES, NUMBERS
 from indexing.schema.schema import Schema
 
 _MOST_REPHRASINGS = 24  # in a query
 _MOST_IN_EVERY_FIELD = 6  # other spellings of a query
+_RESTORED = 0.8  # the weight of a word's Cyrillic reading, where it is also searched as it was typed
 _MOST_EXCLUDED = 20  # Further ones are taken as typed.
 
 
@@ -64,9 +67,17 @@ def _unmended(rewritten: RewrittenText, expansions: list[Expansion], request: Re
             return False
         others = [one.text for one in expansions if one.start <= word.start < one.end]
         # Mongolian in Latin letters may fall into two foreign words by chance.
-        return any(not typed.isascii() or other.replace(" ", "") != typed for other in others)
+        may_be_mongolian = typed.isascii() and spelling_lexicon().english_cost(typed) > ENGLISH
+        return any(not may_be_mongolian or other.replace(" ", "") != typed for other in others)
 
-    return replace(rewritten, words=tuple(word for word in rewritten.words if not is_meant(word)))
+    def as_typed(word: Rewrite) -> Rewrite:
+        """Latin letters keep their readings beside them: ковид for covid 19."""
+        typed = rewritten.typed[word.start : word.end]
+        others = {word.best: _RESTORED, **word.others} if typed.isascii() else {}
+        return Rewrite(word.start, word.end, typed, {o: w for o, w in others.items() if o != typed})
+
+    words = (as_typed(word) if is_meant(word) else word for word in rewritten.words)
+    return replace(rewritten, words=tuple(words))
 
 
 def _named(text: AnalyzedText, schema: Schema, vocabulary: Vocabulary | None) -> str:
@@ -155,11 +166,13 @@ def build(
 
     An index that has doc values gives `counts`.
     """
+    expands = not request.literal
     if _is_exact_code(request, schema, vocabulary):
+        expands &= request.text.strip().isdigit()  # 10000 is also арван мянга.
         request = replace(request, literal=True, all_words=True)
     analyzed = schema.words.analyze(request.text)
     rewritten = _rewritten(analyzed, request, schema, vocabulary)
-    expander = Expander(request, schema, vocabulary, counts) if vocabulary and not request.literal else None
+    expander = Expander(request, schema, vocabulary, counts) if vocabulary and expands else None
     expansions = expander.expansions(analyzed) if expander else []
     if expansions:
         rewritten = _unmended(rewritten, expansions, request)
@@ -169,6 +182,8 @@ def build(
     if _corrects(request, schema) and schema.has_passages:
         analyzed = without_question_words(analyzed)
     query = parse(schema, analyzed, phrases=phrases, stemming=request.stemming)
+    if _corrects(request, schema) and has_only_quantities(analyzed):
+        query = replace(query, terms={name: terms for name, terms in query.terms.items() if name != NUMBERS})
     query = replace(
         query,
         others=_other_terms(rewritten, schema, query),

@@ -25,11 +25,15 @@ _CLAUSE_END = re.compile(r"[.;:!?()\d]")
 _HEAD = (
     "(?:газа?р|хороо|яам|зөвлөл|төв|сан|банк|холбоо|сургуул[ьи]|алба(?!н )|хура?л|шүүх|нам|байгууллаг"
     "|хүрээлэн|комисс|агентлаг|танхим|хэлт[эс]с?|эмнэлэ?г|академи|нийгэмлэг|эвлэл|корпорац|компани|бирж|станц"
-    "|хөтөлбөр|систем|татвар|сүлжээ)(?:г?(?:ий|ы|и)?[нг]|а|[аи]?[дт]|н[дыи]й?|[гн]?(?:аа|ээ|оо|өө)[ср]|т[аэо]й)?"
+    "|хөтөлбөр|систем|татвар|сүлжээ|парк|театр|музей|ордо?н|штаб|коллеж|институт|үйлдвэр|хоршоо|хөдөлгөөн"
+    "|конвенц|гэрээ|хэлэлцээр|стандарт|төсө?л|бүс)(?:г?(?:ий|ы|и)?[нг]|а|[аи]?[дт]|н[дыи]й?|[гн]?(?:аа|ээ|оо|өө)[ср]|т[аэо]й)?"
 )
 _TITLED = f"{_CAPITAL}{_SMALL}{{1,25}}+"
+_NEXT = rf",? {_CAPITAL}?{_SMALL}{{2,25}}+"
+# After its first word: words with capitals; words up to a noun that ends a name; and up to a second one.
 _NAME = re.compile(
-    rf"{_TITLED}(?=((?: {_TITLED}){{2,6}}+)?)(?=((?:,? {_CAPITAL}?{_SMALL}{{2,25}}+){{1,5}}? {_HEAD}\b)?)"
+    rf"{_TITLED}(?=((?:,?+ {_TITLED})(?: {_TITLED}){{1,6}}+)?)"
+    rf"(?=(?:((?:{_NEXT}){{1,6}}? {_HEAD}\b)((?:{_NEXT}){{0,2}}? {_HEAD}\b)?)?)"
 )
 
 
@@ -79,13 +83,17 @@ def _defined(text: str) -> Iterator[Abbreviation]:
             yield Abbreviation(last[1].lower(), found[1], True)
 
 
+def _names_at(found: re.Match[str]) -> Iterator[str]:
+    """A name may end before the capitals do, where another follows: Зам Тээврийн Төв Дархан хотод."""
+    titled, headed, further = found.groups("")
+    words = (found[0] + titled).split()
+    yield from (" ".join(words[:end]).rstrip(",") for end in range(len(words), _LEAST_GUESSED - 1, -1))
+    yield from (found[0] + headed + rest for rest in ("", further) if headed)
+
+
 def _named(text: str) -> Iterator[Abbreviation]:
     names = dict.fromkeys(
-        found[0] + rest
-        for found in _NAME.finditer(text)
-        if found.lastindex
-        for rest in found.groups()
-        if rest
+        name for found in _NAME.finditer(text) if found.lastindex for name in _names_at(found)
     )
     for name in islice(names, _MOST):
         if len(short := initials(name.split())) >= _LEAST_GUESSED:

@@ -12,6 +12,7 @@ from indexing.query.parser import Request, quoted_spans
 from indexing.query.query import Query
 from indexing.query.rewrite import abbreviations
 from indexing.query.rewrite.compounds import compounds, is_compound_of
+from indexing.query.rewrite.lengthening import lengthenings
 from indexing.query.rewrite.numerals import numerals
 from indexing.query.rewrite.spans import Expansion, QueryWords
 from indexing.query.rewrite.synonyms import SynonymRule
@@ -26,6 +27,7 @@ _MOST = 30  # expansions of a query
 _MOST_REPHRASINGS = 12  # of a phrase
 _SHARE = 0.9  # of what the typed words score in the main field
 _SHARE_OF_RESPACED = 0.4  # The same letters already score in the fields of subwords.
+_BESIDE_A_NEIGHBOUR = 1.5  # The typed words would also have scored as forms and as a pair.
 _CACHED = 8  # sets of rules, as an analyzer reads them
 _PAIRS = "pairs"
 
@@ -79,6 +81,7 @@ class Expander:
             yield from _by_rules(words, self._request.synonyms)
         if self._is_built_in:
             yield from _by_rules(words, _common_abbreviations(self._source))
+            yield from abbreviations.as_typed(words)
             yield from numerals(words)
             yield from compounds(words)
 
@@ -117,21 +120,25 @@ class Expander:
                 found.setdefault((one.start, one.end, tuple(run)), one)
         return dict(islice(found.items(), _MOST_ASKED))
 
+    def _of_the_index(self, words: QueryWords, evidence: set[Term]) -> Iterator[Expansion]:
+        """Its own abbreviations, and the words that it draws out."""
+        initials = list(islice(abbreviations.typed_initials(words), _MOST_ASKED if self._counts else 0))
+        drawn_out = list(lengthenings(words))
+        # A server's vocabulary remembers, so with `evidence` one request serves `_present` too.
+        asked = evidence | {(MAIN_FIELD, short) for short in initials} | {(FORMS, f) for _, f in drawn_out}
+        counts = self._vocabulary.frequencies(asked) if asked else {}
+        if self._counts:
+            indexed = {short for short in initials if counts[MAIN_FIELD, short]}
+            yield from abbreviations.learned(words, self._counts, indexed)
+        yield from (words.expansion(at, at + 1, form) for at, form in drawn_out if counts[FORMS, form])
+
     def expansions(self, analyzed: AnalyzedText) -> list[Expansion]:
         """Those that the index has."""
         words = QueryWords(analyzed, self._source, stemming=self._request.stemming)
         found = self._with_runs(analyzed.text, self._candidates(words))
-        if self._counts and self._is_built_in:
-            initials = {
-                (MAIN_FIELD, short) for short in islice(abbreviations.typed_initials(words), _MOST_ASKED)
-            }
-            # A server's vocabulary remembers, so one request serves `_present` too.
-            asked = initials.union(*(self._evidence(run) for _, _, run in found))
-            counts = self._vocabulary.frequencies(asked) if asked else {}
-            indexed = {short for field, short in initials if counts[field, short]}
-            found = (
-                self._with_runs(analyzed.text, abbreviations.learned(words, self._counts, indexed)) | found
-            )
+        if self._is_built_in:
+            evidence = {term for _, _, run in found for term in self._evidence(run)}
+            found = self._with_runs(analyzed.text, self._of_the_index(words, evidence)) | found
         present = self._present([run for _, _, run in found]) if found else ()
         return [one for (_, _, run), one in found.items() if run in present][:_MOST]
 
@@ -151,6 +158,7 @@ class Expander:
         """An engine scores a run by the sum of its terms' idf, which is brought down to the typed words'."""
         compared = [(one, *runs) for one in expansions for runs in self._with_neighbours(analyzed, one)]
         terms = {(self._field, term) for _, typed, run in compared for term in (*typed, *run)}
+        terms.update(term for _, typed, _ in compared for term in self._evidence(typed))
         counts, among = self._vocabulary.frequencies(terms), self._vocabulary.documents
 
         def idf(run: list[str]) -> float:
@@ -162,7 +170,10 @@ class Expander:
             has_typed = all(counts[self._field, term] for term in typed)
             is_respaced = has_typed and is_compound_of(one.text, analyzed.text[one.start : one.end])
             share = _SHARE_OF_RESPACED if is_respaced else _SHARE
-            shares[" ".join(run)] = share * min(1.0, idf(typed) / idf(run))
+            # Where no document has 35 нас, there is none to stay below, and гучин таван нас beats a bare 35.
+            is_alone = len(run) > len(self._run(one.text)) and not all(map(counts.get, self._evidence(typed)))
+            ratio = min(1.0, idf(typed) / idf(run))
+            shares[" ".join(run)] = share * (_BESIDE_A_NEIGHBOUR if is_alone else ratio)
         return shares
 
     def _rephrased(self, text: str, start: int, end: int, expansions: list[Expansion]) -> Iterator[list[str]]:

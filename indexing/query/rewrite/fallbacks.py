@@ -19,16 +19,19 @@ def _edit_cost(word: QueryWord, rewrite: Rewrite) -> float:
     return next((one.edit_cost for one in chosen), inf)
 
 
+def _may_be_a_name(word: QueryWord, rewrite: Rewrite, edit_cost: float) -> bool:
+    """Twitter is readily restored to твиттер, and a document may still have твиттэр."""
+    if not word.latin or edit_cost > PLAIN_EDIT_COST or word.looks_foreign or word.text.istitle():
+        return True
+    return spelling_lexicon().is_spelt_as_a_loan(rewrite.best.lower())
+
+
 def _with_names(
     words: Sequence[QueryWord], found: Sequence[Rewrite], schema: Schema, vocabulary: Vocabulary
 ) -> Iterator[Rewrite]:
     """A name that the index has in the other script is not taken for a far-fetched misspelling."""
     costs = list(map(_edit_cost, words, found))
-    sought = [
-        w
-        for w, cost in zip(words, costs, strict=True)
-        if not w.latin or cost > PLAIN_EDIT_COST or w.looks_foreign
-    ]
+    sought = [w for w, one, cost in zip(words, found, costs, strict=True) if _may_be_a_name(w, one, cost)]
     names = in_other_script(sought, schema, vocabulary)
     for word, rewrite, cost in zip(words, found, costs, strict=True):
         spellings = names.get(word.start, {})
@@ -38,7 +41,8 @@ def _with_names(
             kept = Rewrite(word.start, word.end, word.text)
         if kept.best != word.text and cost <= 2 * HABITUAL:  # The correction is as good as typed.
             spellings = {other: min(weight, BESIDE_TYPED) for other, weight in spellings.items()}
-        others = {other: weight for other, weight in spellings.items() if other != kept.best.lower()}
+        named = {text.lower() for text in (kept.best, *kept.others)}
+        others = {other: weight for other, weight in spellings.items() if other not in named}
         yield replace(kept, others={**others, **kept.others})
 
 
@@ -52,7 +56,8 @@ def _with_last_completed(
     begins_so = rewrite.best.lower().startswith((word.form, *spelling_lexicon().beginnings(word.form)))
     habitual = _edit_cost(word, rewrite) <= HABITUAL
     completed = as_unfinished(word, schema, vocabulary) if begins_so or not habitual else None
-    if completed and habitual:
+    is_rare_word = rewrite.best == word.text and spelling_lexicon().is_listed(word.form)
+    if completed and (habitual or is_rare_word):
         others = {completed.best: COMPLETED, **completed.others, **rewrite.others}
         return replace(rewrite, others={other: w for other, w in others.items() if other != rewrite.best})
     return completed or rewrite

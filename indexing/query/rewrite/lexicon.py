@@ -97,12 +97,15 @@ class SpellingLexicon:
         """Whether it is a common word, or a form of one that the texts had too."""
         return self.is_common(word) or (self.is_listed(word) and self.is_common(lemma))
 
+    def is_spelt_as_a_loan(self, word: str) -> bool:
+        """By its letters alone."""
+        costs = self._model.part(Letters).whole(word)
+        return bool(_LOAN_LETTER(word)) or cost_for(FOREIGN, costs) + _LOAN_LEAD < cost_for(NATIVE, costs)
+
     def is_foreign(self, word: str) -> bool:
         """Whether it may be a foreign name: it is spelt as loanwords are, or it is not common."""
-        costs = self._model.part(Letters).whole(word)
-        if _LOAN_LETTER(word) or cost_for(FOREIGN, costs) + _LOAN_LEAD < cost_for(NATIVE, costs):
-            return True
-        return self.word_cost(word) > (_COMMON if len(word) <= _SHORT else _EVERYDAY)
+        rare = _COMMON if len(word) <= _SHORT else _EVERYDAY
+        return self.is_spelt_as_a_loan(word) or self.word_cost(word) > rare
 
     def without_ending(self, word: str) -> list[str]:
         """What is left of it by each ending that a foreign name can take. Бохир is no form of бохи."""
@@ -110,6 +113,10 @@ class SpellingLexicon:
             return []
         cuts = range(max(1, len(word) - _LONGEST_ENDING), len(word) - self.is_listed(word))
         return [word[:cut] for cut in cuts if word[cut:] in self._hyphenated]
+
+    def is_ending(self, letters: str) -> bool:
+        """Whether they can follow a hyphen, as in НҮБ-ын."""
+        return letters in self._hyphenated
 
     def shortened(self, typed: str) -> str | None:
         """баярлалааа → баярлалаа, and goyoooo → goyo."""

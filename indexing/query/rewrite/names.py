@@ -1,5 +1,6 @@
 """Finds a query's foreign names in the index's other script: iPhone for айфон, and айфон for iPhone."""
 
+import re
 from collections.abc import Sequence
 from math import log
 
@@ -10,20 +11,27 @@ from indexing.query.vocabulary import Vocabulary, WordPattern
 from indexing.schema.fields import FORMS, MAIN_FIELD
 from indexing.schema.schema import Schema
 
-_LENGTHS = range(4, 21)  # Shorter words sound alike by chance, and a server refuses a long pattern.
+_LENGTHS = range(3, 21)  # Shorter words sound alike by chance, and a server refuses a long pattern.
+_NO_VOWEL = re.compile("[^aeiouy]*").fullmatch
 _MOST_NAMES = 6  # in a query
 _MOST_SPELLINGS = 3  # of a name
 _WEIGHT = 0.8  # beside the word as typed
 BESIDE_TYPED = 0.03  # if the index has that too: a document with both spellings is hardly the better for it
 
 
+def _is_name(stem: str) -> bool:
+    """The shortest must look like one: веб and чип, but not any rare word."""
+    spell = spelling_lexicon()
+    return spell.is_spelt_as_a_loan(stem) if len(stem) == _LENGTHS[0] else spell.is_foreign(stem)
+
+
 def _stems(form: str, schema: Schema) -> set[str]:
     """The name that a Cyrillic word may be a form of. The lemmatizer can only guess at a new one."""
     spell = spelling_lexicon()
-    stems = {form, schema.words.both(form)[1], *spell.without_ending(form)}
-    return {
-        stem for stem in stems if len(stem) in _LENGTHS and spell.is_cyrillic(stem) and spell.is_foreign(stem)
-    }
+    lemma = schema.words.both(form)[1]
+    is_inflected = spell.is_common(lemma) and not spell.is_spelt_as_a_loan(form)  # хийсний is not Chesney.
+    stems = {lemma} if is_inflected else {form, lemma, *spell.without_ending(form)}
+    return {stem for stem in stems if len(stem) in _LENGTHS and spell.is_cyrillic(stem) and _is_name(stem)}
 
 
 def _patterns(word: QueryWord, schema: Schema) -> list[WordPattern]:
@@ -33,9 +41,17 @@ def _patterns(word: QueryWord, schema: Schema) -> list[WordPattern]:
     return [cyrillic_pattern(word.form)] if is_name else []
 
 
+def _is_long_enough(name: str, stem: str) -> bool:
+    """A name of three letters is no abbreviation, and is spelt in Cyrillic as a loan."""
+    if len(name) > _LENGTHS[0]:
+        return True
+    return not _NO_VOWEL(name) and spelling_lexicon().is_spelt_as_a_loan(stem)
+
+
 def _is_same(word: QueryWord, other: str, schema: Schema) -> bool:
     name, cyrillic = (word.form, other) if word.latin else (other, word.form)
-    return len(name) in _LENGTHS and any(sounds_like(name, stem) for stem in _stems(cyrillic, schema))
+    stems = _stems(cyrillic, schema) if len(name) in _LENGTHS else ()
+    return any(sounds_like(name, stem) for stem in stems if _is_long_enough(name, stem))
 
 
 def _weights(word: QueryWord, found: list[str], schema: Schema, vocabulary: Vocabulary) -> dict[str, float]:

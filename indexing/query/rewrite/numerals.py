@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from indexing.query.rewrite.spans import Expansion, QueryWords
@@ -48,9 +49,23 @@ _CARDINALS = {word: value for value, one in _NUMERALS.items() for word in (one.a
 _ORDINALS = {word: value for value, one in _NUMERALS.items() for word in one.ordinals}
 _TENS = {one.attributive: value for value, one in _NUMERALS.items() if 10 <= value < 100}
 _HOMONYMS = frozenset(("сая", "ер", "дал", "тавь", "хорь", "зуун"))  # Alone, these are mostly other words.
+_NOUNS = frozenset(("сая", "зуун"))  # of the homonyms: those that are no number even as a whole query
+# What numbers commonly count. After a homonym, one shows that it is a number: зуун хувь.
+UNITS = frozenset(
+    (
+        *("жил", "сар", "хоног", "өдөр", "цаг", "минут", "секунд", "нас", "удаа", "дахин"),
+        *("хувь", "төгрөг", "доллар", "юань", "евро", "нэгж", "хүн", "гишүүн", "ширхэг"),
+        *("метр", "километр", "км", "грамм", "килограмм", "кг", "тонн", "литр", "га", "градус"),
+    )
+)
+_FRACTION = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{1,3}").fullmatch
 _DIGITS = re.compile("0|[1-9][0-9]{0,11}").fullmatch
-_SUFFIX = re.compile("д[уү]г[аэ]{2}р").match
-_ORDINAL_IN_DIGITS = re.compile(r"([1-9]\d{0,3})(?:\s*-?\s*д[уү]г[аэ]{2}р\w*|-?р(?:-\w+|т)?)", re.I).fullmatch
+_ORDINAL_SUFFIX = r"(?:д[уү]г[аэ]{2}р\w*|дахь|дэх)"
+_SUFFIX = re.compile(_ORDINAL_SUFFIX).fullmatch
+_JOINED_SUFFIX = re.compile("(?:дахь|дэх)$")
+_ORDINAL_IN_DIGITS = re.compile(
+    rf"0?([1-9]\d{{0,3}})(?:\s*-?\s*{_ORDINAL_SUFFIX}|-?р(?:-\w+|т)?)", re.IGNORECASE
+).fullmatch
 _LONGEST = 12  # words
 
 
@@ -69,27 +84,40 @@ def _readings(number: int) -> list[list[int]]:
     return [parts, parts[1:]] if parts[0] == 1 and parts[1:2] in ([100], [1000]) else [parts]
 
 
+def _ordinal_suffixes(last_part: int) -> tuple[str, str]:
+    is_front = _NUMERALS[last_part].ordinals[0].endswith("дүгээр")
+    return ("дүгээр", "дэх") if is_front else ("дугаар", "дахь")
+
+
 def _in_words(number: int, *, ordinal: bool) -> Iterator[str]:
     for *leading, last in _readings(number):
         head = "".join(f"{'нэг' if part == 1 else _NUMERALS[part].attributive} " for part in leading)
         alone, attributive, ordinals = _NUMERALS[last]
-        lasts = (*ordinals, f"{alone} {ordinals[0][-6:]}") if ordinal else (alone, attributive)
+        apart = (f"{alone} {suffix}" for suffix in _ordinal_suffixes(last))
+        lasts = (*ordinals, *apart) if ordinal else (alone, attributive)
         yield from (head + word for word in lasts)
         if 10 < number < 100 and leading:
             yield from (head.strip() + word for word in lasts)
 
 
 def _in_digits(number: int, *, ordinal: bool) -> Iterator[str]:
-    yield from (f"{number} {_NUMERALS[_parts(number)[-1]].ordinals[0][-6:]}", f"{number}-р") * ordinal
-    if not ordinal:
-        yield str(number)
-        scale = next((scale for scale in _SCALES[:-1] if number >= scale), None)
-        if scale and not number % scale:
-            yield f"{number // scale} {_NUMERALS[scale].alone}"
+    if ordinal:
+        suffix, _ = _ordinal_suffixes(_parts(number)[-1])
+        yield from (f"{number} {suffix}", f"{number}-р", f"{number:02} {suffix}")  # 05 дугаар сар
+        return
+    yield str(number)
+    if scale := next((scale for scale in _SCALES[:-1] if number >= scale), None):
+        if not number % 1000:
+            yield f"{number:,}".replace(",", ".")
+        if not number % (scale // 100 if scale > 1000 else scale):
+            yield f"{number / scale:g} {_NUMERALS[scale].alone}"
 
 
 def _values(form: str, term: str) -> tuple[list[int], bool]:
     """Those of one word, which may be two that are joined, and whether it is an ordinal."""
+    if (cardinal := _JOINED_SUFFIX.sub("", form)) != form and cardinal:  # гуравдахь
+        values, _ = _values(cardinal, cardinal)
+        return values, bool(values)
     for word in (form, term):
         tens = next((tens for tens in _TENS if word.startswith(tens) and word != tens), "")
         for head, rest in ([], word), ([_TENS.get(tens, 0)], word.removeprefix(tens)):
@@ -111,6 +139,24 @@ def _number(parts: Sequence[int]) -> int | None:
     return total + group if list(parts) in _readings(total + group) else None
 
 
+def _of_digits(digits: str, rest: Sequence[str]) -> int | None:
+    """25, 5 сая or 2.5 сая."""
+    if not rest:
+        return int(digits) if _DIGITS(digits) else None
+    scale = 0 if rest[1:] else _CARDINALS.get(rest[0], 0)
+    if scale in _SCALES[:-1] and (_FRACTION(digits) or (_DIGITS(digits) and 0 < int(digits) < 1000)):
+        return int(Decimal(digits) * scale)
+    return None
+
+
+def _counts(words: QueryWords, at: int) -> bool:
+    """Whether a homonym is a number here. The сая of хэдэн сая төгрөг is not one million."""
+    if not words.terms[1:]:
+        return words.forms[at] not in _NOUNS
+    is_bare = not at or words.forms[at] not in _NOUNS
+    return is_bare and not UNITS.isdisjoint(words.terms[at + 1 : at + 2])
+
+
 def _read(words: QueryWords, first: int, end: int) -> tuple[int, bool] | None:
     """The number that the whole span says, and whether it is an ordinal."""
     forms, terms = words.forms[first:end], words.terms[first:end]
@@ -118,15 +164,13 @@ def _read(words: QueryWords, first: int, end: int) -> tuple[int, bool] | None:
         return int(in_digits[1]), True
     if "," in written and forms[1:]:
         return None
-    if _DIGITS(forms[0]):
-        scale = _CARDINALS.get(terms[1], 0) if len(terms) == 2 else 0
-        is_number = not forms[1:] or (scale in _SCALES[:-1] and 0 < int(forms[0]) < 1000)
-        return (int(forms[0]) * (scale or 1), False) if is_number else None
+    if forms[0][0].isdigit():
+        return None if (number := _of_digits(forms[0], terms[1:])) is None else (number, False)
     has_suffix = bool(forms[1:] and _SUFFIX(forms[-1]))
     read = list(map(_values, forms, terms))[: len(forms) - has_suffix]
     if not all(values for values, _ in read) or any(ordinal for _, ordinal in read[:-1]):
         return None
-    if not forms[1:] and forms[0] in _HOMONYMS:
+    if not forms[1:] and forms[0] in _HOMONYMS and not _counts(words, first):
         return None
     number = _number([value for values, _ in read for value in values])
     return None if number is None else (number, has_suffix or read[-1][1])
@@ -141,3 +185,5 @@ def numerals(words: QueryWords) -> Iterator[Expansion]:
             (number, ordinal), done = read, end
             for text in (*_in_digits(number, ordinal=ordinal), *_in_words(number, ordinal=ordinal)):
                 yield words.expansion(first, end, text)
+            if _JOINED_SUFFIX.fullmatch(words.forms[end - 1]):  # гуравдахь has the term of гурав.
+                yield from (words.expansion(first, end, text) for text in _in_words(number, ordinal=False))

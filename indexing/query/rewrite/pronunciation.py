@@ -24,12 +24,14 @@ _SPELLINGS = (
     ("wh?(?=[aeiouy])", "[вуү]"),
     ("ts|tz", "ц|т[сз]"),
     ("c?k+", "кк?"),
+    ("cc(?=[eiy])", "чч?|к[сц]"),
     ("c(?=[eiy])", "[сцч]"),
     ("cc?", "кк?"),
     ("qu", "к[вуү]?"),
     ("q", "[кч]"),
     ("^x", "[зшсх]|(и|э)?кс"),
     ("xc(?=[eiy])|x", "кс|гз"),
+    ("^g(?=[bcdfjkmpstvz])", "жий?|г"),  # It is said as the letter's name.
     ("ge(?=o)", "ж|ге"),
     ("d?g(?=[eiy])", "д?ж|г"),
     ("j", "д?ж|[хй]"),
@@ -41,14 +43,16 @@ _SPELLINGS = (
     (f"(?<={_C})le(?=s?$)", f"[еэи]?ль?{_E}?"),
     ("ll?", "лл?ь?"),
     ("nn?", "нн?ь?"),
+    ("s(?=[pt])", "[сш]"),
     ("ss?", "сс?|з"),
     ("zz?", "[зцс]|цц"),
     ("ff?", "фф?|п"),
+    ("^v", "[вф]"),
     ("v|w", "в"),
     *((f"{one}{one}?", f"{other}{other}?") for one, other in zip("bdgmprt", "бдгмпрт", strict=True)),
-    ("you?", "ю[уү]?|й?[ёо]о?"),
+    ("you?", "ю[уү]?|[йи]?[ёо]о?"),
     ("ya", "й?я|[йи]а"),
-    ("yu", "ю[уү]?"),
+    ("yu", _YU),
     ("ye", "й?е"),
     ("oo", f"{_U}|оо?"),
     ("ee|ea|ie", f"{_I}|и?{_E}{_E}?|[иеэ]а|ай{_E}?"),
@@ -59,6 +63,10 @@ _SPELLINGS = (
     ("oa", "о[ауо]?"),
     ("o[iy](?![aou])", "о[йи]"),
     ("ae", f"а?{_E}?"),
+    ("oe", f"[оө]{_E}?|{_U}"),
+    ("eou", f"{_E}?[оө]?[уү]"),
+    ("ui", f"({_U}|{_YU})[йи]?|в?и"),
+    ("ia(?=o)", "[иь]?[ая]"),
     ("ia", "[иь][ая]|я|ай?[ая]"),
     ("ue", f"({_U}|{_YU}){_E}?"),
     (f"(?<=[aeiouy]{_C})e|(?<=..)e(?=s?$)", "[еэи]?"),  # It may be silent, also inside a compound.
@@ -69,7 +77,7 @@ _SPELLINGS = (
     ("a", f"аа?|{_E}"),
     ("y$", f"{_I}|[йы]|ай"),
     ("^i", f"{_I}|ай"),
-    (f"[iy](?={_C}[aeiouy]|{_C}[lr]|[nl]d|$)", f"{_I}|ай"),
+    (f"[iy](?={_C}[aeiouy]|{_C}[lr]|[cpt]h[aeiouy]|[nl]d|$)", f"{_I}|ай"),
     ("[iy]", f"{_I}|[йы]"),
     ("o", "оо?|[оө][уү]|ө"),
     (f"u(?={_C}{_C}|{_C}$)", f"{_U}|а|ю"),
@@ -83,7 +91,7 @@ _ENDING = "[а-яёөү]{0,8}"
 _CONSONANTS = dict(
     zip(
         "бвгджзклмнпрстфхцчшщ",
-        "b vwu ghx d gjzdst zsxt ckqx l m n pf r sczxt t fptg hkcjx ctsz ctqz scxt s".split(),  # noqa: SIM905
+        "b vwu ghx d gjzdst zsxt ckqx l m n pf r sczxt t fptgv hkcjx ctsz ctqz scxt s".split(),  # noqa: SIM905
         strict=True,
     )
 )
@@ -117,5 +125,5 @@ def latin_pattern(cyrillic: str) -> WordPattern:
     letters = [_CONSONANTS[one] for one in _ONE_LETTER.sub("", cyrillic) if one in _CONSONANTS]
     if cyrillic[0] not in _CONSONANTS:
         letters.insert(0, _VOWELS)
-    steps = (f"[{one}][{one}k]?{'s?' * ('x' in one)}{_BETWEEN}" for one in letters)
+    steps = (f"[{one}][{one}k]?{'e?s?' * ('x' in one)}{_BETWEEN}" for one in letters)
     return WordPattern(letters[0], "".join(steps))

@@ -12,15 +12,16 @@ _SEARCHED = 30  # completions, among which those of one lemma count once
 _MOST_OTHERS = 8
 COMPLETED = 0.5  # the weight of a completion beside the commonest
 _PLAIN = 15  # the most that an ordinary way to type a beginning costs
-_ENGLISH = 110  # An English word that costs no more is finished.
+ENGLISH = 110  # An English word that costs no more is finished.
 
 
 def _beginnings(word: QueryWord) -> list[str]:
     """None for a word that is whole as it is."""
     spell = spelling_lexicon()
     if not word.latin:
-        return [] if len(word.form) < _SHORTEST or spell.is_listed(word.form) else [word.form]
-    if len(word.form) < _SHORTEST_LATIN or spell.english_cost(word.form) <= _ENGLISH:
+        shortest = _SHORTEST + spell.is_listed(word.form)
+        return [] if len(word.form) < shortest else [word.form]
+    if len(word.form) < _SHORTEST_LATIN or spell.english_cost(word.form) <= ENGLISH:
         return []
     if any(one.edit_cost <= _PLAIN and spell.is_common(one.word.lower()) for one in word.corrections):
         return []
@@ -28,7 +29,7 @@ def _beginnings(word: QueryWord) -> list[str]:
 
 
 def as_unfinished(word: QueryWord, schema: Schema, vocabulary: Vocabulary) -> Rewrite | None:
-    """The commonest words that begin so, if neither the index nor the lexicon has the word itself."""
+    """The commonest words that begin so, if the index lacks the word, and it is no common one."""
     if word.frequency or word.looks_foreign or word.text.isupper() or not (starts := _beginnings(word)):
         return None
     own = MAIN_FIELD, word.corrections[0].lemma

@@ -28,6 +28,22 @@ TEXTS = {
     "car": "Автомашины дугуй",
     "clinic": "Өрхийн эмнэлэгт үзүүлэв",
     "debt": "Хууль ба өр",
+    "party": "Ардчилсан намын дарга",
+    "hunt": "Ан агнав",
+    "vat": "Нэмэгдсэн өртгийн албан татварыг төлөв",
+    "unions": "Монголын Үйлдвэрчний Эвлэлийн Холбоо Дархан хотод",
+    "hospital": "Улсын нэгдүгээр төв эмнэлэгт хэвтэв",
+    "protected": "ТХГН-ийн хил",
+    "percent": "100 хувь",
+    "thousands": "арван мянган доллар",
+    "fraction": "2.5 тэрбум юань",
+    "third": "гурав дахь өдөр",
+    "july": "07 дугаар сарын",
+    "mail": "и-мэйлээр илгээв",
+    "covid": "COVID19 тархав",
+    "farming": "Хөдөө аж ахуйн салбар",
+    "drawn": "Ямар сайхаааан юм",
+    "begins": "Нэмж эх бичвэрийг уншив",
 }
 SYNONYMS = ["тэрэг, автомашин", "поликлиник => өрхийн эмнэлэг"]
 CASES = [
@@ -49,12 +65,28 @@ CASES = [
     ("Баян зүрх", ["Баян-Зүрх", "Баянзүрх"]),
     ("тэрэгний", ["car"]),
     ("поликлиникт", ["clinic"]),
+    ("UIH", ["short", "long"]),
+    ("АН-ын", ["hunt", "party"]),
+    ("ан", ["hunt"]),
+    ("ноат", ["vat"]),
+    ("зуун хувь", ["percent"]),
+    ("10000", ["thousands"]),
+    ("хоёр тэрбум таван зуун сая", ["fraction"]),
+    ("3-р өдөр", ["third"]),
+    ("долдугаар сар", ["july"]),
+    ("имэйл", ["mail"]),
+    ("covid 19", ["covid"]),
+    ("хөдөөажахуй", ["farming"]),
+    ("сайхан", ["drawn"]),
 ]
 LEARNED = [
     ("ХАЦ", {"defines", "uses", "spells"}),
     ("хог ангилах цэгт", {"defines", "uses", "spells"}),
     ("БХҮЗ-ийн", ["initials", "name"]),
     ("бэлчээр хамгаалах үндэсний зөвлөл", ["name", "initials"]),
+    ("МҮЭХ-ны", ["unions"]),
+    ("УНТЭ", ["hospital"]),
+    ("тусгай хамгаалалттай газар нутаг", ["protected"]),
 ]
 
 
@@ -98,6 +130,18 @@ def test_they_are_marked_and_named(index, query, name, marked):
     results = index.search(query)
     assert [marks(hit.highlights.snippet) for hit in results.hits if hit.id == name] == [[marked]]
     assert results.also_searched
+
+
+def test_a_verb_is_no_compound(index):
+    assert index.search("нэмэх").also_searched == []
+
+
+def test_a_number_before_a_unit_is_no_clause(tmp_path):
+    clauses = "\n".join(f"25.{number}.Татвар төлнө." for number in range(1, 9))
+    with Index(tmp_path) as index:
+        index.add([{"id": "clauses", "text": clauses}, {"id": "age", "text": "Хорин таван нас хүрсэн"}])
+        whole = [[hit.id for hit in index.search(q).hits if not hit.partial] for q in ("25 нас", "25")]
+    assert (whole[0], set(whole[1])) == (["age"], {"age", "clauses"})
 
 
 def test_an_exclusion_removes_only_what_it_names(index):

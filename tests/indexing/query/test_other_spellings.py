@@ -123,6 +123,11 @@ def test_a_completion_closes_an_open_quotation_mark(index, typed, completed):
         ("lexus", "лексус"),
         ("apple", "аппл эппл"),
         ("george", "жорж"),
+        ("python", "пайтон питон"),
+        ("shakespeare", "шекспир"),
+        ("einstein", "эйнштейн"),
+        ("hyundai", "хьюндай"),
+        ("cruiser", "крузер"),
     ],
 )
 def test_a_name_and_its_cyrillic_spellings_find_each_other(name, written):
@@ -130,6 +135,17 @@ def test_a_name_and_its_cyrillic_spellings_find_each_other(name, written):
         assert sounds_like(name, cyrillic) and not sounds_like(name, cyrillic[1:])
         for pattern, word in (cyrillic_pattern(name), cyrillic + "ийн"), (latin_pattern(cyrillic), name):
             assert word[0] in pattern.first_letters and re.fullmatch(pattern.expression, word)
+
+
+def test_short_names_and_a_second_spelling_are_found(tmp_path):
+    with Index(tmp_path) as index:
+        index.add(
+            {"id": text, "text": text} for text in ("web", "твиттер", "твиттэрт", "Chesney", "Тээврийн")
+        )
+        assert found(index, "веб") == ["web"]
+        assert found(index, "Twitter") == ["твиттер", "твиттэрт"]
+        assert found(index, "хийсний") == []
+        assert found(index, "тээв") == ["Тээврийн"]  # also a rare form of тээх
 
 
 def test_a_rare_word_that_stands_by_its_neighbour_beats_a_common_one(tmp_path):
