@@ -19,6 +19,8 @@ Seen = list[tuple[str, int, Rule, bool]]  # a form, its count, its rule, and whe
 
 _LEAST_COUNT = 3  # of a form that overrules the rules
 _LEAST_IRREGULAR = 20  # and of one whose spelling is mostly a mistake
+_IRREGULAR_LEAD = 3  # It must also be so many times as common as any other.
+_DROP_VOTES = 6  # Writers often keep a vowel by mistake (цамхагийн), and seldom drop one.
 _COLLOQUIAL = re.compile("(лт[аэоө]|мжи|л[аэоө]?г[аэоө])нд$")  # асуултанд: these derived nouns have no н
 _HARMONIES = (1, 2, 4, 8)
 
@@ -50,16 +52,13 @@ def _marks(seen: Seen) -> tuple[str, ...]:
             votes["+n" if join.needs & BEHAVIOURS["n"] else "-n"] += count
         for name, other in (("drop", "g"), ("g", "drop")):
             if join.needs & BEHAVIOURS[name]:
-                votes[f"+{name}"] += count
+                votes[f"+{name}"] += count * (_DROP_VOTES if name == "drop" else 1)
                 votes[f"-{other}"] += count * (name == "drop")
             elif join.avoids & BEHAVIOURS[name]:
                 votes[f"-{name}"] += count
     pairs = ((f"+{name}", f"-{name}") for name in ("drop", "n", "g"))
     leads = ((yes, no, votes[yes] - votes[no]) for yes, no in pairs)
-    # A single form may be a slip, but no slip drops a vowel.
-    return tuple(
-        yes if lead > 0 else no for yes, no, lead in leads if abs(lead) > 1 or (yes, lead) == ("+drop", 1)
-    )
+    return tuple(yes if lead > 0 else no for yes, no, lead in leads if abs(lead) > 1)  # One may be a slip.
 
 
 def _harmony(seen: Seen) -> int:
@@ -68,23 +67,38 @@ def _harmony(seen: Seen) -> int:
     return best if votes[best] > sum(count for _, count, _, in_harmony in seen if in_harmony) else 0
 
 
+def _fits(form: str, rule: Rule, use: Use) -> bool:
+    """Whether a form belongs in the lemma's paradigm."""
+    has_n = bool(rule.join.needs & BEHAVIOURS["n"])
+    if rule.stack.label == "dative":  # A stem in н keeps it here: морьд is a plural, and ялгаад a verb.
+        return (has_n or "+n" not in use.marks) and not _COLLOQUIAL.search(form)
+    keeps_vowel = rule.join.avoids & BEHAVIOURS["drop"] and "+drop" in use.marks
+    return " + " not in rule.stack.label and not keeps_vowel and not (has_n and "-n" in use.marks)
+
+
+def _usual(seen: Seen, use: Use, misspelt: int) -> dict[str, str]:
+    """For each suffix, its commonest form, if that is common enough to be trusted."""
+    usual, most = {}, Counter[str]()
+    for form, count, rule, _ in sorted(seen, key=lambda one: one[1]):
+        name = rule.stack.label
+        if rule.join.cost < misspelt:
+            frequent = count >= _LEAST_COUNT
+        else:
+            least = max(_LEAST_IRREGULAR, _IRREGULAR_LEAD * most[name])
+            frequent = count >= least and rule.join.word_class == "noun"
+        if frequent and _fits(form, rule, use):
+            usual[name] = form
+        most[name] = count
+    return usual
+
+
 def learn(counts: Mapping[str, int]) -> dict[Key, Use]:
     """The use of each lemma that has inflected forms among the counted ones."""
     seen, source = _seen(counts), model.load()
     uses = {key: Use(_marks(forms), _harmony(forms)) for key, forms in seen.items()}
     generator = Generator(source, Usage(dict(uses)))
     for (word_class, lemma), forms in seen.items():
-        usual, takes_n = {}, "+n" in uses[word_class, lemma].marks
-        for form, count, rule, _ in sorted(forms, key=lambda one: one[1]):
-            # A stem in н keeps it in the dative: морьд is a plural, and ялгаад a verb.
-            if takes_n and rule.stack.label == "dative" and not rule.join.needs & BEHAVIOURS["n"]:
-                continue
-            regular = rule.join.cost < source.cost("misspelt")
-            frequent = (
-                count >= _LEAST_COUNT if regular else count >= _LEAST_IRREGULAR and word_class == "noun"
-            )
-            if " + " not in rule.stack.label and frequent and not _COLLOQUIAL.search(form):
-                usual[rule.stack.label] = form
+        usual = _usual(forms, uses[word_class, lemma], source.cost("misspelt"))
         odd = (form for name, form in usual.items() if generator.form(lemma, word_class, (name,)) != form)
         uses[word_class, lemma] = uses[word_class, lemma]._replace(forms=tuple(sorted(odd)))
     return {key: use for key, use in uses.items() if any(use)}

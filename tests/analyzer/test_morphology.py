@@ -73,6 +73,10 @@ def test_every_suffix_has_features_and_can_be_asked_for(name):
     ("word", "forms", "expected"),
     [
         ("ажил", "ablative", "ажлаас"),
+        ("цамхаг", "genitive", "цамхгийн"),  # though the news mostly misspells it
+        ("нэр", "ablative", "нэрээс"),
+        ("кафе", "accusative", "кафег"),
+        ("клуб", "dative", "клубт"),
         ("ном", "genitive", "номын"),
         ("морь", "GEN", "морины"),
         ("морь", "DAT", "моринд"),
