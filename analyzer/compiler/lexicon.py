@@ -38,9 +38,7 @@ def lemmas(texts: Texts, grammar: Model) -> learn.Learned:
         model = build.scoring_model(grammar, wordlists.merged(written, found.lexicon, default))
         listed = dict.fromkeys(headwords.uninflected(keys, model, priced=number > 0), unattested)
         listed |= {(name, "noun"): unattested for name in vowel_names if is_open(name, "noun")}
-        for key in wordnet.lemmas(
-            texts.wordnet, model, texts.headwords, texts.counts.keys(), priced=number > 0
-        ):
+        for key in wordnet.lemmas(texts.wordnet, model, texts.headwords, texts.counts, priced=number > 0):
             if is_open(*key):
                 listed[key] = Entry(0, grammar.cost("wordnet"))
         found = learn.learn(

@@ -20,6 +20,7 @@ _OF_MODIFIERS = {"perfect", "habitual", "imperfective", "instrumental"}  # ан�
 _LIKELY = 165  # with a plain suffix,
 _FREQUENT = 122  # with one that a noun may only seem to have,
 _CERTAIN = 100  # and with such a one, where the texts decline the word.
+_RARE = 60  # uses in the texts. A form of a frequent word, such as бүрд, has more.
 _CASES = ("ы", "ий", "ын", "ийн", "ыг", "ийг", "аас", "ээс", "оос", "өөс", "тай", "тэй", "той")
 _LEAST_CASES = 2
 _SHORTEST_LOAN = 7
@@ -39,15 +40,15 @@ def _is_declined(word: str, words: Container[str]) -> bool:
 
 
 def lemmas(
-    wordnet: Wordnet, model: Model, headwords: Set[str], words: Set[str], *, priced: bool
+    wordnet: Wordnet, model: Model, headwords: Set[str], words: Mapping[str, int], *, priced: bool
 ) -> list[Key]:
     """Its verbs, and those of its other words that are no forms of the model's lemmas.
 
     A noun is believed against all but a certain reading, so дайсан is no participle. An adjective or adverb
     is often an inflected word: it must be a headword too, and any likely reading counts.
-    `words` are those of the texts; `priced` says whether the model's costs come from them.
+    `words` are the texts' counts; `priced` says whether the model's costs come from them.
     """
-    grammar, scorer, attested = model.part(Grammar), model.part(Scorer), headwords | words
+    grammar, scorer, attested = model.part(Grammar), model.part(Scorer), headwords | words.keys()
     entries = {cls: model.numbers(f"{cls}s") for cls in CLASSES}
 
     def is_inflected(word: str) -> bool:
@@ -55,6 +56,8 @@ def lemmas(
         limit = (
             _LIKELY if "noun" not in wordnet[word] else _CERTAIN if _is_declined(word, words) else _FREQUENT
         )
+        if wordnet[word] == {"noun"} and words.get(word, 0) < (_RARE if word in headwords else 1):
+            limit = 0  # Both dictionaries have it, or no text uses it as a form: илд is no dative of ил.
         for cost, lemma, rule, _, entry in scorer.listed(grammar.analyses(word), entries)[0]:
             if not rule or lemma == word or rule.join.cost >= grammar.misspelt:
                 continue

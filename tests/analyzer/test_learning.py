@@ -40,8 +40,14 @@ def test_an_inflected_headword_is_left_out():
 def test_a_wordnet_gives_nouns_and_infinitives_but_no_plain_forms():
     nouns = {word: {"noun"} for word in ("таславч", "гагнуурчин", "хүчтэй", "хамтын", "модон")}
     entries = nouns | {"сугал": {"verb"}, "хожуу": {"adjective"}, "төсвийн": {"adjective"}}
-    found = wordnet.lemmas(entries, model.load(2), {"хожуу"}, {"суглах"}, priced=True)
+    found = wordnet.lemmas(entries, model.load(2), {"хожуу"}, {"суглах": 1, "модон": 500}, priced=True)
     assert found == [("гагнуурчин", "noun"), ("суглах", "verb"), ("таславч", "noun"), ("хожуу", "noun")]
+
+
+def test_a_rare_noun_of_both_dictionaries_is_no_form_of_a_common_word():
+    entries = {word: {"noun"} for word in ("илд", "голд")}
+    found = wordnet.lemmas(entries, model.load(2), set(entries), {"илд": 7, "голд": 900}, priced=True)
+    assert found == [("илд", "noun")]
 
 
 def test_scraps_stems_and_the_rarer_doublet_are_pruned():

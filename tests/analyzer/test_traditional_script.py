@@ -23,6 +23,13 @@ LAW = "ᠬᠠᠤᠯᠢ"
         ("ᠪᠢᠴᠢᠵᠦ", "бичиж"),
         ("ᠪᠠᠶᠢᠨ\u180eᠠ", "байна"),
         ("᠒᠐᠒᠕", "2025"),
+        ("ᠰᠤᠷ\u180aᠭᠠ\u180aᠭᠤᠯᠢ", "сургууль"),  # stretched by a nirugu
+        ("ᠳᠠᠭᠤᠨ\u202fᠳᠤ", "дуунд"),  # with an н that the dictionary's spelling lacks
+        ("ᠮᠣᠷᠢ", "морь"),
+        ("ᠬᠠᠮᠤᠭ\u202fᠤᠨ", "хамгийн"),  # a form with a term of its own
+        ("ᠡᠩ ᠦᠨ", "энгийн"),
+        ("ᠬᠥᠮᠦᠨ\u202fᠳᠦ", "хүн"),  # but хүнд, "heavy", is spelt otherwise
+        ("ᠭᠡᠷ\u202fᠷᠦᠦ", "гэр"),
     ],
 )
 def test_both_spellings_have_one_term(written, word):

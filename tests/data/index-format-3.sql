@@ -6,7 +6,7 @@ INSERT INTO "documents" VALUES(2,'2',X'7B226964223A202232222C20227469746C65223A2
 CREATE TABLE sources_1 (last INTEGER PRIMARY KEY, first INTEGER, place TEXT, stamp TEXT, total INTEGER);
 INSERT INTO "sources_1" VALUES(2,1,'/office/laws.jsonl','58479e960fd666f1',2);
 CREATE TABLE state (engine TEXT, generation TEXT, manifest TEXT);
-INSERT INTO "state" VALUES('tantivy','terms-6e4bd3d3d49a','{"format": 3, "variant": "combined", "model_version": 3, "weights": {"terms": 1.0, "forms": 0.4, "pairs": 1.0, "numbers": 0.5, "lead": 0.1, "prefixes": 0.5, "sound_parts": 0.25, "title_grams": 0.25, "latin_grams": 0.1}, "fingerprint": "41b4db9dd5bcbc93", "options": {"search_columns": "all", "index_format": 3}}');
+INSERT INTO "state" VALUES('tantivy','terms-6e4bd3d3d49a','{"format": 3, "variant": "combined", "model_version": 3, "weights": {"terms": 1.0, "forms": 0.4, "pairs": 1.0, "numbers": 0.5, "lead": 0.1, "prefixes": 0.5, "sound_parts": 0.25, "title_grams": 0.25, "latin_grams": 0.1}, "fingerprint": "45fc627263fac907", "options": {"search_columns": "all", "index_format": 3}}');
 CREATE INDEX by_place_1 ON sources_1 (place);
 DELETE FROM "sqlite_sequence";
 INSERT INTO "sqlite_sequence" VALUES('documents',2);

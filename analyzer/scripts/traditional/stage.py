@@ -57,18 +57,27 @@ class TraditionalScript:
             return given
         return SegmentedText(given.text, given.kinds, list(self._converted(given)))
 
-    def _converted(self, given: SegmentedText) -> Iterator[Segment]:
+    def _with_suffixes(self, given: SegmentedText) -> Iterator[tuple[Segment, list[str]]]:
         last: Segment | None = None
+        names: list[str] = []
         for word in given.segments:
-            if is_traditional(word.term):
-                if last and self._is_suffix(given.text[last.end : word.start], word.term):
-                    last = Segment(last.term, last.start, word.end, last.typed, last.ending)
-                    continue
-                word = Segment(
-                    self._model.part(TraditionalWords).word_of(word.term), word.start, word.end, word.typed
-                )
+            if (
+                last
+                and is_traditional(word.term)
+                and self._is_suffix(given.text[last.end : word.start], word.term)
+            ):
+                last = Segment(last.term, last.start, word.end, last.typed, last.ending)
+                names.append(self.suffix_names(word.term) or "")
+                continue
             if last:
-                yield last
-            last = word
+                yield last, names
+            last, names = word, []
         if last:
-            yield last
+            yield last, names
+
+    def _converted(self, given: SegmentedText) -> Iterator[Segment]:
+        for word, names in self._with_suffixes(given):
+            if is_traditional(word.term):
+                cyrillic = self._model.part(TraditionalWords).form_of(word.term, names)
+                word = Segment(cyrillic, word.start, word.end, word.typed)
+            yield word

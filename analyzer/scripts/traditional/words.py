@@ -1,6 +1,6 @@
 """Finds the Cyrillic word that a traditional one stands for, less its attached ending."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ INFINITIVE = "qu"
 VERB = "-"  # ends the key of a verb's stem
 _LONGEST = 40
 _SHORTEST_STEM = 2
+_MOST_SUFFIXES = 3
 _CACHED = 50_000
 
 
@@ -37,10 +38,11 @@ def _infinitive(stem: str) -> str:
 class TraditionalWords:
     def __init__(self, model: Model) -> None:
         self._model, self._table = model, model.mapping("traditional-words")
+        self._forms = model.mapping("traditional-forms")
         self._endings = model.rows("traditional-endings")
         self._difference = model.cost("traditional-difference")
         self._by_rule = model.cost("traditional-unlisted")
-        self.word_of = Memo(self._word_of, _CACHED).__getitem__
+        self._words = Memo(self._word_of, _CACHED)
 
     @cached_property
     def _lexicons(self) -> dict[bool, tuple[list[str], dict[str, int]]]:
@@ -89,3 +91,11 @@ class TraditionalWords:
         letters = letters_of(word)
         found = self.find(letters) or self.find(key_of(letters))
         return found.word if found else in_script(key_of(letters))
+
+    def form_of(self, written: str, suffixes: Sequence[str]) -> str:
+        """The Cyrillic word; with those of the suffixes written apart that give it another term: энгийн."""
+        word = self._words[written]
+        keys = (
+            "+".join((word, *suffixes[:count])) for count in range(min(len(suffixes), _MOST_SUFFIXES), 0, -1)
+        )
+        return next(filter(None, map(self._forms.get, keys)), word)

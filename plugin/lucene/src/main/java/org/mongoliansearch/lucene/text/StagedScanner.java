@@ -4,6 +4,8 @@ import static org.mongoliansearch.lucene.text.Characters.WORD;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import org.mongoliansearch.lucene.traditional.TraditionalScript;
 
 /** The scanner that reads numbers, capitals and text from PDFs. It looks one segment ahead. */
@@ -13,6 +15,7 @@ final class StagedScanner implements WordScanner {
   private Word word;
   private Word ahead;
   private final Word suffix;
+  private final List<String> suffixNames = new ArrayList<>();
   private boolean waiting; // whether `ahead` holds the next word
   private boolean hasScript; // whether the block has any of the traditional script
   private int at;
@@ -67,15 +70,17 @@ final class StagedScanner implements WordScanner {
 
   /** Takes in the suffixes that are written apart, and spells a word of the traditional script in Cyrillic. */
   private void convert() {
+    suffixNames.clear();
     while (waiting
         && TraditionalScript.isWord(ahead.chars, ahead.length)
         && rules.script.isSuffix(text.subSequence(word.end, ahead.start), ahead.term())) {
+      suffixNames.add(rules.script.suffixNames(ahead.term()));
       suffix.copy(ahead);
       extend(suffix);
       word.end = suffix.end;
     }
     if (TraditionalScript.isWord(word.chars, word.length)) {
-      word.set(rules.script.wordOf(word.term()));
+      word.set(rules.script.formOf(word.term(), suffixNames));
       word.capitals = false;
     }
   }

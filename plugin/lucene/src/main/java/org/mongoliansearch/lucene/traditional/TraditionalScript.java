@@ -1,8 +1,8 @@
 package org.mongoliansearch.lucene.traditional;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mongoliansearch.lucene.table.Sections;
@@ -16,14 +16,14 @@ public final class TraditionalScript {
   private static final Pattern SEPARATED = Pattern.compile("\u180e(?!" + LAST_VOWEL
       + ")(?=((?:[\u1820-\u1842\u180b-\u180d\u180f]|\u180e(?=" + LAST_VOWEL + ")){1,16}))");
 
-  private final Set<String> suffixes = new HashSet<>();
+  private final Map<String, String> suffixes = new HashMap<>(); // from a key to its names
   private Sections tables; // until they are read
   private volatile Words words;
 
   public TraditionalScript(Sections model) {
-    model.rows("traditional-suffixes").forEach(row -> suffixes.add(row[0]));
-    tables = model.only(
-        List.of("costs", "nouns", "verbs", "traditional-endings", "traditional-spellings", "traditional-words"));
+    model.rows("traditional-suffixes").forEach(row -> suffixes.put(row[0], row[1]));
+    tables = model.only(List.of("costs", "nouns", "verbs",
+        "traditional-endings", "traditional-forms", "traditional-spellings", "traditional-words"));
   }
 
   /** Whether a character is of the script's block: a letter, a digit or a control. */
@@ -54,7 +54,7 @@ public final class TraditionalScript {
   /** Puts U+202F for each vowel separator that stands before a suffix. {@code chars} are those of the text. */
   public void separateSuffixes(CharSequence text, char[] chars) {
     for (Matcher found = SEPARATED.matcher(text); found.find(); ) {
-      if (suffixes.contains(Letters.key(Letters.of(CONTROL.matcher(found.group(1)).replaceAll(""))))) {
+      if (suffixNames(CONTROL.matcher(found.group(1)).replaceAll("")) != null) {
         chars[found.start()] = '\u202f';
       }
     }
@@ -66,12 +66,17 @@ public final class TraditionalScript {
     // No suffix has o or ö, so after a plain space such a word is no mistyped suffix.
     boolean isPlain = gap.chars().allMatch(c -> c == ' ' || c == '\t' || c == '\u00a0');
     boolean hasO = word.indexOf('\u1823') >= 0 || word.indexOf('\u1825') >= 0;
-    return isGap && !(isPlain && hasO) && suffixes.contains(Letters.key(Letters.of(word)));
+    return isGap && !(isPlain && hasO) && suffixNames(word) != null;
   }
 
-  /** The Cyrillic word for a word of the script, or else its key. */
-  public String wordOf(String word) {
-    return (words == null ? loaded() : words).wordOf(word);
+  /** The names of a suffix that is written apart, parted by +; null for any other word. */
+  public String suffixNames(String word) {
+    return suffixes.get(Letters.key(Letters.of(word)));
+  }
+
+  /** The Cyrillic word for a word of the script with the names of its suffixes, or else its key. */
+  public String formOf(String word, List<String> suffixNames) {
+    return (words == null ? loaded() : words).formOf(word, suffixNames);
   }
 
   private synchronized Words loaded() {

@@ -11,11 +11,13 @@ import org.mongoliansearch.lucene.table.Sections;
 final class Words {
   private static final int LONGEST = 40;
   private static final int SHORTEST_STEM = 2;
+  private static final int MOST_SUFFIXES = 3;
   private static final int CACHED = 50_000;
 
   private record Stem(String letters, boolean isVerb, int cost) {}
 
   private final Map<String, String> table = new HashMap<>();
+  private final Map<String, String> forms = new HashMap<>();
   private final List<Stem> endings = new ArrayList<>();
   private final Map<String, String> cache = new ConcurrentHashMap<>();
   private final Correspondence correspondence;
@@ -24,6 +26,7 @@ final class Words {
 
   Words(Sections model) {
     model.rows("traditional-words").forEach(row -> table.put(row[0], row[1]));
+    model.rows("traditional-forms").forEach(row -> forms.put(row[0], row[1]));
     for (String[] row : model.rows("traditional-endings")) {
       endings.add(new Stem(row[0], row[1].equals("verb"), Integer.parseInt(row[2])));
     }
@@ -32,8 +35,20 @@ final class Words {
     byRule = model.cost("traditional-unlisted");
   }
 
+  /** The Cyrillic word; with those of the suffixes written apart that give it another term. */
+  String formOf(String written, List<String> suffixes) {
+    String word = wordOf(written);
+    for (int count = Math.min(suffixes.size(), MOST_SUFFIXES); count > 0; count--) {
+      String form = forms.get(word + "+" + String.join("+", suffixes.subList(0, count)));
+      if (form != null) {
+        return form;
+      }
+    }
+    return word;
+  }
+
   /** What stays unknown keeps its key, so that it still matches itself. */
-  String wordOf(String written) {
+  private String wordOf(String written) {
     String word = cache.get(written);
     if (word == null) {
       String letters = Letters.of(written);
