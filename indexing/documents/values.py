@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from decimal import Decimal
+from functools import lru_cache
 
 Scalar = str | int | float | bool
 AFTER = "~"  # After a date's digits, it sorts past every moment of that date.
@@ -122,6 +123,7 @@ def dates_by_order(text: str) -> dict[str, str]:
     return {order: iso(digits) for order, digits in _by_order(" ".join(text.lower().split())).items()}
 
 
+@lru_cache(maxsize=10_000)
 def is_false_date(text: str) -> bool:
     """Whether it is written as a date is, and is none: 31/02/2019, or 05.26.2019 with the day first."""
     return bool(_LIKE_A_DATE(text)) and not (date_digits(text) or _by_order(text))

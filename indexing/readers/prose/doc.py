@@ -14,6 +14,7 @@ import olefile
 from analyzer.files import limits
 from analyzer.files.encodings import MONGOLIAN_1251
 from indexing.readers.prose import field_codes, outline
+from indexing.readers.prose.doc_forms import chosen_entry
 from indexing.readers.prose.doc_styles import Runs, Styles
 from indexing.readers.prose.extracted import Extracted
 from indexing.readers.sandbox import UnreadableError
@@ -22,7 +23,7 @@ _WORD_97 = 0xA5EC
 _ENCRYPTED, _SECOND_TABLE, _HAS_PICTURES = 0x100, 0x200, 0x8
 # Places in FibRgFcLcb97.
 _STYLES, _CHARACTERS, _PARAGRAPHS, _PIECES, _DRAWINGS, _LISTS, _LIST_USES = 1, 12, 13, 33, 50, 73, 74
-_DELETED = 0x0800  # sprmCFRMarkDel
+_DELETED, _DATA_PLACE = 0x0800, 0x6A03  # sprmCFRMarkDel, sprmCPicLocation
 _SIGNS = dict.fromkeys(range(32)) | {9: "\t", 11: "\n", 12: "\n", 14: "\n", 30: "-"}
 _MARK = re.compile("([\r\x07\x13\x14\x15])")
 
@@ -55,6 +56,23 @@ def _spans(stream: bytes, pieces: bytes, characters: Runs) -> Iterator[tuple[str
                 yield text, place
                 place += len(text.encode(encoding, "replace"))
             first = following
+
+
+def _with_entries(
+    spans: Iterator[tuple[str, int]], characters: Runs, data: bytes
+) -> Iterator[tuple[str, int]]:
+    """After the end of each form's list, the entry that it shows, unless the file has that as its result."""
+    entry = ""
+    for text, place in spans:
+        if "FORMDROPDOWN" in text and "\x01" in text:
+            # The character is the last of the instruction, and takes one byte or two.
+            places = (place + width * text.index("\x01") for width in (2, 1))
+            starts = (characters.value_at(at, _DATA_PLACE) for at in places)
+            entry = next((chosen_entry(data, start) for start in starts if start is not None), "")
+        yield text, place
+        if entry and text in (entry, "\x15"):
+            yield entry * (text != entry), place
+            entry = ""
 
 
 def _text(line: list[str]) -> str:
@@ -94,6 +112,11 @@ def _word_art(drawings: bytes) -> Iterator[str]:
                 data += size if name & 0x8000 else 0
 
 
+def _has_lists(stream: bytes) -> bool:
+    """Looking first spares reading the pictures, which are in the same stream as the lists' entries."""
+    return any("FORMDROPDOWN".encode(encoding) in stream for encoding in ("ascii", "utf-16-le"))
+
+
 def _title(storage: olefile.OleFileIO) -> str | None:
     with suppress(OSError, LookupError, AttributeError, UnicodeError):
         properties = storage.getproperties("\x05SummaryInformation")
@@ -119,6 +142,7 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
         if version != _WORD_97:
             raise UnreadableError("is from Word 95 or earlier; save it as docx")
         table = storage.openstream("1Table" if flags & _SECOND_TABLE else "0Table").read()
+        forms = storage.openstream("Data").read() if storage.exists("Data") and _has_lists(stream) else b""
         objects = len({path[1] for path in storage.listdir() if path[0] == "ObjectPool" and path[2:]})
         title = _title(storage)
 
@@ -127,7 +151,8 @@ def extract(data: bytes, encoding: str | None) -> Extracted:
         return bytes(table[start : None if size and open_ended else start + size])
 
     styles = Styles(structure(_STYLES), structure(_LISTS, open_ended=True), structure(_LIST_USES))
-    spans = _spans(stream, structure(_PIECES), Runs(stream, structure(_CHARACTERS), of_paragraphs=False))
+    characters = Runs(stream, structure(_CHARACTERS), of_paragraphs=False)
+    spans = _with_entries(_spans(stream, structure(_PIECES), characters), characters, forms)
     draft = _draft(spans, Runs(stream, structure(_PARAGRAPHS), of_paragraphs=True), styles)
     draft = "\n".join([draft, *dict.fromkeys(_word_art(structure(_DRAWINGS)))])
     has_pictures = bool(flags & _HAS_PICTURES)

@@ -55,6 +55,10 @@ class Runs:
         after = bisect_right(self._runs, place, key=lambda run: run[0])
         return self._runs[after - 1][2] if after and place < self._runs[after - 1][1] else b""
 
+    def value_at(self, place: int, name: int) -> int | None:
+        """Of one property of the character there."""
+        return _properties(self.at(place)).get(name)
+
     def having(self, switch: int) -> list[tuple[int, int]]:
         """The start and the end of the characters for which this property is on."""
         return [(start, end) for start, end, data in self._runs if _properties(data).get(switch, 0) & 1]

@@ -23,6 +23,9 @@ _INLINE = re.compile(
     r"|sub|sup|time|tt|u|var|wbr|\w+:\w+"
 )
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+# XHTML may close these at once, and an HTML parser would take the rest of the page for their content.
+_SELF_CLOSED = re.compile(r"<(script|style|title|textarea|iframe)(?:\s[^<>]*)?/>(?!\s*</\1)", re.IGNORECASE)
+_UNSEEN_INPUTS = ("hidden", "password", "checkbox", "radio", "file", "image", "color", "range")
 _LINE_END = re.compile(r"\n[ \t]*")
 _NESTING_TAG = re.compile(
     r"<(/?)(?:div|span|table|[uod]l|blockquote|section|article|center|font|[biu]|em|strong)[\s>]",
@@ -62,7 +65,7 @@ def parsed(markup: str) -> LexborHTMLParser:
         depth = max(0, depth + (-1 if tag[1] else 1))
         if depth > limits.HTML_DEPTH:
             raise UnreadableError(f"nested deeper than the limit of {limits.HTML_DEPTH:,} levels")
-    return LexborHTMLParser(markup)
+    return LexborHTMLParser(_SELF_CLOSED.sub(r"<\1></\1>", markup))
 
 
 def _item_numbers(items: LexborNode) -> dict[int, str]:
@@ -94,7 +97,9 @@ def text_of(root: LexborNode | None) -> str:
         elif not _UNSEEN.fullmatch(tag):
             gap = "" if _INLINE.fullmatch(tag) else "\t" if tag in ("td", "th", "img") else "\n"
             parts.append(f" {node.attributes.get('alt') or ''}" if tag == "img" else gap)
-            if tag == "ol":
+            if tag == "input" and (node.attributes.get("type") or "").lower() not in _UNSEEN_INPUTS:
+                parts.append(node.attributes.get("value") or node.attributes.get("placeholder") or "")
+            elif tag == "ol":
                 numbers |= _item_numbers(node)
             elif tag == "li":
                 opening = numbers.pop(node.mem_id, "")

@@ -67,7 +67,7 @@ class _Reader(openxml.Reader):
             draft, _, remarks = mht.drafted(data)
         elif data.startswith(b"\xd0\xcf\x11\xe0"):
             raise UnreadableError("is in an old Office format")
-        elif part.lower().endswith(".txt") or b"<" not in data:
+        elif part.lower().endswith(".txt") or not re.search(rb"<|&#?\w+;", data):
             draft, remarks = html.decoded(data, None), []
         else:
             draft, remarks = html.text_of(html.page_of(data, None).body), []

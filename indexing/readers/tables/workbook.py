@@ -6,7 +6,7 @@ import warnings
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from importlib.util import find_spec
 from typing import IO, Any
 
@@ -41,7 +41,8 @@ _DAMAGE = (
 def _text(cell: Any) -> str:
     text = cell_text(cell.value)
     if cell.data_type == "n" and text.isdecimal():
-        return masked(text, code_mask(cell.number_format or ""))
+        with suppress(IndexError):  # The file lacks the cell's style.
+            return masked(text, code_mask(cell.number_format or ""))
     return text
 
 
@@ -202,6 +203,22 @@ def _xlsx_sheets(
     return sheets
 
 
+def _by_either_reader(
+    file: IO[bytes], source: str, notify: Callable[[str], None], stack: ExitStack
+) -> list[Sheet]:
+    """openpyxl refuses a whole file for a style that it does not know, or a chart that is missing."""
+    try:
+        with _damage_named(source):
+            return _xlsx_sheets(file, source, notify, stack)
+    except InputError:
+        with suppress(InputError, UnavailableError):
+            sheets = _calamine_sheets(file, source)
+            if any(sheet.rows for sheet in sheets):
+                notify(f"{source}: a part such as its styles is faulty, so number formats are not read")
+                return sheets
+        raise
+
+
 def _is_xlsx(file: IO[bytes], source: str) -> bool:
     """Refuses a zip that is no workbook, or unpacks to too much."""
     packed = file.tell()
@@ -223,5 +240,5 @@ def open_workbook(
     with tempfile.TemporaryFile() as file, ExitStack() as stack:
         file.writelines(blocks)
         with _damage_named(source):
-            sheets = _xlsx_sheets(file, source, notify, stack) if _is_xlsx(file, source) else None
-        yield _calamine_sheets(file, source) if sheets is None else sheets
+            is_xlsx = _is_xlsx(file, source)
+        yield _by_either_reader(file, source, notify, stack) if is_xlsx else _calamine_sheets(file, source)

@@ -1,5 +1,7 @@
 """doc, RTF, OpenDocument and pptx; the format by its content; spaced words, bare tags and headings."""
 
+import struct
+
 import pytest
 
 from indexing.documents.markup import without_markup
@@ -7,6 +9,7 @@ from indexing.readers import ReadOptions, formats
 from indexing.readers.prose import doc, html, markdown, rtf, slides
 from indexing.readers.prose import opendocument as odf
 from indexing.readers.prose import word as docx
+from indexing.readers.prose.doc_forms import chosen_entry
 from indexing.readers.prose.spacing import unspaced
 from indexing.readers.sandbox import UnreadableError
 from mnsearch import Index
@@ -248,3 +251,10 @@ def test_an_equation_field_gives_its_words():
     assert (
         doc.extract(word_97("\x13PAGE\x15\x13 EQ \\f(орлого,зарлага)\x15\r"), None).text == "орлого зарлага"
     )
+
+
+@pytest.mark.parametrize(("result", "shown"), [(1, "Ховд"), (25, "Увс"), (7, "")])
+def test_the_chosen_entry_of_a_list_in_a_doc(result, shown):
+    entries = b"".join(struct.pack("<H", len(one)) + one.encode("utf-16-le") for one in ("Увс", "Ховд"))
+    field = struct.pack("<iH4x4xH20xhHH", -1, 2 | result << 2, 0, -1, 2, 0) + entries
+    assert chosen_entry(struct.pack("<IH62x", 0, 68) + field, 0) == shown

@@ -154,3 +154,15 @@ def test_a_text_box_splits_no_word():
     box = f"<w:r><w:pict><w:txbxContent>{paragraph('Хайрцаг')}</w:txbxContent></w:pict></w:r>"
     body = f"<w:p><w:r><w:t>Өвөл</w:t></w:r>{box}<w:r><w:t>жөө</w:t></w:r></w:p>"
     assert read(body).text == "Өвөлжөө\nХайрцаг"
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        "&#1091;&#1089;",
+        '<html><head><title/><script src="a"/></head><body>ус</body></html>',
+        '<input value="ус"><input type="hidden" value="нууц">',
+    ],
+)
+def test_imported_html_as_programs_write_it(page):
+    assert read('<w:altChunk r:id="a"/>', a=("aFChunk", "a.html", page)).text == "ус"

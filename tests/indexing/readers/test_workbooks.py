@@ -331,3 +331,10 @@ def test_a_chart_is_named(read):
     chart = zipped(unzipped(ods()) | {"Object 1/content.xml": "<a><title><p>Гүн</p></title></a>"})
     for content in xls(cells=title), chart:
         assert "outside the cells is left out: 'Гүн'" in str(read(content)[1])
+
+
+def test_a_style_that_openpyxl_refuses_costs_no_cell(read):
+    parts = unzipped(xlsx(ROWS, MERGES))
+    styles = parts["xl/styles.xml"].replace(b"</fills>", b"<fill/></fills>")
+    found, told = read(zipped(parts | {"xl/styles.xml": styles}))
+    assert [one["Аймаг"] for one in found] == ["Увс", "Увс"] and "faulty" in str(told)

@@ -1,4 +1,4 @@
-"""xls, xlsb and ods. python-calamine reads their cells."""
+"""xls, xlsb, ods, and an xlsx that openpyxl refuses. python-calamine reads their cells."""
 
 from io import BytesIO
 from zipfile import ZipFile
@@ -7,7 +7,7 @@ import python_calamine
 
 from indexing.readers.sandbox import UnreadableError
 from indexing.readers.tables.delimited import Row, span
-from indexing.readers.tables.sheets import ods, xls, xlsb
+from indexing.readers.tables.sheets import ods, xls, xlsb, xlsx_parts
 from indexing.readers.tables.sheets.sheet import Merge, Overlay, Sheet, cell_text, masked
 
 _LOCKED = "is locked with a password; save a copy without one"
@@ -17,7 +17,9 @@ def _overlays(data: bytes) -> list[Overlay]:
     if data.startswith(xls.SIGNATURE):
         return xls.overlays(data)
     archive = ZipFile(BytesIO(data))
-    return ods.overlays(archive) if "content.xml" in archive.namelist() else xlsb.overlays(archive)
+    if "content.xml" in archive.namelist():
+        return ods.overlays(archive)
+    return xlsb.overlays(archive) if xlsb.WORKBOOK in archive.namelist() else xlsx_parts.overlays(archive)
 
 
 def read(data: bytes) -> list[Sheet]:

@@ -106,3 +106,14 @@ def overlay_of(archive: ZipFile, sheet: str) -> Overlay:
     for cell, text in _comments(archive, sheet):
         overlay.comment(int(line[0]) if (line := re.search(r"\d+", cell)) else 0, text)
     return overlay
+
+
+def overlays(archive: ZipFile) -> list[Overlay]:
+    """One for each sheet, in their order."""
+    book = next(name for name in archive.namelist() if name.endswith("workbook.xml"))
+    parts = {name: target for name, _, target in relationships(archive, book)}
+    links = (
+        next((link for key, link in sheet.items() if key.endswith("}id")), "")
+        for sheet in parsed(archive, book).iterfind("{*}sheets/{*}sheet")
+    )
+    return [overlay_of(archive, parts[link]) if link in parts else Overlay() for link in links]
