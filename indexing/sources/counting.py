@@ -9,7 +9,8 @@ from analyzer.errors import InputError
 from indexing.documents.document import Document
 
 _SAMPLE, _SAMPLE_BYTES = 250, 1_000_000
-_NUMBER = re.compile(r"(?:.*:)?(\d{1,9})\.?")  # after a sheet's name, if any
+# After a sheet's name, if any.
+_NUMBER = re.compile(r"(?:.*:)?(?:№ ?|[АБAB]/)?(\d{1,9})\.?")  # Each year's orders begin at А/01.
 
 
 def _counts(ids: list[str]) -> bool:

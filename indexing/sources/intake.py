@@ -256,12 +256,19 @@ class Intake:
                     self._ledger.doubt(name)
         moves = Moves(self._engine, states, self._options, self._extractor)
         for (root, whole), files in new.items():
-            if places := moves.of(root, files, whole=whole):
-                self._ledger.move(places, self._engine.origins([*places]))
-                self._arrived.update(places.values())
-                self._options.notify(f"{root} has moved: the index knew it by files such as {min(places)}")
-                for place in places:
-                    del states[place]
+            self._follow(root, moves.of(root, files, whole=whole), states)
+            for folder in moves.subfolders(root, files) if whole else ():
+                unclaimed = [file for file in files if file.place not in self._arrived]
+                self._follow(folder, moves.into(folder, unclaimed), states)
+
+    def _follow(self, folder: str, places: dict[str, str], states: dict[str, str]) -> None:
+        """Takes the former `places` of a folder's files, if any, out of the `states` of other sources."""
+        if places:
+            self._ledger.move(places, self._engine.origins([*places]))
+            self._arrived.update(places.values())
+            self._options.notify(f"{folder} has moved: the index knew it by files such as {min(places)}")
+            for place in places:
+                del states[place]
 
     def _of_files(self, ids: Ids, copies: Copies) -> Iterator[Document]:
         """Real ids go first, so that a row's number or a file's name can make way for them."""

@@ -5,7 +5,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from itertools import islice
+from pathlib import Path
 
 from analyzer.errors import InputError, UnavailableError
 from indexing.documents.document import Document
@@ -70,6 +72,28 @@ class Moves:
                 "Its documents stay: to remove them, index that path with --sync --force"
             )
         return False
+
+    def subfolders(self, root: str, files: Collection[File]) -> list[str]:
+        """Those of `root` that may have been indexed on their own elsewhere, with the outer ones first."""
+        namesakes: dict[str, list[str]] = defaultdict(list)
+        for place in self._states if files else ():
+            namesakes[place.rpartition("/")[2]].append(place)
+        found, gone = set(), cache(is_gone)
+        for file in files:
+            for place in namesakes.get(file.place.rpartition("/")[2], [])[:_FILES]:
+                (old, _, was), (new, _, name) = place.rpartition("/"), file.place.rpartition("/")
+                while was == name and old and new.startswith(inside(root)) and gone(old):
+                    found.add(new)
+                    (old, _, was), (new, _, name) = old.rpartition("/"), new.rpartition("/")
+        return sorted(found)
+
+    def into(self, folder: str, files: Collection[File]) -> dict[str, str]:
+        """As `of`, for one of those. `files` may be outside it too."""
+        prefix = inside(folder)
+        own = [
+            replace(f, inside=Path(f.place.removeprefix(prefix))) for f in files if f.place.startswith(prefix)
+        ]
+        return self.of(folder, own, whole=True)
 
     def of(self, root: str, files: Collection[File], *, whole: bool) -> dict[str, str]:
         """Each former place with its present one. `files` are new, and in the folder `root`.

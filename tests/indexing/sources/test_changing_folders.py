@@ -241,3 +241,17 @@ def test_a_lost_folder_with_the_same_names_is_named(tmp_path, capsys):
     new = (tmp_path / "old").rename(tmp_path / "new")
     assert main([*command, str(write(new, {"a.txt": "Мал"}))]) == 0
     assert "old is gone" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["old", "2024/new"])
+def test_a_folder_that_was_moved_into_another_is_recognised(index, tmp_path, name):
+    index.add([write(tmp_path / "old", KINDS), write(tmp_path / "archive", {"2024/b.txt": "Ус"})])
+    ((tmp_path / "old").rename(tmp_path / "archive" / name) / "a.txt").unlink()
+    index.add(tmp_path / "archive", sync=True)
+    assert held(index) == sorted({*WORDS, "Ус"} - {"Тэмээ"})
+
+
+def test_two_years_of_orders_are_both_kept(index, tmp_path):
+    files = {f"{year}.csv": f"Дугаар,гарчиг\nА/01,Ус {year}\nА/02,Ой {year}\n" for year in (2023, 2024)}
+    index.add(write(tmp_path / "a", files))
+    assert len(index) == 4 and index.search("А/02").total == 2
