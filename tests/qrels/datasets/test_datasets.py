@@ -194,7 +194,6 @@ def test_a_folder_has_what_can_be_had_and_names_the_rest(publish):
         "headwords",
         "wordnet",
         "laws",
-        "law-questions",
     ]
 
 
