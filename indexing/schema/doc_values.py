@@ -131,7 +131,8 @@ def _abbreviations(document: Document) -> DocValues:
 class DocValueMaker:
     """It remembers the terms of short values, which documents tend to share."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, abbreviations: bool = False) -> None:
+        self._abbreviations = abbreviations
         self._short_terms = lru_cache(_CACHED_VALUES, typed=True)(_terms)
         self._paths = lru_cache(_CACHED_VALUES)(lambda column: (keys(column), spellings(column)))
 
@@ -150,7 +151,7 @@ class DocValueMaker:
                     found.setdefault(WITH_DATES if spelling else WITH_LONG_TEXT, []).append(name_term(column))
             if column in document.notes.dates:
                 found[as_written(column)] = [sort_keys.key_of(document.source[column])]
-        if columns is None:
+        if self._abbreviations:
             found |= _abbreviations(document)
         return {path: list(dict.fromkeys(terms)) if terms[1:] else terms for path, terms in found.items()}
 

@@ -162,4 +162,4 @@ class Schema:
 
     @cached_property
     def _doc_values(self) -> DocValueMaker:
-        return DocValueMaker()
+        return DocValueMaker(abbreviations=self.declared.corrects_spelling)  # No other expands them.
