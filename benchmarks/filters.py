@@ -1,9 +1,9 @@
 """Times a search with a range, a facet and a sort against a plain one, each in a new process after a write.
 
-python benchmarks/filters.py COLLECTION [COUNT [ENGINE URL]]
+python benchmarks/filters.py COLLECTION [COUNT [ENGINE URL | FOLDER]]
 
 A document has 50 words of the real collection, in runs of five, and a made-up year, kind and date.
-On a server, they stay in the index `filters`.
+They stay in FOLDER, or on a server in the index `filters`, and a later run finds them there.
 """
 
 import multiprocessing
@@ -61,12 +61,13 @@ def main() -> None:
     text = [word for document in real.documents for part in document.texts for word in part.split()]
     queries = list(real.query_sets[0].queries.values())[::20][:50]
     with tempfile.TemporaryDirectory() as folder:
-        where = (
-            {"name": "filters", "engine": sys.argv[3], "url": sys.argv[4]}
-            if sys.argv[3:]
-            else {"name": folder}
-        )
-        Index(**where).add(documents(text, int(sys.argv[2]) if sys.argv[2:] else 100_000))  # type: ignore[arg-type]
+        where: dict[str, Any] = {"name": sys.argv[3] if sys.argv[3:] else folder}
+        if sys.argv[4:]:
+            where = {"name": "filters", "engine": sys.argv[3], "url": sys.argv[4]}
+        count = int(sys.argv[2]) if sys.argv[2:] else 100_000
+        with Index(**where) as index:
+            if len(index) < count:
+                index.add(documents(text, count))
         plain, filtered = (after_a_write(where, queries, options) for options in ({}, OPTIONS))
     for name, one, other in zip(("first, ms", "later, ms", "memory, MB"), plain, filtered, strict=True):
         print(f"{name:12}plain {one:6.1f}  filtered {other:6.1f}  ratio {other / one:.1f}")
