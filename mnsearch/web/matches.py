@@ -43,9 +43,11 @@ def passage_place(passage: Passage) -> dict[str, str]:
 
 
 def hit_place(hit: Hit) -> dict[str, str]:
-    """That of its best passage. A snippet has no offsets, so it is quoted from its first match on."""
+    """That of its best marked passage. A snippet has no offsets, so it is quoted from its first match on."""
     if hit.passages:
-        return passage_place(hit.passages[0])
+        return passage_place(
+            next((one for one in hit.passages if has_match(one.highlights)), hit.passages[0])
+        )
     snippet = hit.highlights.snippet
     first = next((at for at, piece in enumerate(snippet) if piece.marked), None)
     return {} if first is None else {"near": _text(snippet[first:]).partition("…")[0][:_QUOTED].strip()}
@@ -92,7 +94,8 @@ def _groups(pieces: list[Piece]) -> Iterator[list[Piece]]:
 class Numbering:
     """Numbers matches in the order in which it is given the columns.
 
-    The document opens at the line of `span` with the most different matches, or else at its start.
+    The document opens in the line of `span` with the most different marks, at the match that has the most
+    of them; or else at the span's start.
     """
 
     def __init__(self, span: Span | None) -> None:
@@ -127,10 +130,14 @@ class Numbering:
     def _opening(self, column: str, pieces: list[Piece]) -> int | None:
         if self._span is None or self._span.column != column:
             return None
-        lines: dict[int, dict[str, int]] = {}  # for each, where its matches first stand
+        lines: dict[int, dict[int, set[str]]] = {}  # for each, the marked words of its matches, by offset
         offset = line = 0
-        for piece in pieces:
-            if piece.marked and self._span.start < offset + len(piece.text) and offset < self._span.end:
-                lines.setdefault(line, {}).setdefault(piece.text.lower(), offset)
-            offset, line = offset + len(piece.text), line + piece.text.count("\n")
-        return min(max(lines.values(), key=len).values()) if lines else self._span.start
+        for group in _groups(pieces):
+            text = _text(group)
+            if group[0].marked and self._span.start < offset + len(text) and offset < self._span.end:
+                lines.setdefault(line, {})[offset] = {piece.text.lower() for piece in group if piece.marked}
+            offset, line = offset + len(text), line + text.count("\n")
+        if not lines:
+            return self._span.start
+        best = max(lines.values(), key=lambda own: len(set().union(*own.values())))
+        return max(best, key=lambda at: len(best[at]))

@@ -15,6 +15,7 @@ from mnsearch.web.comparison import compare
 from mnsearch.web.documents import visible_document
 from mnsearch.web.excerpts import body, excerpt
 from mnsearch.web.facets import FacetColumns, facet, others
+from mnsearch.web.headings import marked_headings
 from mnsearch.web.language import language_of
 from mnsearch.web.parameters import SearchRequest, required, switch
 from mnsearch.web.problems import Problem
@@ -106,6 +107,7 @@ def _results(
         "search": search,
         "found": found,
         "unseen": {hit.id for hit in found.hits if visibility.hides_match(index, hit, found, search.text)},
+        "headings": {} if comparison else marked_headings(index, search, found),
         "comparison": comparison,
         "numbers": sorted(number for number in near if 1 <= number <= last),
         "facets": facets,

@@ -6,6 +6,11 @@ from tests.mnsearch.web.test_server import serving
 MATCH = "ᠬᠠᠤᠯᠢ\u202fᠶᠢᠨ"
 DOCUMENTS = [
     {"id": "t", "title": "ᠨᠣᠮ", "text": "ᠨᠣᠮ ᠪᠢᠴᠢᠭ ᠰᠠᠶᠢᠨ᠃ " * 150 + f"{MATCH} ᠲᠥᠰᠦᠯ᠃"},
+    {
+        "id": "h",
+        "title": "ᠪᠢᠴᠢᠭ",
+        "text": "".join(f"# ᠮᠠᠯ {n}\n\n{'ᠮᠣᠷᠢ ᠰᠠᠶᠢᠨ᠃ ' * 70}\n\n" for n in range(9)),
+    },
     {"id": "c", "title": "Ном", "text": "Хуулийн төсөл."},
 ]
 DIRECTION = "element => getComputedStyle(element).writingMode"
@@ -24,4 +29,7 @@ def test_it_runs_down_with_its_marks_and_cyrillic_does_not(browser, tmp_path):
             page.get_by_role("link", name="ᠨᠣᠮ").click()
         assert page.locator(".text").evaluate(DIRECTION) == "vertical-lr"
         assert 0 <= page.locator("mark").bounding_box()["x"] < 360
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+        page.goto(f"{str(client.base_url).rstrip('/')}/?q=морь")
+        assert page.locator(".passage h4").first.evaluate(DIRECTION) == "vertical-lr"
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
