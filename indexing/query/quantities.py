@@ -7,7 +7,7 @@ from indexing.query.rewrite.numerals import UNITS
 from indexing.schema import numbers
 from indexing.schema.analyzers import AnalyzedText
 
-_COUNT = re.compile(r"[0-9]{1,3} +").fullmatch
+_COUNT = re.compile(r"\d{1,3} +").fullmatch
 
 
 def has_only_quantities(analyzed: AnalyzedText) -> bool:

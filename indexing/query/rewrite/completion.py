@@ -6,7 +6,7 @@ from dataclasses import replace
 from math import exp
 
 from analyzer import model
-from analyzer.scripts.traditional.letters import CONTROLS, SCRIPT
+from analyzer.scripts.traditional.letters import CONTROLS, SCRIPT, letters_of
 from analyzer.scripts.traditional.spelling import TraditionalSpelling
 from indexing.query.parser import quoted
 from indexing.query.rewrite.lexicon import spelling_lexicon
@@ -27,6 +27,7 @@ _MOST_FOLLOWING = (
 _CLOSING = {'"': '"', "«": "»", "“": "”", "„": "“"}
 _OPENING = re.compile(r'(?<!\w)(["«“„])[^"«»“”„]*$')
 _SCRIPT_AT_END = re.compile(f"[{SCRIPT}][{SCRIPT}{CONTROLS}]*\\Z")
+_BEFORE_A_SUFFIX = "\u202f"  # What follows it is no word.
 _MOST_SPELT = 300  # words of the traditional script, of which the index is asked whether it has them
 _USUAL = 10  # A habit that costs no more than this beside the cheapest is as good.
 
@@ -90,10 +91,22 @@ def _in_the_script(
     """Where a last word of the traditional script starts, and the index's words so begun, with spellings."""
     if schema.cyrillic_only or not (last := _SCRIPT_AT_END.search(text)):
         return 0, {}
+    if text[: last.start()].endswith(_BEFORE_A_SUFFIX):
+        return 0, {}
     spelt = model.load(schema.model_version).part(TraditionalSpelling).beginning_with(last[0], _MOST_SPELT)
-    terms = {word: (MAIN_FIELD, schema.words.both(word)[1]) for word in spelt}
-    counts = vocabulary.frequencies({term for term in terms.values() if term[1]})
-    best = sorted((word for word in spelt if counts.get(terms[word])), key=lambda word: -counts[terms[word]])
+    lemmas = {word: schema.words.both(word)[1] for word in spelt}
+    counts = vocabulary.frequencies({(MAIN_FIELD, lemma) for lemma in lemmas.values() if lemma})
+    typed = letters_of(last[0])
+
+    def merit(word: str) -> tuple[bool, int, int]:
+        """Letters that look alike may have been typed for each other, but those as typed come first."""
+        return letters_of(spelt[word]).startswith(typed), counts[MAIN_FIELD, lemmas[word]], -len(word)
+
+    best = sorted((word for word in spelt if counts.get((MAIN_FIELD, lemmas[word]))), key=merit, reverse=True)
+    if before := schema.words.terms(text[: last.start()])[-1:]:
+        bigrams = {word: (MAIN_FIELD, before[0], lemmas[word]) for word in best[:_MOST_FOLLOWING]}
+        together = vocabulary.bigram_frequencies(set(bigrams.values()))
+        best.sort(key=lambda word: -together[bigrams[word]] if word in bigrams else 0)
     return last.start(), {word: spelt[word] for word in best[:limit]}
 
 

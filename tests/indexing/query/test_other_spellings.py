@@ -153,3 +153,11 @@ def test_a_rare_word_that_stands_by_its_neighbour_beats_a_common_one(tmp_path):
     with Index(tmp_path) as index:
         index.add({"id": number, "text": text} for number, text in enumerate(texts))
         assert [index.search(query).searched_for for query in ("gadaad ur", "ur")] == ["гадаад өр", "үр"]
+
+
+def test_the_traditional_script_is_completed_by_the_word_before(tmp_path):
+    with Index(tmp_path) as index:
+        index.add({"id": n, "text": text} for n, text in enumerate(["Үндсэн хууль", "Хайр", "Хайр"]))
+        assert index.suggest("ᠬᠠ")[0] != "ᠬᠠᠤᠯᠢ"
+        assert index.suggest("ᠦᠨᠳᠦᠰᠦᠨ ᠬᠠ")[0] == "ᠦᠨᠳᠦᠰᠦᠨ ᠬᠠᠤᠯᠢ"
+        assert index.suggest("ᠨᠣᠮ\u202fᠬᠠ") == []  # A suffix follows that space.
