@@ -11,6 +11,7 @@ with needing("langchain"):
     from langchain_core.documents import Document
     from langchain_core.retrievers import BaseRetriever
     from langchain_core.runnables.config import run_in_executor
+    from pydantic import ConfigDict
 
 __all__ = ["MongolianRetriever"]
 
@@ -20,6 +21,9 @@ class MongolianRetriever(BaseRetriever):
 
     `invoke` also takes `k`, `filters` and the other options of `Index.passages`, for that call alone.
     """
+
+    # LangChain would drop a misspelt `filter=` in silence, and give passages that it should not.
+    model_config = ConfigDict(extra="forbid")
 
     index: Index
     k: int = 5

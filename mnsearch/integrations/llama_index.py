@@ -45,12 +45,14 @@ def _filters(given: MetadataFilters) -> dict[str, Any]:
 
 
 def _node(passage: Passage) -> NodeWithScore:
+    metadata = metadata_of(passage)
+    hidden = [name for name, value in metadata.items() if name in _NOT_FOR_A_MODEL or not value]
     node = TextNode(
         id_=passage_id(passage),
         text=passage.text,
-        metadata=metadata_of(passage),
-        excluded_llm_metadata_keys=_NOT_FOR_A_MODEL,
-        excluded_embed_metadata_keys=_NOT_FOR_A_MODEL,
+        metadata=metadata,
+        excluded_llm_metadata_keys=hidden,
+        excluded_embed_metadata_keys=list(hidden),
         start_char_idx=passage.start,
         end_char_idx=passage.end,
         relationships={NodeRelationship.SOURCE: RelatedNodeInfo(node_id=passage.id)},
@@ -71,6 +73,8 @@ class MongolianRetriever(BaseRetriever):
         filters: Mapping[str, Any] | MetadataFilters | None = None,
         **options: Any,
     ) -> None:
+        if not isinstance(index, Index):
+            raise UsageError(f"index is an Index, such as Index('my-index'), not {type(index).__name__}")
         super().__init__(**options)
         self.index, self.similarity_top_k = index, similarity_top_k
         self.filters = _filters(filters) if isinstance(filters, MetadataFilters) else filters

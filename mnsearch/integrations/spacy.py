@@ -23,7 +23,9 @@ class MongolianLemmatizer:
         word = None
         for token in doc:
             inside = [found[at] for at in range(token.idx, token.idx + len(token)) if at in found]
-            if inside:
+            if token.like_email or (token.like_url and "/" in token.text):
+                lemma, pos = token.text, "X"
+            elif inside:
                 word = inside[-1]
                 lemma = " ".join(one.term for one in inside)
                 pos = self._analyzer.analyze(text[word.start : word.end]).pos or "X"

@@ -35,3 +35,8 @@ def test_filters_of_the_retriever_and_of_a_call(index):
     assert {one.metadata["id"] for one in retriever.invoke("малчин")} == {"forest"}
     found = asyncio.run(retriever.ainvoke("малчин", filters={"year": 2012}, k=1))
     assert [one.metadata["id"] for one in found] == ["water"]
+
+
+def test_a_misspelt_option_is_refused(index):
+    with pytest.raises(ValueError, match="filter"):
+        MongolianRetriever(index=index, filter={"year": 2012})

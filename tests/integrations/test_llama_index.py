@@ -40,3 +40,13 @@ def test_filters(index, given, ids):
 def test_a_filter_that_we_lack_is_refused(index, given):
     with pytest.raises(UsageError):
         MongolianRetriever(index, filters=given)
+
+
+def test_a_path_is_no_index():
+    with pytest.raises(UsageError, match="an Index"):
+        MongolianRetriever("my-index")
+
+
+def test_a_model_is_not_shown_empty_metadata(index):
+    (found,) = MongolianRetriever(index, 1).retrieve("худаг")
+    assert "page:" not in found.node.get_content("llm")
