@@ -114,6 +114,8 @@ def _score_questions(args: argparse.Namespace) -> None:
     unfit = ("topics", "qrels", "half", "typed", "drop_unanswered", "out", "report", "runs")
     if given := next((name for name in unfit if getattr(args, name)), None):
         raise UsageError(f"--{given.replace('_', '-').replace('runs', 'run')} does not go with --questions")
+    if own := next((name for name in args.variant or () if ":" in name), None):
+        raise UsageError(f"--variant {own} does not go with --questions, which scores only our variants")
     if bool(args.questions) != bool(args.collection):
         raise UsageError("--questions FILE and --collection go together")
     if not args.questions:

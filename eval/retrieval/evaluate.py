@@ -89,6 +89,8 @@ def evaluate(
     name = collection if collection is None or isinstance(collection, str) else Path(collection)
     loaded = collections.load(name, read_options, _path(topics), _path(qrels))
     given_runs = rivals.read_runs(runs, loaded, list(functions))
+    for note in rivals.coverage_notes(given_runs, loaded):
+        notify(note)
     if half is not None:
         loaded = setup.half(loaded, half)
     if typed is not None:

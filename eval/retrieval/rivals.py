@@ -3,11 +3,12 @@
 import re
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from importlib import import_module
 from math import isfinite
 from os import PathLike
 from pathlib import Path
+from traceback import extract_tb
 from urllib.parse import unquote
 
 from analyzer.errors import InputError, UsageError
@@ -22,6 +23,8 @@ TermsOf = Callable[[str], Iterable[str]]
 Run = dict[str, dict[str, float]]  # by query, the scores of documents
 
 _BLANK = re.compile(r"\s+")
+_MODULE = re.compile(r"\w[\w.-]*(?<!\.py)").fullmatch
+_SURROGATE = re.compile("[\ud800-\udfff]").search
 
 
 def checked_name(name: object, taken: Iterable[str] = ()) -> str:
@@ -33,18 +36,30 @@ def checked_name(name: object, taken: Iterable[str] = ()) -> str:
     return name
 
 
+def _cause(error: BaseException) -> str:
+    """With the file and line that raised it, since no traceback is shown."""
+    frames = (frame for frame in extract_tb(error.__traceback__) if frame.filename != __file__)
+    own = [frame for frame in frames if "importlib" not in frame.filename]
+    place = f" ({own[-1].filename}, line {own[-1].lineno})" if own else ""
+    return f"{type(error).__name__}: {error}{place}"
+
+
 def imported(name: str) -> TermsOf:
     """module:function, from the working folder or the installed packages."""
     module, _, attribute = name.partition(":")
-    sys.path.append(str(Path.cwd()))
+    if not all(step.isidentifier() for step in attribute.split(".")) or not _MODULE(module):
+        raise UsageError(
+            f"variant '{name}' is not MODULE:FUNCTION; for stem in sub/mine.py, write sub.mine:stem"
+        )
+    sys.path.insert(0, folder := str(Path.cwd()))
     try:
         found = import_module(module)
         for step in attribute.split("."):
             found = getattr(found, step)
-    except Exception as error:  # The module is the user's, and may raise anything.
-        raise UsageError(f"cannot import variant '{name}': {type(error).__name__}: {error}") from error
+    except (Exception, SystemExit) as error:  # The module is the user's, and may raise anything.
+        raise UsageError(f"cannot import variant '{name}': {_cause(error)}") from error
     finally:
-        sys.path.pop()
+        sys.path.remove(folder)
     if not callable(found):
         raise UsageError(f"variant '{name}' is no function")
     return found
@@ -61,11 +76,14 @@ class _FunctionAnalyzer:
         try:
             given = self._function(text)
             terms = [given] if isinstance(given, str | None) else list(given)
-        except Exception as error:
-            cause = f"{type(error).__name__}: {error}"
-            raise UsageError(f"variant '{self._name}' failed on {text[:40]!r}: {cause}") from error
+        except (Exception, SystemExit) as error:
+            raise UsageError(f"variant '{self._name}' failed on {text[:40]!r}: {_cause(error)}") from error
         if isinstance(given, str) or not all(isinstance(term, str) for term in terms):
             raise UsageError(f"variant '{self._name}' must give a list of strings, but gave {given!r:.60}")
+        if _SURROGATE("".join(filter(None, terms))):
+            raise UsageError(
+                f"variant '{self._name}' gave a term that is not valid Unicode for {text[:40]!r}"
+            )
         return [_BLANK.sub("_", term.strip()) for term in terms if term and term.strip()]
 
     def tokens(self, text: str) -> list[Token]:
@@ -118,6 +136,17 @@ def _read_run(path: StrPath, collection: Collection) -> tuple[str, Run]:
     if queries.isdisjoint(run):
         raise InputError(path, None, "has none of the collection's queries; --out writes runs with their ids")
     return tag, run
+
+
+def coverage_notes(runs: Mapping[str, Run], collection: Collection) -> Iterator[str]:
+    """A run that lacks queries, or has others, may have been made for other topics."""
+    queries = {name for query_set in collection.query_sets for name in query_set.queries}
+    for name, run in runs.items():
+        begun = [one.queries for one in collection.query_sets if not run.keys().isdisjoint(one.queries)]
+        if lacking := sum(query not in run for own in begun for query in own):
+            yield f"Run {name} lacks {lacking} of {sum(map(len, begun))} queries, which score 0."
+        if others := sorted(run.keys() - queries):
+            yield f"Run {name} has queries that are not scored, such as '{others[0]}': {len(others)} in all."
 
 
 def read_runs(

@@ -39,6 +39,8 @@ def variants(given: str | Iterable[str]) -> list[str]:
 
 def with_functions(given: Variants) -> tuple[list[str], dict[str, TermsOf]]:
     """All the names in order, and the functions of those that are the caller's own."""
+    if not isinstance(given, Iterable):
+        raise UsageError('variants are names, or a dict from a name to a function: {"mine": function}')
     items = (
         ["all", given] if isinstance(given, Mapping) else [given] if isinstance(given, str) else list(given)
     )

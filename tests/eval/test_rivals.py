@@ -1,6 +1,7 @@
 """Other people's stemmers and runs in our table."""
 
 import json
+import sys
 
 import pytest
 
@@ -33,6 +34,9 @@ def test_functions_alone_stand_beside_ours():
         ({"../a": str.split}, "cannot name"),
         ({"mine": 5}, "no function"),
         ("nowhere:stem", "cannot import"),
+        ("mine.py:stem", "MODULE:FUNCTION"),
+        ({"mine": lambda text: sys.exit()}, r"SystemExit.*test_rivals\.py, line"),
+        ({"mine": lambda text: ["\udc80"]}, "not valid Unicode"),
     ],
 )
 def test_a_bad_variant_is_named(variants, cause):
@@ -47,6 +51,13 @@ def test_a_run_gets_the_figures_of_the_variant_that_wrote_it(tmp_path):
     )
     assert figures(table, "theirs") == figures(ours, "learned")[1:]
     assert "theirs" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_a_run_that_lacks_queries_or_has_others_says_so(tmp_path):
+    (tmp_path / "a.run").write_text("set-0001 Q0 S25 1 2.0 t\nother Q0 S25 1 2.0 t\n")
+    notes = []
+    evaluate(variants="none", runs=tmp_path / "a.run", notify=notes.append)
+    assert "lacks 59 of 60 queries" in " ".join(notes) and "such as 'other'" in " ".join(notes)
 
 
 @pytest.mark.parametrize(
