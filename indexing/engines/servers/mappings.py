@@ -98,18 +98,25 @@ def analysed_definition(analysis: Json, text_fields: Sequence[str], parts: Json)
     return {"settings": {"analysis": analysis}, "mappings": {"properties": properties | {TERMS: whole}}}
 
 
+def _unstored(mappings: Json, field: str) -> Json:
+    return mappings | {"_source": {"excludes": [*mappings.get("_source", {}).get("excludes", ()), field]}}
+
+
 def with_doc_values(mappings: Json) -> Json:
-    """Each of their fields is mapped when a document first has it."""
+    """Each of their fields is mapped when a document first has it.
+
+    They are left out of `_source`, or another program's update would keep those of the old values.
+    """
     keyword = {"path_match": f"{VALUES}.*", "mapping": {"type": "keyword"}}
     properties = mappings["properties"] | {VALUES: {"type": "object", "dynamic": True}}
-    return mappings | {"properties": properties, "dynamic_templates": [{VALUES: keyword}]}
+    return _unstored(mappings, VALUES) | {"properties": properties, "dynamic_templates": [{VALUES: keyword}]}
 
 
 def with_passages(definition: Json, schema: Schema) -> Json:
     """Their terms are left out of `_source`, which a server reads whole for every hit."""
     fields = {field: _text(field, "whitespace") for field in schema.passage_fields}
     nested = {"type": "nested", "properties": fields | {"place": {"type": "keyword", "index": False}}}
-    mappings = definition["mappings"] | {"_source": {"excludes": [PASSAGES]}}
+    mappings = _unstored(definition["mappings"], PASSAGES)
     mappings["properties"] = mappings["properties"] | {PASSAGES: nested}
     settings = definition.get("settings", {}) | {"mapping.nested_objects.limit": _MOST_PASSAGES}
     return {"settings": settings, "mappings": mappings}
