@@ -9,14 +9,18 @@ from analyzer.errors import InputError
 from indexing.documents.document import Document
 
 _SAMPLE, _SAMPLE_BYTES = 250, 1_000_000
+_LOW = 1000  # A run of higher numbers is of real ids, which a later file may update.
 # After a sheet's name, if any.
 _NUMBER = re.compile(r"(?:.*:)?(?:№ ?|[АБAB]/)?(\d{1,9})\.?")  # Each year's orders begin at А/01.
 
 
 def _counts(ids: list[str]) -> bool:
-    """From 1, in any order, though rows may have been deleted and a few may be like 7a."""
+    """From 1 or another low number, in any order, though rows may be gone and a few may be like 7a."""
     numbers = [int(found[1]) for name in ids if (found := _NUMBER.fullmatch(name))]
-    return 1 in numbers and 2 * sum(number <= 2 * len(ids) for number in numbers) > len(ids)
+    first = min(numbers, default=_LOW)
+    if first >= _LOW or (first > 1 and not numbers[1:]):
+        return False
+    return 2 * sum(number < first + 2 * len(ids) for number in numbers) > len(ids)
 
 
 def with_counts_weak(documents: Iterator[Document], *, known: bool = False) -> Iterator[Document]:

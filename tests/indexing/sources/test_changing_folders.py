@@ -255,3 +255,11 @@ def test_two_years_of_orders_are_both_kept(index, tmp_path):
     files = {f"{year}.csv": f"Дугаар,гарчиг\nА/01,Ус {year}\nА/02,Ой {year}\n" for year in (2023, 2024)}
     index.add(write(tmp_path / "a", files))
     assert len(index) == 4 and index.search("А/02").total == 2
+
+
+@pytest.mark.parametrize(("first", "kept"), [(2, 6), (101, 6), (20240001, 3)])
+def test_registers_that_count_from_a_low_number_are_both_kept(index, tmp_path, first, kept):
+    for name in "ус", "ой":
+        rows = "".join(f"{first + n},{name} {n}\n" for n in range(3))
+        index.add(write(tmp_path / name, {f"{name}.csv": f"Дугаар,гарчиг\n{rows}"}))
+    assert len(index) == kept
