@@ -9,7 +9,7 @@ from tests.mnsearch.web.test_server import serving
 
 def test_serve_waits_for_the_index_and_then_searches_it(nodes, name, run, jsonl):
     where = ["--index", name, *nodes("elasticsearch-8").options]
-    titles = "Үндсэн хуулийн төсөл", "Ажлын хууль", "Хуурай салхи"
+    titles = "Үндсэн хуулийн төсөл", "Ажлын хууль", "Хүйтэн салхи"
     with serving(*where, "--wait") as client, ThreadPoolExecutor(8) as pool:
 
         def search(query, **params):

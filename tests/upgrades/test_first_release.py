@@ -41,9 +41,10 @@ def test_two_releases_share_an_index(first_release, run, jsonl, tmp_path):
     for number, release in enumerate([run, first_release, run]):
         done = release("mnsearch", "index", jsonl({"id": number, "text": TEXT}), "--index", index)
         assert "rebuild" not in done.stderr
-    assert hits(first_release, index) == hits(run, index)
+    # Unless it is literal, this release also finds судалгаа in the broken word, and so scores it higher.
+    assert hits(first_release, index) == hits(run, index, "--literal")
     run("mnsearch", "reindex", "--index", index)
-    assert hits(first_release, index) == hits(run, index)
+    assert hits(first_release, index) == hits(run, index, "--literal")
     assert Index(index).search('"газар ба"').total == 3
 
 
