@@ -7,7 +7,7 @@ from math import inf
 from indexing.query.rewrite.lexicon import spelling_lexicon
 from indexing.query.rewrite.names import BESIDE_TYPED, in_other_script
 from indexing.query.rewrite.rewritten import Rewrite
-from indexing.query.rewrite.unfinished import COMPLETED, as_unfinished
+from indexing.query.rewrite.unfinished import COMPLETED, ENGLISH, as_unfinished
 from indexing.query.rewrite.words import HABITUAL, PLAIN_EDIT_COST, QueryWord
 from indexing.query.vocabulary import Vocabulary
 from indexing.schema.schema import Schema
@@ -23,7 +23,8 @@ def _may_be_a_name(word: QueryWord, rewrite: Rewrite, edit_cost: float) -> bool:
     """Twitter is readily restored to твиттер, and a document may still have твиттэр."""
     if not word.latin or edit_cost > PLAIN_EDIT_COST or word.looks_foreign or word.text.istitle():
         return True
-    return spelling_lexicon().is_spelt_as_a_loan(rewrite.best.lower())
+    spell = spelling_lexicon()
+    return spell.english_cost(word.form) <= ENGLISH and spell.is_spelt_as_a_loan(rewrite.best.lower())
 
 
 def _with_names(
