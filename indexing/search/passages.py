@@ -16,7 +16,7 @@ from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.documents.markup import without_markup
 from indexing.highlight.highlighter import Highlighter
 from indexing.query.builder import BuiltQuery
-from indexing.query.citations import citation_in
+from indexing.query.citations import citation_in, title_fit
 from indexing.query.parser import parse
 from indexing.query.query import Query
 from indexing.query.vocabulary import Vocabulary
@@ -30,7 +30,8 @@ from indexing.search.rescoring import WINDOW, rescored
 from indexing.search.short_documents import ShortDocuments
 
 _OF_A_HIT = 3  # passages
-_CITING = ("хууль", "заах", "байх", "тухай")  # words that any citation may have
+_CITING = ("хууль", "заах", "гэх", "байх", "тухай")  # words that any citation may have
+_TITLE = 300  # characters
 _RIVAL = 0.7  # of the best one's score. The same clause of a law that fits the query less is not meant.
 
 
@@ -60,11 +61,32 @@ class PassageSearch:
         if not (citation := self._citation):
             return [self._weighed(query)]
         rest = parse(self._schema, self._built.analyzed.without(range(citation.start, citation.end)))
-        rest = replace(query, terms=rest.terms, required=[]) if self._built.stemming else query
+        rest = (
+            replace(query, terms=rest.terms, required=[], expansions=self._beside(query))
+            if self._built.stemming
+            else query
+        )
         terms = begins_term(citation.label), within_term(citation.label)
         return [
             self._weighed(one) for one in (query, *(replace(rest, required=[[(CODES, t)]]) for t in terms))
         ]
+
+    def _beside(self, query: Query) -> dict[str, float]:
+        """Its expansions but those of the citation, by which "16 дугаар" would choose among the laws."""
+        assert self._citation
+        _, start, end = self._citation
+        inside = (one.text for one in self._built.expansions if one.start < end and start < one.end)
+        cited = {term for text in inside for term in self._schema.words.terms(text)}
+        return {run: share for run, share in query.expansions.items() if cited.isdisjoint(run.split())}
+
+    def _of_the_named(self, cited: list[list[ScoredPassage]]) -> list[list[ScoredPassage]]:
+        """Where the words before the citation name a document by its title, the passages of that one."""
+        assert self._citation
+        name = [token.term for token in self._built.analyzed.terms if token.start < self._citation.start]
+        titles = {one.document.title for one in cited[0]}
+        fits = {title: title_fit(name, self._schema.words.terms(title[:_TITLE])) for title in titles}
+        best = max(fits.values())
+        return [[one for one in some if not best or fits.get(one.document.title) == best] for some in cited]
 
     def _has_own_match(self, found: ScoredPassage) -> bool:
         """Whether it has a word that the query has beside the citation and the document's title."""
@@ -78,6 +100,7 @@ class PassageSearch:
         plain, *cited = ranked
         if not (cited and cited[0]):
             return plain
+        cited = self._of_the_named(cited)
         begins, within = ([one for one in some if one.score >= _RIVAL * some[0].score] for some in cited)
         # "What does article 17 say of tax" goes to a part of the article; a bare citation, to its start.
         first = within[:1] + begins if within and self._has_own_match(within[0]) else begins

@@ -134,3 +134,19 @@ def test_an_older_index_says_that_passages_need_a_reindex(second_release, jsonl,
     assert any(piece.marked for piece in index.search("худаг").hits[0].highlights.snippet)
     index.reindex()
     assert best(index, "худаг")[0] == ("water", "7")
+
+
+@pytest.mark.parametrize(
+    ("query", "name", "start"),
+    [
+        ("Усны тухай хуулийн 5.2", "water", "5.2."),
+        ("Усны тухай хуулийн тавдугаар зүйл", "water", "5 дугаар"),
+        ("Усны бохирдлын тухай хуулийн 5 дугаар зүйлд юу гэж заасан бэ?", "pollution", "5 дугаар"),
+    ],
+)
+def test_a_citation_goes_to_the_law_that_it_names(tmp_path, query, name, start):
+    rival = {"5.2": "Усны тухай хуулийн дагуу усыг хамгаална.", "5.4": "Бохирдол гэж усны хорыг хэлнэ. " * 9}
+    with Index(tmp_path) as index:
+        index.add([law("water", "УСНЫ ТУХАЙ", {}), law("pollution", "УСНЫ БОХИРДЛЫН ТУХАЙ ХУУЛЬ", rival)])
+        (found,) = index.passages(query, 1)
+    assert (found.id, found.text[: len(start)]) == (name, start)
