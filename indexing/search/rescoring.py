@@ -32,11 +32,9 @@ def _sentences(
     introduction: set[Term] = set()
     for sentence in _SENTENCE_END.split(without_markup(passage.text)):
         forms, lemmas = schema.words.both(sentence)
-        own = {
-            (name, term)
-            for name, terms in asked.items()
-            for term in terms.intersection(schema.fields[name].terms(forms, lemmas).split())
-        }
+        spaced = {name: f" {schema.fields[name].terms(forms, lemmas)} " for name in asked}
+        # An expansion may be several terms in a row: хорь тав, for 25.
+        own = {(name, term) for name, terms in asked.items() for term in terms if f" {term} " in spaced[name]}
         yield own | introduction, lemmas.count(" ") + 1
         introduction = own if sentence.endswith(":") else introduction if sentence.endswith(";") else set()
 

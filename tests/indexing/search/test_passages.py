@@ -150,3 +150,9 @@ def test_a_citation_goes_to_the_law_that_it_names(tmp_path, query, name, start):
         index.add([law("water", "УСНЫ ТУХАЙ", {}), law("pollution", "УСНЫ БОХИРДЛЫН ТУХАЙ ХУУЛЬ", rival)])
         (found,) = index.passages(query, 1)
     assert (found.id, found.text[: len(start)]) == (name, start)
+
+
+def test_a_number_in_words_outranks_an_article_of_that_number(tmp_path):
+    with Index(tmp_path) as index:
+        index.add([law("a", "Дүрэм", {"3.2": "Арван хоёр настай хүүхэд элсэнэ.", "5.1": "Нас хамаагүй."})])
+        assert "Арван хоёр настай" in index.passages("12 нас")[0].text
