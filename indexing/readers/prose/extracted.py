@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 LONGEST_TITLE = 200
 # What programs record when the author gave none.
+_BEFORE_SUFFIX = re.compile(r"(?<=\S)\u202f(?=[\u1820-\u1842])")
 _NO_TITLE = re.compile(
     r"(untitled|unknown|no title|(word )?document|документ|без имени|powerpoint presentation|slide)?[\W\d_]*"
     r"|microsoft (word|excel|powerpoint) - .*|.*\.(docx?|pdf|rtf|odt|xlsx?|pptx?|indd|cdr|dvi|tmp)",
@@ -20,8 +21,14 @@ class Extracted(NamedTuple):
     headings: tuple[tuple[int, str], ...] = ()  # in order: the level, from 1, and the line in `text`
 
 
+def _single_spaced(text: str) -> str:
+    """In the traditional script, U+202F joins a suffix and shapes its letters, so there it stays."""
+    parts = _BEFORE_SUFFIX.split(text) if "\u202f" in text else [text]
+    return "\u202f".join(" ".join(part.split()) for part in parts)
+
+
 def first_title(*candidates: str | None) -> str:
-    plain = (" ".join(candidate.split()) for candidate in candidates if candidate)
+    plain = (_single_spaced(candidate) for candidate in candidates if candidate)
     return next((title for title in plain if not _NO_TITLE.fullmatch(title)), "")
 
 
@@ -35,4 +42,4 @@ def titled(text: str, title: str = "") -> Extracted:
 
 def tidy(text: str) -> str:
     """Single spaces, and no empty lines."""
-    return "\n".join(filter(None, (" ".join(line.split()) for line in text.split("\n"))))
+    return "\n".join(filter(None, map(_single_spaced, text.split("\n"))))

@@ -54,3 +54,12 @@ def test_an_old_font_is_named(tmp_path):
             made.add([{"id": "a", "body": MENKSOFT}])
         made.add([{"id": "a", "body": f"Энэ үгийг хуучин фонтоор бичжээ: {MENKSOFT}"}])
         assert made.search("фонт").total == 1 and any("Menksoft" in note for note in notes)
+
+
+def test_a_page_keeps_the_narrow_space_before_a_suffix(tmp_path):
+    text = "ᠬᠠᠤᠯᠢ\u202fᠶᠢᠨ ᠲᠥᠰᠦᠯ"
+    (tmp_path / "law.html").write_text(f"<h1>{text}</h1><p>{text}\u202f  1</p>", "utf-8")
+    with Index(tmp_path / "index") as index:
+        index.add(tmp_path / "law.html")
+        (hit,) = index.search("хууль").hits
+    assert hit.document["title"] == text and hit.document["text"].endswith(f"{text} 1")
