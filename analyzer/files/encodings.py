@@ -99,3 +99,9 @@ def decode(blocks: Iterable[bytes], encoding: str | None = None, legacy: str = "
         first = False
     if decoder:
         yield decoder.decode(b"", final=True)
+
+
+def may_have_block(text: str, *high_bytes: int) -> bool:
+    """Whether a character may be among the 256 from U+hh00, for some hh. A pattern is five times slower."""
+    found = text.encode("utf-16-le", "surrogatepass")[1::2]
+    return any(map(found.__contains__, high_bytes))

@@ -2,6 +2,7 @@
 
 import re
 
+from analyzer.files.encodings import may_have_block
 from analyzer.files.mojibake import ACCENTED_WORD, AFTER_LEAD_1251, AFTER_LEAD_1252, repaired
 
 _SAMPLE = 2000
@@ -89,7 +90,8 @@ def mended(text: str) -> str:
 
 def unreadable_part(text: str) -> str | None:
     """What is wrong with some words of a text whose others can be searched."""
-    return f"some text is {_MENKSOFT}" if _MENKSOFT_WORD.search(text) else None
+    is_menksoft = may_have_block(text, 0xE2, 0xE3) and _MENKSOFT_WORD.search(text)
+    return f"some text is {_MENKSOFT}" if is_menksoft else None
 
 
 def diagnose(*texts: str, cyrillic_only: bool = False) -> str | None:

@@ -1,6 +1,7 @@
 """Analyses documents on all cores, in order and in bounded memory."""
 
 import gc
+import json
 import os
 import pickle
 import signal
@@ -8,9 +9,10 @@ import subprocess
 import sys
 import time
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO, TypeVar, cast
@@ -18,14 +20,15 @@ from typing import IO, TypeVar, cast
 from analyzer.terminal.progress import track
 from indexing.documents.document import Document
 from indexing.engines.base import EngineError
-from indexing.schema.schema import DocumentTerms, DocumentText, Schema
+from indexing.schema.schema import DocumentTerms, Schema
 
 T = TypeVar("T")
-Texts = list[DocumentText]  # a batch
+Batch = list[Document]
+Analyse = Callable[[Batch], list[DocumentTerms]]
 
-_BATCH_CHARACTERS = 300_000
+_BATCH_BYTES = 500_000
 _BATCHES_ALONE = 8  # Less text than this is done before workers would have started.
-_BATCHES_AHEAD = 3  # for each worker
+_BYTES_AHEAD = 6_000_000  # The workers go on with these while the engine writes a segment.
 _IDLE_SHARE = 0.3
 _WARMING_SECONDS = 3  # about what a worker spends on words that another has already met
 _PIPE_BYTES = 1 << 20
@@ -44,13 +47,14 @@ def cores() -> int:
 
 
 def serve() -> None:
-    """A worker: reads a schema and then batches, and writes their terms, until its input ends."""
+    """A worker: reads what to do and then batches, and writes their terms, until its input ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(100_000)  # The caches hold no garbage, and searching them for it is slow.
     with suppress(EOFError, OSError, pickle.UnpicklingError):  # The parent is done, or gone.
-        schema = pickle.load(sys.stdin.buffer)
+        analyse = pickle.load(sys.stdin.buffer)
         while True:
-            pickle.dump(list(map(schema.terms_of, pickle.load(sys.stdin.buffer))), sys.stdout.buffer)
+            batch = [Document.from_record(json.loads(stored)) for stored in pickle.load(sys.stdin.buffer)]
+            pickle.dump(analyse(batch), sys.stdout.buffer)
             sys.stdout.buffer.flush()
     os._exit(0)
 
@@ -72,7 +76,7 @@ class _Worker:
     script that called `Index.add` all over again.
     """
 
-    def __init__(self, schema: Schema) -> None:
+    def __init__(self, analyse: Analyse) -> None:
         self._process = subprocess.Popen(_COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         self._input, self._output = (
             cast(IO[bytes], self._process.stdin),
@@ -80,14 +84,14 @@ class _Worker:
         )
         _widen(self._input, self._output)
         self._sender, self._receiver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
-        self._sender.submit(self._send, schema)
+        self._sender.submit(self._send, analyse)
 
     def _send(self, value: object) -> None:
         self._input.write(pickle.dumps(value))
         self._input.flush()
 
-    def submit(self, batch: Texts) -> Future[list[DocumentTerms]]:
-        self._sender.submit(self._send, batch)
+    def submit(self, batch: Batch) -> Future[list[DocumentTerms]]:
+        self._sender.submit(self._send, [document.stored for document in batch])
         return self._receiver.submit(pickle.load, self._output)
 
     def close(self) -> None:
@@ -99,47 +103,57 @@ class _Worker:
         self._process.wait()
 
 
-def _batches(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[tuple[list[T], Texts]]:
+def _size(document: Document) -> int:
+    return 200 + len(document.stored)  # An empty one takes memory and time too.
+
+
+def _batches(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[tuple[list[T], Batch]]:
     keys, documents, size = [], [], 0
     for key, document in entries:
         keys.append(key)
-        documents.append(text := schema.text_of(document))
-        size += 100 + sum(map(len, text.texts)) * (2 if text.passages else 1)
-        if size >= _BATCH_CHARACTERS:
+        documents.append(document)
+        schema.columns.note(document)
+        size += _size(document)
+        if size >= _BATCH_BYTES:
             yield keys, documents
             keys, documents, size = [], [], 0
     if keys:
         yield keys, documents
 
 
-def analysed(entries: Iterable[tuple[T, Document]], schema: Schema) -> Iterator[tuple[T, DocumentTerms]]:
+def analysed(
+    entries: Iterable[tuple[T, Document]], schema: Schema, *, doc_values: bool = True
+) -> Iterator[tuple[T, DocumentTerms]]:
     """Each key with the terms of its document."""
-    workers = min(cores(), _MOST_WORKERS)
+    analyse, workers = partial(schema.terms_of, doc_values=doc_values), min(cores(), _MOST_WORKERS)
     batches = _batches(track(entries, "documents"), schema)
     first = list(islice(batches, _BATCHES_ALONE))
     batches = chain(first, batches)
     if len(first) == _BATCHES_ALONE and workers > 1 and sys.executable and schema.can_be_pickled:
-        yield from _in_workers(batches, schema, workers)
+        yield from _in_workers(batches, analyse, workers)
     else:
         for keys, documents in batches:
-            yield from zip(keys, map(schema.terms_of, documents), strict=True)
+            yield from zip(keys, analyse(documents), strict=True)
 
 
 def _in_workers(
-    batches: Iterable[tuple[list[T], Texts]], schema: Schema, most: int
+    batches: Iterable[tuple[list[T], Batch]], analyse: Analyse, most: int
 ) -> Iterator[tuple[T, DocumentTerms]]:
     """One core is left to the reader and the engine, unless they leave it idle for lack of terms."""
     waiting: deque[tuple[list[T], Future[list[DocumentTerms]]]] = deque()
+    sizes: deque[int] = deque()  # of those batches
     pool: list[_Worker] = []
     idle, began = 0.0, time.monotonic()
     with ExitStack() as stack:
         for keys, documents in batches:
             starved = idle > _WARMING_SECONDS + _IDLE_SHARE * (time.monotonic() - began)
             while len(pool) < (most if starved else min(most, cores() - 1)):
-                pool.append(stack.enter_context(closing(_Worker(schema))))
+                pool.append(stack.enter_context(closing(_Worker(analyse))))
             pool.append(worker := pool.pop(0))
             waiting.append((keys, worker.submit(documents)))
-            if len(waiting) > _BATCHES_AHEAD * len(pool):
+            sizes.append(sum(map(_size, documents)))
+            while len(waiting) > 2 * len(pool) and sum(sizes) > _BYTES_AHEAD:
+                sizes.popleft()
                 start = time.monotonic() - time.process_time()
                 finished = _finished(*waiting.popleft())
                 idle += max(0, time.monotonic() - time.process_time() - start)

@@ -102,4 +102,4 @@ def _named(text: str) -> Iterator[Abbreviation]:
 
 def abbreviations_in(text: str) -> list[Abbreviation]:
     """Definitions first."""
-    return [*_defined(text), *_named(text)]
+    return [*(_defined(text) if "(" in text or "/" in text else ()), *_named(text)]

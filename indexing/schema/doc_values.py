@@ -136,8 +136,10 @@ class DocValueMaker:
         self._short_terms = lru_cache(_CACHED_VALUES, typed=True)(_terms)
         self._paths = lru_cache(_CACHED_VALUES)(lambda column: (keys(column), spellings(column)))
 
-    def __call__(self, document: Document, columns: Iterable[str] | None = None) -> DocValues:
-        """With `columns`, of those alone."""
+    def __call__(
+        self, document: Document, columns: Iterable[str] | None = None, *, is_short: bool = False
+    ) -> DocValues:
+        """With `columns`, of those alone. A document `is_short` if the index has no passages of it."""
         found = {ORDER: [sort_keys.of_id(document.id)], NAMES: list(map(name_term, document.source))}
         for column in document.source if columns is None else columns:
             key_path, spelling_path = self._paths(column)
@@ -151,10 +153,8 @@ class DocValueMaker:
                     found.setdefault(WITH_DATES if spelling else WITH_LONG_TEXT, []).append(name_term(column))
             if column in document.notes.dates:
                 found[as_written(column)] = [sort_keys.key_of(document.source[column])]
+        if is_short:
+            found[LENGTH] = [SHORT]
         if self._abbreviations:
             found |= _abbreviations(document)
         return {path: list(dict.fromkeys(terms)) if terms[1:] else terms for path, terms in found.items()}
-
-
-def with_length(values: DocValues, *, has_passages: bool) -> DocValues:
-    return values if has_passages or not values else values | {LENGTH: [SHORT]}

@@ -13,7 +13,7 @@ from indexing.schema import sounds, variants
 from indexing.schema.doc_values import DocValueMaker, DocValues
 from indexing.schema.field_terms import FieldTerms
 from indexing.schema.fields import CODES, FIELDS, FORMS, MAIN_FIELD
-from indexing.schema.passage_terms import PassageText, Place, is_long, passages_of
+from indexing.schema.passage_terms import Place, is_long, passages_of
 from indexing.schema.searchable import Choice, SearchableColumns
 from indexing.schema.variants import DEFAULT_VARIANT, VARIANTS
 
@@ -26,18 +26,12 @@ class NoExactFormsError(UsageError):
     """The index cannot be searched without stemming."""
 
 
-class DocumentText(NamedTuple):
-    """What is analysed of a document, perhaps in another process."""
-
-    texts: list[str]
-    titles: int
-    codes: list[str]
-    passages: list[PassageText]
-
-
 class DocumentTerms(NamedTuple):
+    """All that an engine indexes of a document."""
+
     fields: Terms
     passages: list[tuple[Place, Terms]]
+    doc_values: DocValues
 
 
 class Schema:
@@ -122,19 +116,28 @@ class Schema:
         """The text of each column that is searched, without HTML. The text fields come first."""
         return self.columns.texts(document)
 
-    def text_of(self, document: Document, *, passages: bool = True) -> DocumentText:
-        """For `terms_of`, of a document that is being indexed."""
-        self.columns.note(document)
-        texts = self.searched(document)
-        cut = passages_of(document, texts) if passages and self.has_passages and is_long(texts) else ()
-        return DocumentText(list(texts.values()), int("title" in texts), self.codes(document), list(cut))
+    def terms_of(self, documents: Sequence[Document], *, doc_values: bool = True) -> list[DocumentTerms]:
+        """Each step takes all the documents before the next begins, which keeps its tables in the cache."""
+        texts = list(map(self.searched, documents))
+        codes = list(map(self.codes, documents))
+        fields = [
+            self.text_terms([] if self.by_plugin else [*own.values()], int("title" in own), found)
+            for own, found in zip(texts, codes, strict=True)
+        ]
+        passages = list(map(self._passage_terms, documents, texts))
+        values = [
+            self._doc_values(document, is_short=not own) if doc_values and self.has_doc_values else {}
+            for document, own in zip(documents, passages, strict=True)
+        ]
+        return list(map(DocumentTerms, fields, passages, values))
 
-    def terms_of(self, text: DocumentText) -> DocumentTerms:
-        passages = [(one.place, self.text_terms(one.texts, 1, one.labels)) for one in text.passages]
-        return DocumentTerms(
-            self.text_terms(text.texts, text.titles, text.codes),
-            [(place, {name: terms[name] for name in self.passage_fields}) for place, terms in passages],
+    def _passage_terms(self, document: Document, texts: Mapping[str, str]) -> list[tuple[Place, Terms]]:
+        if not (self.has_passages and is_long(texts)):
+            return []
+        made = (
+            (one.place, self.text_terms(one.texts, 1, one.labels)) for one in passages_of(document, texts)
         )
+        return [(place, {name: terms[name] for name in self.passage_fields}) for place, terms in made]
 
     def codes(self, document: Document) -> list[str]:
         return list(dict.fromkeys(code for _, code in self.columns.codes(document))) if self.has_codes else []
@@ -156,9 +159,6 @@ class Schema:
     @cached_property
     def _field_terms(self) -> FieldTerms:
         return FieldTerms(self.words, self.fields)
-
-    def doc_values(self, document: Document) -> DocValues:
-        return self._doc_values(document) if self.has_doc_values else {}
 
     @cached_property
     def _doc_values(self) -> DocValueMaker:

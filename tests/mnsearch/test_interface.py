@@ -142,7 +142,7 @@ def test_a_script_without_a_main_guard_may_add_many_documents(run, tmp_path):
         """
 from mnsearch import Index
 from indexing.engines import parallel
-parallel._BATCH_CHARACTERS = 200
+parallel._BATCH_BYTES = 400
 added = Index("index").add({"id": n, "text": "Усны нөөц"} for n in range(200))
 print(added, Index("index").search("ус").total)
 """,

@@ -76,7 +76,7 @@ def test_an_index_of_format_3_holds_the_terms_of_today(tmp_path):
     schema = Schema(**manifest.settings)
     assert manifest.matches(schema)
     for document in format_3.DOCUMENTS:
-        terms = schema.terms_of(schema.text_of(Document.from_record(document))).fields
+        terms = schema.terms_of([Document.from_record(document)])[0].fields
         assert stored["documents"][document["id"]]["mnsearch"].items() <= terms.items()
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from analyzer.files.encodings import may_have_block
 from analyzer.model import Model
 from analyzer.scripts.traditional.letters import CONTROLS, SCRIPT, is_traditional, key_of, letters_of
 from analyzer.scripts.traditional.words import TraditionalWords
@@ -11,7 +12,7 @@ from analyzer.text.segments import Segment, SegmentedText
 _GAP = f"[ \t\xa0\u202f{CONTROLS}]{{1,3}}"
 _is_gap = re.compile(_GAP).fullmatch  # between a word and its suffix
 _HAS_O = re.compile("[ᠣᠥ]").search
-has_script = re.compile(f"[᠐-᠙{SCRIPT}]").search
+_OF_SCRIPT = re.compile(f"[᠐-᠙{SCRIPT}]").search
 
 _DIGITS = str.maketrans("᠐᠑᠒᠓᠔᠕᠖᠗᠘᠙", "0123456789")
 _LAST_VOWEL = f"[ᠠᠡ](?![{SCRIPT}])"  # The separator before it is part of the word.
@@ -19,6 +20,10 @@ _SEPARATED = re.compile(
     f"\u180e(?!{_LAST_VOWEL})(?=((?:[{SCRIPT}\u180b-\u180d\u180f]|\u180e(?={_LAST_VOWEL})){{1,16}}))"
 )
 _AFTER_A_GAP = re.compile(f"({_GAP})(?=([{SCRIPT}][{SCRIPT}{CONTROLS}]*))")
+
+
+def has_script(text: str) -> bool:
+    return may_have_block(text, 0x18) and _OF_SCRIPT(text) is not None
 
 
 class TraditionalScript:

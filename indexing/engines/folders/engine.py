@@ -19,7 +19,7 @@ from indexing.engines.folders.store import Store, Transaction
 from indexing.engines.folders.vocabulary import FolderVocabulary
 from indexing.engines.parallel import analysed
 from indexing.query.query import Query
-from indexing.schema.doc_values import DocValues, with_length
+from indexing.schema.doc_values import DocValues
 from indexing.schema.passage_terms import Place
 from indexing.schema.schema import Schema, Terms
 
@@ -65,17 +65,11 @@ class EmbeddedEngine(ABC):
             raise UsageError("--analysis plugin needs --engine elasticsearch or opensearch")
         count = 0
 
-        def with_doc_values(entry: tuple[Change, Document]) -> tuple[Change, Document]:
-            change, document = entry
-            values = schema.doc_values(document) if self.keeps_doc_values else {}
-            return change._replace(doc_values=values), document
-
         def changes() -> Iterator[Change]:
             nonlocal count
-            for change, terms in analysed(map(with_doc_values, entries), schema):
+            for change, terms in analysed(entries, schema, doc_values=self.keeps_doc_values):
                 count += 1
-                values = with_length(change.doc_values, has_passages=bool(terms.passages))
-                yield Change(change.removed, change.added, terms.fields, values, terms.passages)
+                yield Change(change.removed, change.added, terms.fields, terms.doc_values, terms.passages)
             yield from (Change(state.remove(name)) for name in gone)
 
         self._write(state.generation, schema, changes())

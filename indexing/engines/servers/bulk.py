@@ -14,7 +14,6 @@ from indexing.engines.servers import connection, doc_values
 from indexing.engines.servers.connection import PASSING, Connection, StatusError, reason
 from indexing.engines.servers.mappings import PASSAGES, TERMS, Json
 from indexing.engines.servers.source import for_plugin, server_id, to_source
-from indexing.schema.doc_values import with_length
 from indexing.schema.schema import DocumentTerms, Schema
 
 MOST_BYTES = 4_000_000  # One larger document goes alone.
@@ -44,12 +43,10 @@ def addition(entry: Entry, schema: Schema, terms: DocumentTerms | None = None) -
     """`terms` are the document's, if a worker has made them."""
     document = entry.document
     if terms is None:
-        text = schema.text_of(document)
-        terms = schema.terms_of(text._replace(texts=[]) if schema.by_plugin else text)
+        schema.columns.note(document)
+        (terms,) = schema.terms_of([document])
     source = for_plugin(document, schema) if schema.by_plugin else to_source(document) | {TERMS: terms.fields}
-    source |= doc_values.to_source(
-        with_length(schema.doc_values(document), has_passages=bool(terms.passages))
-    )
+    source |= doc_values.to_source(terms.doc_values)
     if terms.passages:
         source[PASSAGES] = [own | {"place": place.to_text()} for place, own in terms.passages]
     address = {"_id": server_id(document.id)} | ({"routing": entry.routing} if entry.routing else {})

@@ -108,12 +108,10 @@ def test_a_terminal_gets_highlights_and_progress_but_no_escapes_from_documents(r
 
 
 def test_workers_give_the_same_terms_in_order(monkeypatch):
-    monkeypatch.setattr(parallel, "_BATCH_CHARACTERS", 200)
-    schema = Schema(user_dictionary=["гбх => газар"])
+    monkeypatch.setattr(parallel, "_BATCH_BYTES", 400)
+    schema = Schema(user_dictionary=["гбх => газар"], index_format=3)
     documents = [Document({"id": str(number), "text": f"ГБХ усны {number}"}) for number in range(200)]
-    expected = [
-        (number, schema.terms_of(schema.text_of(document))) for number, document in enumerate(documents)
-    ]
+    expected = list(enumerate(schema.terms_of(documents)))
     assert list(parallel.analysed(enumerate(documents), schema)) == expected
 
 
