@@ -8,12 +8,13 @@ import json
 from mnsearch import parse_filters
 
 CLAUSE = "Малчин өрх бэлчээрээ улирлаар сэлгэн ашиглана."
+# Long enough for the index to hold its passages.
 LONG = "\n".join(
     [
         "1 дүгээр зүйл.Нэр томьёо",
         *(
             f"1.{n}.Байгаль орчны яам (БОЯ) усны нөөцийг жил бүр тооцож, тайлангаа нийтэлнэ."
-            for n in range(1, 26)
+            for n in range(1, 56)
         ),
         "2 дугаар зүйл.Бэлчээр",
         f"2.1.{CLAUSE}",

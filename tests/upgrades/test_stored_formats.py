@@ -12,6 +12,7 @@ from analyzer.compiler.releases import released
 from analyzer.japanese.patterns import PatternMatcher
 from indexing.documents.document import Document
 from indexing.engines.base import Manifest
+from indexing.engines.servers import doc_values
 from indexing.schema.schema import Schema
 from mnsearch import Analyzer, Index
 from tests.upgrades import format_2, format_3
@@ -76,8 +77,12 @@ def test_an_index_of_format_3_holds_the_terms_of_today(tmp_path):
     schema = Schema(**manifest.settings)
     assert manifest.matches(schema)
     for document in format_3.DOCUMENTS:
-        terms = schema.terms_of([Document.from_record(document)])[0].fields
-        assert stored["documents"][document["id"]]["mnsearch"].items() <= terms.items()
+        (terms,) = schema.terms_of([Document.from_record(document)])
+        source = stored["documents"][document["id"]]
+        assert source["mnsearch"].items() <= terms.fields.items()
+        assert source["mnsearch_values"] == doc_values.to_source(terms.doc_values)["mnsearch_values"]
+        passages = [own | {"place": place.to_text()} for place, own in terms.passages]
+        assert source.get("mnsearch_passages", []) == passages
 
 
 def test_a_lexicon_of_format_1_opens():
