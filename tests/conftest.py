@@ -128,9 +128,7 @@ def found(run, index):
 def pytest_collection_modifyitems(items):
     """Under pytest-xdist, tests that share a server or a file's fixtures stay in one process."""
     for item in items:
-        group = item.path.stem
-        if item.path.parent.name == "servers":
-            group = "opensearch" if "opensearch-" in item.name else "servers"
+        group = "servers" if item.path.parent.name == "servers" else item.path.stem
         item.add_marker(pytest.mark.xdist_group(group))
 
 
