@@ -59,18 +59,12 @@ def _spellings(column: str, text: str) -> Iterator[str]:
         yield from (term(piece) for piece in listed if _is_code(column, piece))
 
 
-def _scalars(value: object) -> Iterator[object]:
-    if isinstance(value, list | dict):
-        for inner in value.values() if isinstance(value, dict) else value:
-            yield from _scalars(inner)
-    elif isinstance(value, str | int | float) and not isinstance(value, bool):
-        yield value
-
-
 def in_columns(source: Mapping[str, object]) -> Iterator[tuple[str, str]]:
     """Each column that has a code, with the code's term. Years, dates and fractions are left to filters."""
     for column, value in source.items():
-        for item in (value,) if isinstance(value, str) else _scalars(value):
+        for item in (value,) if isinstance(value, str) else values.leaves(value):
+            if not isinstance(item, str | int | float) or isinstance(item, bool):
+                continue
             for found in _spellings(column, str(item).strip().removesuffix(".0")):
                 if found:
                     yield column, found

@@ -5,7 +5,6 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from decimal import Decimal
-from functools import lru_cache
 
 Scalar = str | int | float | bool
 AFTER = "~"  # After a date's digits, it sorts past every moment of that date.
@@ -52,6 +51,15 @@ def items(value: object) -> Iterator[Scalar]:
         for item in value:
             yield from items(item)
     elif isinstance(value, int | float) and value == value:  # NaN is a blank.
+        yield value
+
+
+def leaves(value: object) -> Iterator[object]:
+    """What a field's lists and objects hold at any depth, but for nulls."""
+    if isinstance(value, list | dict):
+        for inner in value.values() if isinstance(value, dict) else value:
+            yield from leaves(inner)
+    elif value is not None:
         yield value
 
 
@@ -123,7 +131,6 @@ def dates_by_order(text: str) -> dict[str, str]:
     return {order: iso(digits) for order, digits in _by_order(" ".join(text.lower().split())).items()}
 
 
-@lru_cache(maxsize=10_000)
 def is_false_date(text: str) -> bool:
     """Whether it is written as a date is, and is none: 31/02/2019, or 05.26.2019 with the day first."""
     return bool(_LIKE_A_DATE(text)) and not (date_digits(text) or _by_order(text))

@@ -4,6 +4,7 @@ import pickle
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from tempfile import SpooledTemporaryFile
 
 from analyzer.errors import InputError
@@ -41,6 +42,7 @@ class DateOrders:
 
     def __init__(self, source: str, notify: Callable[[str], None]) -> None:
         self._source, self._notify = source, notify
+        self._is_false_date = lru_cache(maxsize=10_000)(is_false_date)
         self._evidence: dict[tuple[str, str], _Evidence] = {}
         self._notices: dict[tuple[str, str], str] = {}
         self._counts: Counter[tuple[str, str]] = Counter()
@@ -56,7 +58,7 @@ class DateOrders:
                 isinstance(value, str)
                 and len(value) in _DATE_LENGTHS
                 and column != "id"
-                and is_false_date(value)
+                and self._is_false_date(value)
             ):
                 notice = f"{value} in '{column}' is no date, or is ambiguous, so it is text to filters"
                 self._note(line, (column, "false"), f"{notice}; write a date as 2019-05-26")

@@ -10,6 +10,7 @@ from indexing.documents import codes
 from indexing.documents.column_names import KNOWN, plain_name
 from indexing.documents.document import TEXT_FIELDS, Document
 from indexing.documents.markup import without_markup
+from indexing.documents.values import leaves
 
 ALL = "all"
 Choice = str | list[str] | None  # ALL, names, or None for the first release's four fields, as they stand
@@ -32,16 +33,8 @@ def checked_choice(given: str | Iterable[str]) -> Choice:
     return ALL if plain == [ALL] else plain
 
 
-def _values(value: object) -> Iterator[object]:
-    if isinstance(value, list | dict):
-        for inner in value.values() if isinstance(value, dict) else value:
-            yield from _values(inner)
-    elif value is not None:
-        yield value
-
-
 def _as_text(value: object) -> str:
-    return value if isinstance(value, str) else "; ".join(map(str, _values(value)))
+    return value if isinstance(value, str) else "; ".join(map(str, leaves(value)))
 
 
 def is_text(value: object) -> bool:
@@ -52,7 +45,7 @@ def text_columns(source: Mapping[str, object]) -> list[str]:
     """The columns that hold words, beside the four text fields."""
     others = (name for name in source if name not in TEXT_FIELDS and name not in _NO_TEXT)
     text = source.get("text")  # It may be the copy of a column.
-    return [name for name in others if source[name] != text and any(map(is_text, _values(source[name])))]
+    return [name for name in others if source[name] != text and any(map(is_text, leaves(source[name])))]
 
 
 def file_name(path: object) -> str:

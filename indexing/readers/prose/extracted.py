@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 LONGEST_TITLE = 200
-# What programs record when the author gave none.
 _BEFORE_SUFFIX = re.compile(r"(?<=\S)\u202f(?=[\u1820-\u1842])")
+# What programs record when the author gave none.
 _NO_TITLE = re.compile(
     r"(untitled|unknown|no title|(word )?document|документ|без имени|powerpoint presentation|slide)?[\W\d_]*"
     r"|microsoft (word|excel|powerpoint) - .*|.*\.(docx?|pdf|rtf|odt|xlsx?|pptx?|indd|cdr|dvi|tmp)",
